@@ -41,6 +41,7 @@ public final class Attributes {
   public static final String INSTANCES = "instances";
   public static final String WARM = "warm";
   public static final String HASH_CODE_KEY_TYPES = "hashCodeKeyTypes";
+  public static final String THINNED = "thinned";
   public static final String TOTAL_REFERENCES = "totalReferences";
   public static final String TOTAL_HITS = "totalHits";
   public static final String MISS_COST_NANOS = "missCostNanos";
