@@ -10,9 +10,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The JDKs to test on: the running one, {@code JAVA_17_HOME} and the like, or an installed one. */
+/**
+ * The JDKs to test on: {@code JAVA_17_HOME} and the like, the running one, or an installed one. 8
+ * and 11 are too old for the agent, and for the tests' own classes.
+ */
 public enum Jdk {
+  JDK_8(8),
+  JDK_11(11),
   JDK_17(17),
+  JDK_21(21),
   JDK_25(25);
 
   private final int feature;
@@ -31,17 +37,24 @@ public enum Jdk {
   }
 
   public Path home() {
-    Optional<Path> home = candidates().stream().filter(this::isThisVersion).findFirst();
+    Optional<Path> home =
+        named().or(() -> installed().stream().filter(this::isThisVersion).findFirst());
     Prerequisites.require(home.isPresent(), "JDK " + feature + "; set JAVA_" + feature + "_HOME");
     return home.orElseThrow();
   }
 
-  private List<Path> candidates() {
-    List<Path> homes = new ArrayList<>();
-    Stream.of("JAVA_" + feature + "_HOME", "JAVA_HOME_" + feature + "_X64")
+  /** Some builds have no {@code release} file, and are taken at the variable's word. */
+  private Optional<Path> named() {
+    return Stream.of("JAVA_" + feature + "_HOME", "JAVA_HOME_" + feature + "_X64")
         .map(System::getenv)
         .filter(Objects::nonNull)
-        .forEach(home -> homes.add(Path.of(home)));
+        .map(Path::of)
+        .filter(home -> Files.exists(home.resolve("release")) ? isThisVersion(home) : isJdk(home))
+        .findFirst();
+  }
+
+  private static List<Path> installed() {
+    List<Path> homes = new ArrayList<>();
     homes.add(runningHome());
     String sdkman = System.getProperty("user.home") + "/.sdkman/candidates/java";
     for (String parent : List.of("/usr/lib/jvm", "/Library/Java/JavaVirtualMachines", sdkman)) {
@@ -54,11 +67,15 @@ public enum Jdk {
   }
 
   private boolean isThisVersion(Path home) {
+    String version = "JAVA_VERSION=\"" + (this == JDK_8 ? "1.8" : feature);
     try {
-      return Files.isExecutable(home.resolve("bin/javac"))
-          && Files.readString(home.resolve("release")).contains("JAVA_VERSION=\"" + feature);
+      return isJdk(home) && Files.readString(home.resolve("release")).contains(version);
     } catch (IOException e) {
       return false;
     }
+  }
+
+  private static boolean isJdk(Path home) {
+    return Files.isExecutable(home.resolve("bin/javac"));
   }
 }

@@ -7,9 +7,11 @@ import java.lang.annotation.Target;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 
-/** Runs a test once for each {@link Jdk}, which is its first parameter. */
+/** Runs a test once for each {@link Jdk} that the agent supports, which is its first parameter. */
 @Target(ElementType.METHOD)
 @Retention(RetentionPolicy.RUNTIME)
 @ParameterizedTest(name = "{0}")
-@EnumSource(Jdk.class)
+@EnumSource(
+    value = Jdk.class,
+    names = {"JDK_17", "JDK_21", "JDK_25"})
 public @interface OnEachJdk {}
