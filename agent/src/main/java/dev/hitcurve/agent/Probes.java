@@ -1,5 +1,6 @@
 package dev.hitcurve.agent;
 
+import dev.hitcurve.agent.context.Context;
 import dev.hitcurve.agent.probe.caffeine.CaffeineProbe;
 import dev.hitcurve.agent.probe.facade.FacadeProbe;
 import dev.hitcurve.agent.probe.file.FileProbe;
@@ -7,7 +8,6 @@ import dev.hitcurve.agent.probe.guava.GuavaProbe;
 import dev.hitcurve.agent.probe.linkedmap.LinkedMapProbe;
 import dev.hitcurve.agent.probe.mapped.MappedProbe;
 import dev.hitcurve.agent.probe.method.MethodProbe;
-import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.agent.weave.Probe;
 import java.util.ArrayList;
 import java.util.List;
@@ -16,16 +16,16 @@ import java.util.List;
 final class Probes {
   private Probes() {}
 
-  static List<Probe> create(Recording recording) {
+  static List<Probe> create(Context context) {
     List<Probe> probes = new ArrayList<>();
-    probes.add(new FileProbe(recording));
-    probes.add(new MappedProbe(recording));
+    probes.add(new FileProbe(context));
+    probes.add(new MappedProbe(context));
     probes.add(new CaffeineProbe());
     probes.add(new GuavaProbe());
     probes.add(new FacadeProbe());
-    probes.add(new LinkedMapProbe(recording));
-    if (!recording.options().probes().isEmpty()) {
-      probes.add(new MethodProbe(recording));
+    probes.add(new LinkedMapProbe(context));
+    if (!context.recording().options().probes().isEmpty()) {
+      probes.add(new MethodProbe(context));
     }
     return probes;
   }

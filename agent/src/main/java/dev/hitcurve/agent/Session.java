@@ -1,18 +1,17 @@
 package dev.hitcurve.agent;
 
 import dev.hitcurve.agent.cache.CacheDirectory;
+import dev.hitcurve.agent.context.Context;
 import dev.hitcurve.agent.jfr.FlightSink;
 import dev.hitcurve.agent.options.Options;
 import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.agent.record.TraceOutput;
 import dev.hitcurve.agent.record.WriterLoop;
 import dev.hitcurve.agent.support.Console;
-import dev.hitcurve.agent.weave.Probe;
 import dev.hitcurve.agent.weave.Weaver;
 import java.io.File;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** One recording from start to end: it installs the hooks, runs the writer and takes them out. */
@@ -25,7 +24,7 @@ final class Session implements Runnable {
   private final @Nullable FlightSink flight;
   private final WriterLoop writer;
   private final Weaver weaver;
-  private final List<Probe> probes;
+  private final Context context;
   private final Thread thread;
   private volatile boolean exiting;
 
@@ -44,8 +43,8 @@ final class Session implements Runnable {
     flight = options.jfr() == Options.Jfr.OFF ? null : new FlightSink(recording);
     writer = new WriterLoop(recording, flight);
     this.attached = attached;
-    probes = Probes.create(recording);
-    weaver = new Weaver(jvm, probes, recording);
+    context = new Context(recording);
+    weaver = new Weaver(jvm, Probes.create(context), context);
     thread = new Thread(rootThreadGroup(), this, "hitcurve-writer", 0, false);
     thread.setDaemon(true);
     thread.setContextClassLoader(null);
@@ -66,7 +65,7 @@ final class Session implements Runnable {
     current = session;
     session.report("recording");
     ExitHook.install();
-    CacheDirectory.open(session.recording);
+    CacheDirectory.open(session.context);
     try {
       session.weaver.install();
     } finally {
@@ -98,10 +97,7 @@ final class Session implements Runnable {
     try {
       writer.run();
       if (!exiting) {
-        CacheDirectory.close();
-        for (Probe probe : probes) {
-          probe.close();
-        }
+        context.close();
         weaver.uninstall();
         if (flight != null) {
           flight.close();

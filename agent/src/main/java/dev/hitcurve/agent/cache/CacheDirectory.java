@@ -1,14 +1,15 @@
 package dev.hitcurve.agent.cache;
 
+import dev.hitcurve.agent.context.Context;
+import dev.hitcurve.agent.context.Slot;
 import dev.hitcurve.agent.profile.CallSite;
 import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.agent.support.WeakIdentityMap;
 import dev.hitcurve.trace.Attributes;
-import org.jspecify.annotations.Nullable;
 
 /** The caches that one recording has met. It keeps none of them alive. */
 public final class CacheDirectory {
-  static volatile @Nullable CacheDirectory current;
+  static final Slot<CacheDirectory> SLOT = new Slot<>();
 
   private final Recording recording;
   private final CacheStreams streams;
@@ -25,12 +26,8 @@ public final class CacheDirectory {
     this.streams = new CacheStreams(recording);
   }
 
-  public static void open(Recording recording) {
-    current = new CacheDirectory(recording);
-  }
-
-  public static void close() {
-    current = null;
+  public static void open(Context context) {
+    context.fill(SLOT, new CacheDirectory(context.recording()));
   }
 
   void built(CacheLibrary library, Object cache) {

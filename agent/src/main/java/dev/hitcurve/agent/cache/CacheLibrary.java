@@ -32,7 +32,7 @@ public abstract class CacheLibrary {
 
   /** Notes which code is building a cache. Call it from a hook on the constructor. */
   public final void built(Object cache) {
-    CacheDirectory directory = CacheDirectory.current;
+    CacheDirectory directory = CacheDirectory.SLOT.get();
     if (directory != null) {
       directory.built(this, cache);
     }
@@ -40,19 +40,19 @@ public abstract class CacheLibrary {
 
   /** The cache's stream, which ignores calls if the cache is not being recorded. */
   public final CacheStream streamOf(Object cache) {
-    CacheDirectory directory = CacheDirectory.current;
+    CacheDirectory directory = CacheDirectory.SLOT.get();
     return directory == null ? CacheStream.IGNORED : directory.streamOf(this, cache);
   }
 
   /** As {@link #streamOf}, but safe while the cache is being built: it never describes it. */
   public final CacheStream streamIfUsed(Object cache) {
-    CacheDirectory directory = CacheDirectory.current;
+    CacheDirectory directory = CacheDirectory.SLOT.get();
     return directory == null ? CacheStream.IGNORED : directory.streamIfUsed(cache);
   }
 
   /** Gives the cache behind one of this library's its name, and leaves the recording to it. */
   protected final void nameInner(Object inner, String cacheName) {
-    CacheDirectory directory = CacheDirectory.current;
+    CacheDirectory directory = CacheDirectory.SLOT.get();
     if (directory != null) {
       directory.rename(inner, new CacheDirectory.Alias(cacheName, name));
     }
@@ -60,7 +60,7 @@ public abstract class CacheLibrary {
 
   /** Stops recording the cache behind one of this library's, whose calls would count twice. */
   protected final void muteInner(Object inner) {
-    CacheDirectory directory = CacheDirectory.current;
+    CacheDirectory directory = CacheDirectory.SLOT.get();
     if (directory != null) {
       directory.mute(inner);
     }

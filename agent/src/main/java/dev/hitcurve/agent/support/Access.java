@@ -32,11 +32,20 @@ public final class Access {
   }
 
   public static void open(Class<?> type) {
+    open(type.getModule(), type.getPackageName());
+  }
+
+  /** Lets the agent's code use an internal package of {@code java.base}. */
+  public static void openToAgent(String packageName) {
+    open(Object.class.getModule(), packageName);
+  }
+
+  private static void open(Module module, String packageName) {
     Module agent = Access.class.getModule();
     Instrumentation jvm = instrumentation;
-    if (jvm != null && !type.getModule().isOpen(type.getPackageName(), agent)) {
-      Map<String, Set<Module>> opens = Map.of(type.getPackageName(), Set.of(agent));
-      jvm.redefineModule(type.getModule(), Set.of(), Map.of(), opens, Set.of(), Map.of());
+    if (jvm != null && !module.isOpen(packageName, agent)) {
+      Map<String, Set<Module>> opens = Map.of(packageName, Set.of(agent));
+      jvm.redefineModule(module, Set.of(), Map.of(), opens, Set.of(), Map.of());
     }
   }
 

@@ -24,7 +24,4 @@ public interface Probe {
   default List<String> requiredJdkClasses() {
     return List.of();
   }
-
-  /** Lets go of the recording, which has ended. */
-  default void close() {}
 }

@@ -1,5 +1,7 @@
 package dev.hitcurve.agent.weave;
 
+import dev.hitcurve.agent.context.Context;
+import dev.hitcurve.agent.context.Slot;
 import dev.hitcurve.agent.record.Recording;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
@@ -13,22 +15,23 @@ import org.jspecify.annotations.Nullable;
 
 /** Applies the probes to the classes that are loaded and to those that load later. */
 public final class Weaver implements ClassFileTransformer {
-  private static volatile @Nullable Weaver installed;
+  private static final Slot<Weaver> INSTALLED = new Slot<>();
 
   private final Instrumentation jvm;
   private final Probe[] probes;
   private final Recording recording;
   private final Set<String> wovenNames = new HashSet<>();
 
-  public Weaver(Instrumentation jvm, List<Probe> probes, Recording recording) {
+  public Weaver(Instrumentation jvm, List<Probe> probes, Context context) {
     this.jvm = jvm;
     this.probes = probes.toArray(new Probe[0]);
-    this.recording = recording;
+    recording = context.recording();
+    context.fill(INSTALLED, this);
   }
 
   /** Called by the bridges with whatever a hook method throws. */
   public static void hookFailed(Throwable failure) {
-    Weaver weaver = installed;
+    Weaver weaver = INSTALLED.get();
     if (weaver == null) {
       return;
     }
@@ -44,14 +47,14 @@ public final class Weaver implements ClassFileTransformer {
 
   /** Asks the probes again about classes that they passed over. */
   public static void reweave(Class<?>... types) {
-    Weaver weaver = installed;
+    Weaver weaver = INSTALLED.get();
     if (weaver != null) {
       weaver.retransform(List.of(types));
     }
   }
 
   public void install() {
-    installed = this;
+
     recording.everySecond(new JdkClassCheck(probes, recording));
     warmUp();
     jvm.addTransformer(this, true);
@@ -66,7 +69,7 @@ public final class Weaver implements ClassFileTransformer {
 
   /** Gives the woven classes their own code back. */
   public void uninstall() {
-    installed = null;
+
     jvm.removeTransformer(this);
     List<Class<?>> woven = new ArrayList<>();
     for (Class<?> type : jvm.getAllLoadedClasses()) {

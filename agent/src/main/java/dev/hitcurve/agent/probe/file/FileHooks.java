@@ -124,7 +124,7 @@ final class FileHooks {
   }
 
   static void deleted(@Nullable Object file, boolean succeeded) {
-    FileTracker tracker = FileTracker.current;
+    FileTracker tracker = FileTracker.SLOT.get();
     if (tracker != null && file != null && succeeded) {
       tracker.names.deleted((FileFacts) file);
     }
@@ -139,14 +139,14 @@ final class FileHooks {
   }
 
   static void renamed(@Nullable Object rename, boolean succeeded) {
-    FileTracker tracker = FileTracker.current;
+    FileTracker tracker = FileTracker.SLOT.get();
     if (tracker != null && rename != null && succeeded) {
       tracker.names.renamed((NameChanges.Rename) rename);
     }
   }
 
   static void copied(Object from, Object to) {
-    FileTracker tracker = FileTracker.current;
+    FileTracker tracker = FileTracker.SLOT.get();
     if (tracker != null) {
       tracker.names.copied(from.toString(), to.toString());
     }

@@ -1,6 +1,6 @@
 package dev.hitcurve.agent.probe.file;
 
-import dev.hitcurve.agent.record.Recording;
+import dev.hitcurve.agent.context.Context;
 import dev.hitcurve.agent.weave.ClassHeader;
 import dev.hitcurve.agent.weave.Hook;
 import dev.hitcurve.agent.weave.Probe;
@@ -16,8 +16,8 @@ public final class FileProbe implements Probe {
 
   private final boolean publicNatives = StreamPlaces.hasPublicNatives();
 
-  public FileProbe(Recording recording) {
-    FileTracker.start(recording);
+  public FileProbe(Context context) {
+    FileTracker.start(context);
   }
 
   @Override
@@ -63,10 +63,5 @@ public final class FileProbe implements Probe {
         "sun.nio.fs.UnixChannelFactory",
         "sun.nio.fs.UnixNativeDispatcher",
         COPIER);
-  }
-
-  @Override
-  public void close() {
-    FileTracker.current = null;
   }
 }

@@ -1,5 +1,7 @@
 package dev.hitcurve.agent.probe.file;
 
+import dev.hitcurve.agent.context.Context;
+import dev.hitcurve.agent.context.Slot;
 import dev.hitcurve.agent.profile.StreamProfile;
 import dev.hitcurve.agent.record.RecordedStream;
 import dev.hitcurve.agent.record.Recording;
@@ -18,7 +20,7 @@ public final class FileTracker {
   /** Handles count up and wrap, so that a reused descriptor number does not continue a reader. */
   private static final int HANDLE_MASK = (1 << 21) - 1;
 
-  static volatile @Nullable FileTracker current;
+  static final Slot<FileTracker> SLOT = new Slot<>();
 
   final NameChanges names;
   private final Recording recording;
@@ -43,13 +45,13 @@ public final class FileTracker {
     open.putIfAbsent(recording.output().descriptor(), OpenFile.IGNORED);
   }
 
-  static void start(Recording recording) {
-    current = new FileTracker(recording);
+  static void start(Context context) {
+    context.fill(SLOT, new FileTracker(context.recording()));
   }
 
   /** The descriptor's file, which ignores events if it is not being recorded. */
   public static OpenFile of(FileDescriptor fd) {
-    FileTracker tracker = current;
+    FileTracker tracker = SLOT.get();
     if (tracker == null) {
       return OpenFile.IGNORED;
     }
@@ -59,25 +61,25 @@ public final class FileTracker {
 
   /** A file that is in use without a descriptor, as a mapped one is. */
   public static OpenFile ofPath(String path) {
-    FileTracker tracker = current;
+    FileTracker tracker = SLOT.get();
     return tracker == null ? OpenFile.IGNORED : tracker.track(FileFacts.of(path), false, 0);
   }
 
   /** Whether to time the read that is about to begin. */
   static boolean picksRead() {
-    FileTracker tracker = current;
+    FileTracker tracker = SLOT.get();
     StreamProfile profile = tracker == null ? null : tracker.profile;
     return profile != null && profile.picksRead();
   }
 
   static void opened(FileDescriptor fd, String path, boolean appends, boolean truncates) {
-    FileTracker tracker = current;
+    FileTracker tracker = SLOT.get();
     boolean wanted = tracker != null && !tracker.filter.rejects(new File(path).getAbsolutePath());
     bind(fd, wanted ? open(Descriptors.number(fd), path, appends, truncates) : OpenFile.IGNORED);
   }
 
   static OpenFile open(int fd, String path, boolean appends, boolean truncates) {
-    FileTracker tracker = current;
+    FileTracker tracker = SLOT.get();
     String given = new File(path).getAbsolutePath();
     if (tracker == null || tracker.filter.rejects(given)) {
       return OpenFile.IGNORED;
@@ -90,7 +92,7 @@ public final class FileTracker {
   }
 
   static void bind(FileDescriptor fd, OpenFile file) {
-    FileTracker tracker = current;
+    FileTracker tracker = SLOT.get();
     if (tracker != null) {
       tracker.open.putIfAbsent(fd, file);
     }

@@ -12,7 +12,7 @@ final class LinkedMapHooks {
   private LinkedMapHooks() {}
 
   static void built(Object map) {
-    LinkedMapProbe probe = LinkedMapProbe.current;
+    LinkedMapProbe probe = LinkedMapProbe.SLOT.get();
     if (probe != null && LinkedMapLibrary.isAccessOrdered(map)) {
       LinkedMapLibrary.INSTANCE.built(map);
       probe.hookTheJdk();

@@ -1,5 +1,7 @@
 package dev.hitcurve.agent.probe.linkedmap;
 
+import dev.hitcurve.agent.context.Context;
+import dev.hitcurve.agent.context.Slot;
 import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.agent.support.WeakIdentityMap;
 import dev.hitcurve.agent.weave.ClassHeader;
@@ -11,20 +13,20 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.concurrent.atomic.AtomicBoolean;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A subclass inherits most of its methods, so the hooks go into the JDK's maps. They do only once
  * the application has built such a map. {@code HashMap.get} and {@code put} never get any.
  */
 public final class LinkedMapProbe implements Probe {
-  static volatile @Nullable LinkedMapProbe current;
+  static final Slot<LinkedMapProbe> SLOT = new Slot<>();
 
   final WeakIdentityMap<LruMap> maps = new WeakIdentityMap<>();
   private final AtomicBoolean wanted = new AtomicBoolean();
 
-  public LinkedMapProbe(Recording recording) {
-    current = this;
+  public LinkedMapProbe(Context context) {
+    Recording recording = context.recording();
+    context.fill(SLOT, this);
     if (recording.description().get(Attributes.ATTACHED) != null) {
       LinkedMapLibrary.warmUp();
       wanted.set(true);
@@ -54,11 +56,6 @@ public final class LinkedMapProbe implements Probe {
     return wanted.get() && type.name().equals("java/util/HashMap")
         ? LinkedMapPlaces.hashMap()
         : List.of();
-  }
-
-  @Override
-  public void close() {
-    current = null;
   }
 
   void hookTheJdk() {

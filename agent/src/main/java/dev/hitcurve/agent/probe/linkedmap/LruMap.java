@@ -32,7 +32,7 @@ final class LruMap {
   }
 
   static LruMap of(Object map) {
-    LinkedMapProbe probe = LinkedMapProbe.current;
+    LinkedMapProbe probe = LinkedMapProbe.SLOT.get();
     if (probe == null) {
       return IGNORED;
     }

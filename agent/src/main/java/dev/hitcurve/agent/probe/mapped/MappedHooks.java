@@ -12,7 +12,7 @@ final class MappedHooks {
 
   static void mapped(FileDescriptor fd, long offset, long length, @Nullable Object unmapper)
       throws ReflectiveOperationException {
-    MappedProbe probe = MappedProbe.current;
+    MappedProbe probe = MappedProbe.SLOT.get();
     if (probe != null && unmapper != null && length > 0) {
       long address =
           (Long) Access.get(unmapper, "address") + (Integer) Access.get(unmapper, "pagePosition");
@@ -22,14 +22,14 @@ final class MappedHooks {
 
   /** The file probe records the JDK's own transfers through a mapping. */
   static void mappedForTransfer(Object buffer) {
-    MappedProbe probe = MappedProbe.current;
+    MappedProbe probe = MappedProbe.SLOT.get();
     if (probe != null) {
       probe.mappings().forget(Addresses.of((Buffer) buffer), ((Buffer) buffer).capacity());
     }
   }
 
   static void unmapping(long address, long length) {
-    MappedProbe probe = MappedProbe.current;
+    MappedProbe probe = MappedProbe.SLOT.get();
     if (probe != null && address != 0) {
       probe.mappings().unmapped(address, length);
     }

@@ -1,5 +1,7 @@
 package dev.hitcurve.agent.probe.mapped;
 
+import dev.hitcurve.agent.context.Context;
+import dev.hitcurve.agent.context.Slot;
 import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.agent.weave.ClassHeader;
 import dev.hitcurve.agent.weave.Hook;
@@ -10,16 +12,16 @@ import org.jspecify.annotations.Nullable;
 
 /** Hooks the making of mappings, and the reads of Lucene or, with {@code mmap=all}, of everyone. */
 public final class MappedProbe implements Probe {
-  static volatile @Nullable MappedProbe current;
+  static final Slot<MappedProbe> SLOT = new Slot<>();
 
   private final Recording recording;
   private final boolean all;
   private volatile @Nullable Mappings mappings;
 
-  public MappedProbe(Recording recording) {
-    this.recording = recording;
+  public MappedProbe(Context context) {
+    recording = context.recording();
     all = recording.options().allMappedReads();
-    current = this;
+    context.fill(SLOT, this);
     if (recording.description().get(Attributes.ATTACHED) != null) {
       ExistingMappings.addTo(mappings());
     }
@@ -58,11 +60,6 @@ public final class MappedProbe implements Probe {
             && Runtime.version().feature() >= 20
         ? MappedPlaces.luceneSegments(all)
         : List.of();
-  }
-
-  @Override
-  public void close() {
-    current = null;
   }
 
   /** Made on demand, which keeps the start short for programs that map nothing. */

@@ -35,7 +35,7 @@ final class Mappings implements Runnable {
   }
 
   static @Nullable Mapping at(long address) {
-    MappedProbe probe = MappedProbe.current;
+    MappedProbe probe = MappedProbe.SLOT.get();
     if (probe == null) {
       return null;
     }

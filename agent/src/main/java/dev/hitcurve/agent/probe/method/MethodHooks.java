@@ -11,7 +11,7 @@ final class MethodHooks {
 
   static @Nullable Object called(
       int index, String descriptor, String implementation, @Nullable Object[] arguments) {
-    MethodProbe probe = MethodProbe.current;
+    MethodProbe probe = MethodProbe.SLOT.get();
     if (probe == null) {
       return null;
     }

@@ -5,6 +5,8 @@ import static dev.hitcurve.agent.weave.Value.DESCRIPTOR;
 import static dev.hitcurve.agent.weave.Value.RESULT;
 import static dev.hitcurve.agent.weave.Value.constant;
 
+import dev.hitcurve.agent.context.Context;
+import dev.hitcurve.agent.context.Slot;
 import dev.hitcurve.agent.options.MethodName;
 import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.agent.weave.ClassHeader;
@@ -16,24 +18,23 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
-import org.jspecify.annotations.Nullable;
 
 /** Hooks the methods of a name in a class, and in those that directly extend or implement it. */
 public final class MethodProbe implements Probe, Runnable {
-  static volatile @Nullable MethodProbe current;
+  static final Slot<MethodProbe> SLOT = new Slot<>();
 
   private final Recording recording;
   private final List<MethodName> names;
   private final List<Map<String, MethodLibrary.Overload>> overloads = new ArrayList<>();
 
-  public MethodProbe(Recording recording) {
-    this.recording = recording;
+  public MethodProbe(Context context) {
+    recording = context.recording();
     names = recording.options().probes();
     while (overloads.size() < names.size()) {
       overloads.add(new ConcurrentHashMap<>());
     }
     recording.everySecond(this);
-    current = this;
+    context.fill(SLOT, this);
   }
 
   @Override
@@ -73,11 +74,6 @@ public final class MethodProbe implements Probe, Runnable {
                 + " was seen. A nested class is written Outer$Inner, and an inherited method under the class that declares it.");
       }
     }
-  }
-
-  @Override
-  public void close() {
-    current = null;
   }
 
   MethodLibrary.Overload overload(int index, String descriptor, String implementation) {

@@ -1,0 +1,24 @@
+package dev.hitcurve.agent.support;
+
+/**
+ * Overflows the stack on purpose if little of it is left. A class that loads near the end of the
+ * stack makes the JVM print assertions, and one that initializes there is broken for good. So a
+ * hook calls this before a step that may be the first of its kind, and loses one event instead.
+ */
+public final class Headroom {
+  /** Frames of 80 bytes when compiled, and of 220 before. */
+  private static final int FRAMES = 256;
+
+  private Headroom() {}
+
+  public static void require() {
+    descend(FRAMES, 1, 2, 3, 4, 5, 6, 7);
+  }
+
+  /** Values that outlive the call have to be kept in the frame. */
+  private static long descend(long depth, long a, long b, long c, long d, long e, long f, long g) {
+    return depth == 0
+        ? a
+        : (((((((descend(depth - 1, b, c, d, e, f, g, a) ^ a) * b) ^ c) * d) ^ e) * f) ^ g) * depth;
+  }
+}
