@@ -1,6 +1,7 @@
 package dev.hitcurve.agent.weave;
 
 import java.util.Arrays;
+import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import org.objectweb.asm.ClassReader;
@@ -13,17 +14,24 @@ public final class ClassHeader {
 
   private final String name;
   private final boolean jdk;
+  private final @Nullable ClassLoader loader;
   private final @Nullable Class<?> loaded;
   private final byte @Nullable [] classFile;
   private @Nullable ClassReader reader;
+  private @Nullable Members members;
+
+  /** A field or a method, as the class file declares it. */
+  public record Member(int access, String name, String descriptor) {}
 
   ClassHeader(
+      @Nullable Module module,
       String name,
       @Nullable ClassLoader loader,
       @Nullable Class<?> loaded,
       byte @Nullable [] classFile) {
     this.name = name;
-    this.jdk = loader == null || loader == ClassLoader.getPlatformClassLoader();
+    this.jdk = loader == null || loader == ClassLoader.getPlatformClassLoader() || isTool(module);
+    this.loader = loader;
     this.loaded = loaded;
     this.classFile = classFile;
   }
@@ -34,6 +42,31 @@ public final class ClassHeader {
 
   public boolean isJdk() {
     return jdk;
+  }
+
+  /** Null for the boot loader. */
+  public @Nullable ClassLoader loader() {
+    return loader;
+  }
+
+  /** Null while the class is being loaded. */
+  public @Nullable Class<?> loaded() {
+    return loaded;
+  }
+
+  /** False when the question is only whether a class that is already loaded is worth weaving. */
+  public boolean hasClassFile() {
+    return classFile != null;
+  }
+
+  /** The declared fields, static ones too, in the class file's order. None without that file. */
+  public List<Member> fields() {
+    return classFile == null ? List.of() : members().fields;
+  }
+
+  /** The declared methods and constructors, as {@link #fields}. */
+  public List<Member> methods() {
+    return classFile == null ? List.of() : members().methods;
   }
 
   /** Whether the class itself extends or implements this type. */
@@ -114,6 +147,21 @@ public final class ClassHeader {
       }
     }
     return true;
+  }
+
+  /** The application's loader defines the JDK's tools, such as the compiler. */
+  private static boolean isTool(@Nullable Module module) {
+    return module != null
+        && module.isNamed()
+        && module.getName().startsWith("jdk.")
+        && ModuleLayer.boot().equals(module.getLayer());
+  }
+
+  private Members members() {
+    if (members == null) {
+      members = new Members(reader());
+    }
+    return members;
   }
 
   private ClassReader reader() {

@@ -21,6 +21,7 @@ public final class Weaver implements ClassFileTransformer {
   private final Probe[] probes;
   private final Recording recording;
   private final Set<String> wovenNames = new HashSet<>();
+  private volatile boolean uninstalled;
 
   public Weaver(Instrumentation jvm, List<Probe> probes, Context context) {
     this.jvm = jvm;
@@ -48,13 +49,19 @@ public final class Weaver implements ClassFileTransformer {
   /** Asks the probes again about classes that they passed over. */
   public static void reweave(Class<?>... types) {
     Weaver weaver = INSTALLED.get();
-    if (weaver != null) {
+    if (weaver != null && weaver.probes.length > 0 && !weaver.uninstalled) {
       weaver.retransform(List.of(types));
+      if (weaver.uninstalled) {
+        // The end may have missed these hooks. A lock would make it wait for this thread.
+        weaver.retransform(List.of(types));
+      }
     }
   }
 
   public void install() {
-
+    if (probes.length == 0) {
+      return;
+    }
     recording.everySecond(new JdkClassCheck(probes, recording));
     warmUp();
     jvm.addTransformer(this, true);
@@ -69,7 +76,7 @@ public final class Weaver implements ClassFileTransformer {
 
   /** Gives the woven classes their own code back. */
   public void uninstall() {
-
+    uninstalled = true;
     jvm.removeTransformer(this);
     List<Class<?>> woven = new ArrayList<>();
     for (Class<?> type : jvm.getAllLoadedClasses()) {
@@ -90,10 +97,10 @@ public final class Weaver implements ClassFileTransformer {
       @Nullable Class<?> loaded,
       @Nullable ProtectionDomain domain,
       byte[] classFile) {
-    if (name == null || loader == Weaver.class.getClassLoader()) {
+    if (name == null || uninstalled || loader == Weaver.class.getClassLoader()) {
       return null;
     }
-    ClassHeader header = new ClassHeader(name, loader, loaded, classFile);
+    ClassHeader header = new ClassHeader(module, name, loader, loaded, classFile);
     byte[] woven = null;
     for (Probe probe : probes) {
       try {
@@ -127,7 +134,8 @@ public final class Weaver implements ClassFileTransformer {
     if (loader == Weaver.class.getClassLoader()) {
       return false;
     }
-    ClassHeader header = new ClassHeader(type.getName().replace('.', '/'), loader, type, null);
+    ClassHeader header =
+        new ClassHeader(type.getModule(), type.getName().replace('.', '/'), loader, type, null);
     for (Probe probe : probes) {
       if (!probe.hooksFor(header).isEmpty()) {
         return jvm.isModifiableClass(type);

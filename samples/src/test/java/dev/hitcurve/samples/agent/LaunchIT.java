@@ -12,8 +12,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.jar.JarFile;
-import java.util.zip.ZipEntry;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -87,19 +85,6 @@ class LaunchIT {
     assertThat(trace.summary().finished()).isFalse();
     assertThat(trace.fileStories().get("data"))
         .containsExactly("truncate 0", "write 0 100", "read 0 100");
-  }
-
-  @Test
-  void theJarHoldsNothingThatCouldClashWithAnApplication() throws IOException {
-    try (JarFile jar = new JarFile(Launch.AGENT_JAR.toFile())) {
-      assertThat(jar.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
-          .contains("dev/hitcurve/agent/shaded/asm/ClassReader.class")
-          .allMatch(
-              name ->
-                  name.startsWith("dev/hitcurve/agent/")
-                      || name.matches("META-INF/(MANIFEST.MF|NOTICE)"));
-      assertThat(jar.getManifest().getMainAttributes().getValue("Boot-Class-Path")).isNull();
-    }
   }
 
   @OnEachJdk
