@@ -95,6 +95,7 @@ final class Session implements Runnable {
   @Override
   public void run() {
     try {
+      recording.identifySalt();
       writer.run();
       if (!exiting) {
         context.close();

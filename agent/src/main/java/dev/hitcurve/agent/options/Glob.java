@@ -1,20 +1,19 @@
 package dev.hitcurve.agent.options;
 
 import java.io.File;
-import java.util.regex.Pattern;
 
 /** A pattern with {@code *}, {@code **}, {@code ?}, {@code [a-z]} and {@code {a,b}}. */
 public final class Glob {
   private final String text;
-  private final Pattern pattern;
+  private final Automaton automaton;
 
   Glob(String text) {
     this.text = text;
-    this.pattern = Pattern.compile(toRegex(text), Pattern.DOTALL);
+    this.automaton = new Automaton(text);
   }
 
   public boolean matches(String name) {
-    return pattern.matcher(name).matches();
+    return automaton.accepts(name);
   }
 
   /**
@@ -40,42 +39,29 @@ public final class Glob {
     return matches(text.startsWith("./") ? "./" + relative : relative);
   }
 
-  private static String toRegex(String glob) {
-    StringBuilder regex = new StringBuilder();
-    int braces = 0;
-    int next = 0;
-    while (next < glob.length()) {
-      int at = next++;
-      char c = glob.charAt(at);
-      if (glob.startsWith("**/", at)) {
-        regex.append("(?:.*/)?");
-        next += 2;
-      } else if (glob.startsWith("**", at)) {
-        regex.append(".*");
-        next++;
-      } else if (c == '*' || c == '?') {
-        regex.append(c == '*' ? "[^/]*" : "[^/]");
-      } else if (c == '[') {
-        next = glob.indexOf(']', at) + 1;
-        if (next == 0) {
-          throw new IllegalArgumentException(glob);
-        }
-        String members = glob.substring(at + 1, next - 1).replace("\\", "\\\\").replace("[", "\\[");
-        regex
-            .append(members.startsWith("!") ? "[^" + members.substring(1) : "[" + members)
-            .append(']');
-      } else if (c == '{') {
-        braces++;
-        regex.append("(?:");
-      } else if (c == '}' && braces > 0) {
-        braces--;
-        regex.append(')');
-      } else if (c == ',' && braces > 0) {
-        regex.append('|');
-      } else {
-        regex.append(c < 128 && !Character.isLetterOrDigit(c) ? "\\" : "").append(c);
+  /** Whether this is stars and slashes that no absolute path escapes. */
+  boolean matchesEveryPath() {
+    StringBuilder path = new StringBuilder();
+    for (int i = 0; i < text.length(); i++) {
+      if ("*/".indexOf(text.charAt(i)) < 0
+          || !matchesPath(path.append("/a").toString(), "/elsewhere")) {
+        return false;
       }
     }
-    return regex.toString();
+    return true;
+  }
+
+  /** The directory that the pattern begins with, including its last slash; it may be empty. */
+  public String fixedDirectory() {
+    int end = 0;
+    while (end < text.length() && "*?[{".indexOf(text.charAt(end)) < 0) {
+      end++;
+    }
+    return text.substring(0, text.lastIndexOf('/', end) + 1);
+  }
+
+  @Override
+  public String toString() {
+    return text;
   }
 }

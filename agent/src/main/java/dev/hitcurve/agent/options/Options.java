@@ -10,7 +10,7 @@ import org.jspecify.annotations.Nullable;
 /** The options of one recording, as {@code docs/agent.md} describes them. */
 public final class Options {
   private static final String NAMES =
-      "out, overwrite, files, exclude, caches, probe, mmap, sample, overflow, delay, duration, maxsize, salt, jfr";
+      "out, overwrite, mode, files, exclude, caches, probe, mmap, sample, overflow, delay, duration, maxsize, salt, jfr";
   private static final long SMALLEST_BUDGET = 64 << 10;
 
   private final List<Glob> files = new ArrayList<>();
@@ -20,6 +20,7 @@ public final class Options {
   private boolean allMappedReads;
   private String out = "hitcurve-%p.hct";
   private boolean overwrite;
+  private int mode = 0640;
   private double sample = 1;
   private boolean blockOnOverflow;
   private long delayNanos;
@@ -38,10 +39,11 @@ public final class Options {
 
   private Options() {}
 
+  /** Takes the options themselves, or {@code @} and the path of a file that holds them. */
   public static Options parse(String text) throws BadOptionException {
     Options options = new Options();
     Set<String> seen = new HashSet<>();
-    for (Setting setting : Setting.split(text)) {
+    for (Setting setting : Setting.split(text.startsWith("@") ? OptionFile.read(text) : text)) {
       if (!options.addRepeatable(setting)) {
         options.set(setting);
         if (!seen.add(setting.name())) {
@@ -76,6 +78,7 @@ public final class Options {
     switch (setting.name()) {
       case "out" -> out = setting.text();
       case "overwrite" -> overwrite = setting.oneOf("true", "false").equals("true");
+      case "mode" -> mode = setting.permissions();
       case "mmap" -> allMappedReads = setting.oneOf("lucene", "all").equals("all");
       case "sample" -> sample = setting.fraction();
       case "overflow" -> blockOnOverflow = setting.oneOf("sample", "block").equals("block");
@@ -106,6 +109,26 @@ public final class Options {
 
   public boolean overwrite() {
     return overwrite;
+  }
+
+  /** The trace's permission bits, before the umask. */
+  public int mode() {
+    return mode;
+  }
+
+  /** False if every path is excluded. */
+  public boolean recordsFiles() {
+    for (Glob glob : exclude) {
+      if (glob.matchesEveryPath()) {
+        return false;
+      }
+    }
+    return true;
+  }
+
+  /** False for {@code caches=none}. */
+  public boolean recordsCaches() {
+    return caches.size() != 1 || !caches.get(0).toString().equals("none");
   }
 
   public List<Glob> files() {

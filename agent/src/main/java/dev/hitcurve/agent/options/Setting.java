@@ -69,6 +69,18 @@ record Setting(String name, String value) {
     }
   }
 
+  int permissions() throws BadOptionException {
+    try {
+      int bits = Integer.parseUnsignedInt(value, 8);
+      if ((bits & ~0777) == 0 && (bits & 0600) == 0600) {
+        return bits;
+      }
+    } catch (NumberFormatException e) {
+      // It gets the same answer as a number that is out of range.
+    }
+    throw bad("expected octal permissions that let the owner read and write, such as 644");
+  }
+
   double fraction() throws BadOptionException {
     double fraction = scaled(new String[] {"", "%"}, new double[] {1, 0.01});
     if (!(fraction > 0 && fraction <= 1)) {

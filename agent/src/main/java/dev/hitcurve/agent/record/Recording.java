@@ -4,6 +4,7 @@ import dev.hitcurve.agent.options.Options;
 import dev.hitcurve.agent.support.Console;
 import dev.hitcurve.agent.support.ThisProcess;
 import dev.hitcurve.trace.Attributes;
+import dev.hitcurve.trace.SaltIds;
 import dev.hitcurve.trace.Sampling;
 import java.util.ArrayList;
 import java.util.List;
@@ -41,7 +42,9 @@ public final class Recording {
     description.set(Attributes.PID, ThisProcess.pid());
     description.set(Attributes.JAVA_VERSION, System.getProperty("java.version"));
     description.set(Attributes.APPLICATION, ThisProcess.application());
-    description.set(Attributes.SALT_ID, salt.id());
+    if (options.salt() == null) {
+      description.set(Attributes.SALT_ID, salt.id());
+    }
     if (attached) {
       description.set(Attributes.ATTACHED, "true");
     }
@@ -64,6 +67,15 @@ public final class Recording {
 
   public Salt salt() {
     return salt;
+  }
+
+  /** Slow on purpose for a phrase, so the writer's thread calls it, before the first event. */
+  public void identifySalt() {
+    if (options.salt() != null) {
+      description.set(Attributes.SALT_ID, SaltIds.harden(salt.id()));
+      // As after a change of rate, the attributes have to precede the next event.
+      rateFell = true;
+    }
   }
 
   public Description description() {

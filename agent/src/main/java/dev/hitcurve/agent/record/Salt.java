@@ -23,7 +23,7 @@ public record Salt(long first, long second) {
     return new Salt(first, second);
   }
 
-  /** Tells salts apart, with too few bits to give one away. */
+  /** Tells salts apart, with too few bits to give a random one away. A phrase can be guessed. */
   String id() {
     return Long.toHexString(Sampling.mix(Sampling.mix(first) ^ second) >>> 32 | 1L << 32)
         .substring(1);

@@ -3,8 +3,12 @@ package dev.hitcurve.agent.options;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -15,7 +19,7 @@ class OptionsTest {
     Options options =
         Options.parse(
             "out=a=b.hct,overwrite=true,files=*.{a,b},files=c,exclude=d,caches=e,sample=1%,"
-                + "overflow=block,delay=1.5s,duration=2m,maxsize=10MiB,salt=x");
+                + "overflow=block,delay=1.5s,duration=2m,maxsize=10MiB,salt=x,mode=0604");
 
     assertThat(options.out()).isEqualTo("a=b.hct");
     assertThat(options.overwrite()).isTrue();
@@ -27,6 +31,7 @@ class OptionsTest {
     assertThat(options.delayNanos()).isEqualTo(1_500_000_000L);
     assertThat(options.durationNanos()).isEqualTo(120_000_000_000L);
     assertThat(options.maxBytes()).isEqualTo(10 << 20);
+    assertThat(options.mode()).isEqualTo(0604);
     assertThat(options.salt()).isEqualTo("x");
   }
 
@@ -51,12 +56,48 @@ class OptionsTest {
         "files={a",
         "files=[a",
         "files=[]",
+        "files=[z-a]",
+        "mode=rw",
+        "mode=648",
+        "mode=400",
+        "mode=4755",
+        "@no such file",
         "salt"
       })
   void namesABadOption(String option) {
     assertThatThrownBy(() -> Options.parse(option))
         .isInstanceOf(BadOptionException.class)
         .hasMessageStartingWith("bad option '" + option + "': ");
+  }
+
+  @Test
+  void readsOptionsOfAnyLengthFromAFile(@TempDir Path directory)
+      throws IOException, BadOptionException {
+    Path file = directory.resolve("options");
+    Files.writeString(file, "\uFEFF" + "files=/data/**,".repeat(5_000) + "salt=été\r\n");
+
+    Options options = Options.parse("@" + file);
+    assertThat(options.files()).hasSize(5_000);
+    assertThat(options.salt()).isEqualTo("été");
+
+    Files.write(file, new byte[] {'s', 'a', 'l', 't', '=', (byte) 0xe9});
+    assertThatThrownBy(() -> Options.parse("@" + file)).hasMessageContaining("UTF-8");
+  }
+
+  @ParameterizedTest
+  @CsvSource({
+    "**, false", "*, false", "**/*, false", "/**, false", "/**/*, false", "**/**, false",
+    "/*, true", "*/*, true", "**/, true", "/*/**, true", "**a, true", "./**, true", "?, true"
+  })
+  void knowsWhenEveryFileIsExcluded(String glob, boolean records) throws BadOptionException {
+    assertThat(Options.parse("exclude=x,exclude=" + glob).recordsFiles()).isEqualTo(records);
+  }
+
+  @Test
+  void noneAloneMeansNoCaches() throws BadOptionException {
+    assertThat(Options.parse("caches=none").recordsCaches()).isFalse();
+    assertThat(Options.parse("caches=none,caches=some").recordsCaches()).isTrue();
+    assertThat(Options.parse("").recordsCaches()).isTrue();
   }
 
   @Test
