@@ -36,7 +36,8 @@ public final class Predictions {
         new ClosedLoop(
             Path.of("agent/target/hitcurve-agent.jar"),
             Path.of("analyzer/target/hitcurve.jar"),
-            directory);
+            directory,
+            1);
     List<Traffic> kinds =
         args.length == 0
             ? List.of(Traffic.values())

@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
@@ -14,8 +15,11 @@ import java.util.stream.IntStream;
 /**
  * Records a workload at one size, has Hitcurve predict a quarter of it, four times it and the ideal
  * size, and runs the workload again at each, without the agent.
+ *
+ * @param copies how many real caches run at each size. What one hits depends on its keys' hash
+ *     codes and on dice, by up to 2 points for a small Caffeine cache; their mean does far less
  */
-public record ClosedLoop(Path agentJar, Path analyzerJar, Path directory) {
+public record ClosedLoop(Path agentJar, Path analyzerJar, Path directory, int copies) {
   public static final int RECORDED_SIZE = 1000;
 
   /** One prediction, and the library's own statistics at that size. */
@@ -33,7 +37,7 @@ public record ClosedLoop(Path agentJar, Path analyzerJar, Path directory) {
         workload.libraries().stream()
             .map(library -> new Workload.Sized(library, RECORDED_SIZE))
             .toList(),
-        "-javaagent:" + agentJar + "=out=" + trace);
+        "-javaagent:" + agentJar + "=salt=closed-loop,overflow=block,out=" + trace);
     List<Workload.Sized> caches = new ArrayList<>();
     List<Double> predictions = new ArrayList<>();
     JsonNode streams = analyze(trace).path("streams");
@@ -49,10 +53,23 @@ public record ClosedLoop(Path agentJar, Path analyzerJar, Path directory) {
         predictions.add(point.path("hitRate").asDouble());
       }
     }
-    List<Double> measured = serve(workload, caches);
+    List<Double> measured =
+        serve(
+            workload,
+            caches.stream().flatMap(cache -> Collections.nCopies(copies, cache).stream()).toList());
     return IntStream.range(0, caches.size())
-        .mapToObj(i -> new Trial(workload, caches.get(i), predictions.get(i), measured.get(i)))
+        .mapToObj(
+            i ->
+                new Trial(
+                    workload,
+                    caches.get(i),
+                    predictions.get(i),
+                    mean(measured.subList(i * copies, (i + 1) * copies))))
         .toList();
+  }
+
+  private static double mean(List<Double> hitRates) {
+    return hitRates.stream().mapToDouble(Double::doubleValue).average().orElseThrow();
   }
 
   private List<Double> serve(Workload workload, List<Workload.Sized> caches, String... flags)

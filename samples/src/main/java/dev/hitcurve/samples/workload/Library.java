@@ -26,7 +26,12 @@ public enum Library {
   LINKEDHASHMAP;
 
   /** A cache that loads what it lacks. The value of a key is the key. */
-  record Cache(UnaryOperator<String> lookup, DoubleSupplier hitRate) {}
+  record Cache(UnaryOperator<String> lookup, DoubleSupplier hitRate) {
+    /** The same traffic with other hash codes. */
+    Cache withKeysAfter(String prefix) {
+      return new Cache(key -> lookup.apply(prefix + key).substring(prefix.length()), hitRate);
+    }
+  }
 
   Cache build(int size, @Nullable Duration lifetime) {
     return switch (this) {

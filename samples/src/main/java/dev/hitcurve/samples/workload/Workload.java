@@ -2,7 +2,9 @@ package dev.hitcurve.samples.workload;
 
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -15,7 +17,7 @@ import java.util.stream.Stream;
  * @param lifetimeMillis after which an entry expires; 0 for never
  */
 public record Workload(Traffic traffic, int lookups, int millis, int lifetimeMillis, int threads) {
-  /** One cache to run. */
+  /** One cache to run. Those that are named more than once each spell the keys their own way. */
   public record Sized(Library library, int size) {}
 
   /** The arguments are those that {@link #arguments} gives. */
@@ -26,8 +28,12 @@ public record Workload(Traffic traffic, int lookups, int millis, int lifetimeMil
     Duration lifetime =
         workload.lifetimeMillis == 0 ? null : Duration.ofMillis(workload.lifetimeMillis);
     List<Library.Cache> caches = new ArrayList<>();
+    Map<Sized, Integer> copies = new HashMap<>();
     for (int i = 5; i < args.length; i += 2) {
-      caches.add(Library.valueOf(args[i]).build(Integer.parseInt(args[i + 1]), lifetime));
+      var sized = new Sized(Library.valueOf(args[i]), Integer.parseInt(args[i + 1]));
+      int copy = copies.merge(sized, 1, Integer::sum);
+      Library.Cache cache = sized.library.build(sized.size, lifetime);
+      caches.add(copy == 1 ? cache : cache.withKeysAfter(copy + "/"));
     }
     workload.serve(caches);
     caches.forEach(cache -> System.out.println(cache.hitRate().getAsDouble()));
