@@ -60,6 +60,9 @@ final class Audit {
           lowIf((double) lost > GRAVE_SHARE_LOST * (double) stream.counts().lookups()),
           lost);
     }
+    if (!stream.sample().omission().restIsTypical()) {
+      add(Kind.UNTYPICAL_REST, Confidence.LOW, 0);
+    }
     int unseen = model.isPages() ? trace.catalog().mappedUnseen().size() : 0;
     if (unseen > 0) {
       add(Kind.MAPPED_UNSEEN, Confidence.LOW, unseen);

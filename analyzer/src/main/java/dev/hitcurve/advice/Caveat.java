@@ -28,6 +28,7 @@ public record Caveat(Kind kind, Confidence allows, long amount) {
     RESIZED,
     HASH_CODE_KEYS,
     UNMODELLED_SETTINGS,
-    UNKNOWN_POLICY
+    UNKNOWN_POLICY,
+    UNTYPICAL_REST
   }
 }

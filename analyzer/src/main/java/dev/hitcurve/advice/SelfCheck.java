@@ -20,6 +20,7 @@ public record SelfCheck(double observed, double predicted, List<Cause> causes) {
   /** A reason for a replay to differ from the real cache. */
   public enum Cause {
     LOST_EVENTS,
+    STRETCHES_LEFT_OUT,
     RESIZED,
     UNMODELLED_SETTINGS,
     HASH_CODE_KEYS,
@@ -66,6 +67,7 @@ public record SelfCheck(double observed, double predicted, List<Cause> causes) {
     Description stream = model.recorded.description();
     Map<Cause, Boolean> signs = new EnumMap<>(Cause.class);
     signs.put(Cause.LOST_EVENTS, recording.number(Attributes.LOST_EVENTS, 0) > 0);
+    signs.put(Cause.STRETCHES_LEFT_OUT, !model.recorded.sample().omission().isEmpty());
     signs.put(Cause.RESIZED, model.recorded.counts().wasResized());
     signs.put(Cause.UNMODELLED_SETTINGS, stream.text(Attributes.UNMODELLED) != null);
     signs.put(Cause.HASH_CODE_KEYS, stream.text(Attributes.HASH_CODE_KEY_TYPES) != null);

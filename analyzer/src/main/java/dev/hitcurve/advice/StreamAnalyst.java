@@ -71,7 +71,8 @@ final class StreamAnalyst {
     OperatingPoint best = ideal == null ? null : operatingPoint(ideal.capacity());
 
     Costs costs = Costs.of(model, request);
-    var appraiser = new Appraiser(costs, ceiling.references(), trace.durationNanos());
+    var appraiser =
+        new Appraiser(costs, ceiling.references(), trace.nanosCoveredBy(model.recorded));
     Optional<Advice> sizeAdvice =
         new SizeAdvisor(model, curve, landmarks, appraiser).advise(request.goal());
     ExpiryTable expiryTable =

@@ -121,7 +121,7 @@ public final class Catalog {
         .toList();
   }
 
-  /** The fraction of a stream's keys that the recording kept. */
+  /** The lowest fraction of a stream's keys that the recording ever kept. */
   public double sampleRate(int streamId) {
     return Math.min(recording.sampleRate(), stream(streamId).sampleRate());
   }

@@ -8,6 +8,7 @@ import dev.hitcurve.trace.Op;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.util.Arrays;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
 
 /**
@@ -23,16 +24,16 @@ public final class FileLog {
 
   private final HeapAllowance allowance = new HeapAllowance("the trace's files", 8);
   private final Catalog catalog;
-  private final int streamId;
+  private final BooleanSupplier complete;
   private final Blocks<long[]> stored;
   private final Int2LongOpenHashMap extents = new Int2LongOpenHashMap();
   private long[] open = new long[WORDS * 16];
   private int storedBlocks;
   private int openEvents;
 
-  FileLog(Catalog catalog, int streamId, Spill spill) {
+  FileLog(Catalog catalog, BooleanSupplier complete, Spill spill) {
     this.catalog = catalog;
-    this.streamId = streamId;
+    this.complete = complete;
     stored = Blocks.ofLongs(spill);
   }
 
@@ -57,7 +58,11 @@ public final class FileLog {
 
   /** False if the recording kept only the events that touched a sample of the blocks. */
   public boolean isComplete() {
-    return catalog.sampleRate(streamId) == 1;
+    return complete.getAsBoolean();
+  }
+
+  void discard() {
+    stored.discard();
   }
 
   public String path(int file) {

@@ -1,5 +1,7 @@
 package dev.hitcurve.input;
 
+import com.google.common.collect.Streams;
+import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Op;
 import dev.hitcurve.trace.Subject;
@@ -40,7 +42,15 @@ public record Inventory(
   }
 
   public List<String> warnings() {
-    return Stream.concat(reading.warnings().stream(), RecordingWarnings.of(catalog).stream())
+    Stream<String> thinned =
+        streams.stream()
+            .filter(stream -> stream.description.text(Attributes.THINNED) != null)
+            .map(
+                stream ->
+                    stream.name
+                        + ": the agent fell behind, so the trace has only a sample of the events in the stretches under 'thinned'");
+    return Streams.concat(
+            reading.warnings().stream(), RecordingWarnings.of(catalog).stream(), thinned)
         .toList();
   }
 

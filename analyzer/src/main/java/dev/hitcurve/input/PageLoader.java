@@ -112,6 +112,17 @@ final class PageLoader extends StreamLoader {
   }
 
   @Override
+  boolean countsAsTheAgent() {
+    return options.pageBytes() == Sampling.BLOCK_BYTES;
+  }
+
+  @Override
+  void discard() {
+    super.discard();
+    log.discard();
+  }
+
+  @Override
   FileLog files() {
     return log;
   }

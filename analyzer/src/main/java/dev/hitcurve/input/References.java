@@ -49,13 +49,17 @@ public record References(
    * How the steps relate to the whole stream.
    *
    * @param rate the fraction of the keys that was kept; 1 if there was no sampling
-   * @param lookups all lookups, kept or not
+   * @param lookups all lookups outside what was left out, kept or not
    * @param observedHitRate what the application saw over all lookups
    */
   public record Sample(
-      double rate, long lookups, @Nullable Double observedHitRate, KnownTotals known) {
+      double rate,
+      long lookups,
+      @Nullable Double observedHitRate,
+      KnownTotals known,
+      Omission omission) {
     public Sample(double rate, long lookups, @Nullable Double observedHitRate) {
-      this(rate, lookups, observedHitRate, KnownTotals.NONE);
+      this(rate, lookups, observedHitRate, KnownTotals.NONE, Omission.NONE);
     }
 
     public boolean isPartial() {

@@ -1,5 +1,6 @@
 package dev.hitcurve.input;
 
+import dev.hitcurve.trace.Attributes;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.ints.IntList;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
@@ -16,11 +17,18 @@ public final class Residents {
     if (stream.counts().observedLookups() < stream.counts().lookups()) {
       return;
     }
+    // A key may have been stored in a stretch that was left out.
+    long until =
+        stream.description().flag(Attributes.WARM)
+            ? Long.MAX_VALUE
+            : stream.sample().omission().stretches().start();
     var seen = new BitSet(stream.keys().count());
     for (Steps.Block block = stream.steps().blocks(); block.next(); ) {
       for (int i = 0; i < block.length(); i++) {
         int step = block.steps()[i];
-        if (!seen.get(Step.key(step)) && Step.action(step) == Step.LOOKUP) {
+        if (!seen.get(Step.key(step))
+            && Step.action(step) == Step.LOOKUP
+            && block.time(i) < until) {
           keys.add(Step.key(step));
           weights.add(block.weight(i));
         }

@@ -114,6 +114,27 @@ abstract class StreamLoader {
         + stepsByAction[Step.UNFILLED_MISS];
   }
 
+  /** The lookups of all keys, when the events hold this fraction of them. */
+  final long lookups(double recordedRate) {
+    return recordedRate == 1
+        ? offeredLookups
+        : Math.round(keptLookups() / Sampling.rate(threshold));
+  }
+
+  final @Nullable Double observedHitRate() {
+    return observedLookups == 0 ? null : (Double) ((double) observedHits / observedLookups);
+  }
+
+  /** Whether a lookup here is one of the references in the agent's totals. */
+  boolean countsAsTheAgent() {
+    return true;
+  }
+
+  /** Gives back the room of what was loaded. */
+  void discard() {
+    steps.discard();
+  }
+
   final References finish(String name, Description description, References.Sample sample) {
     var counts =
         new References.Counts(

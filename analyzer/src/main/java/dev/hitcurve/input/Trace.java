@@ -19,8 +19,12 @@ public record Trace(
     List<String> warnings) {
 
   public static Trace load(TraceSource source, LoadOptions options, Spill spill) {
-    var loader = new TraceLoader(options, spill);
-    return loader.finish(source.name(), source.read(loader));
+    return TraceLoader.load(source, options, spill);
+  }
+
+  /** The time over which a stream's lookups are spread, for rates per second. */
+  public long nanosCoveredBy(References stream) {
+    return durationNanos - stream.sample().omission().nanos();
   }
 
   /** The streams that a replay can say something about. Fails if there is none. */

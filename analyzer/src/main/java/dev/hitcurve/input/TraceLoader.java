@@ -18,6 +18,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.TreeSet;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Hands each event to its stream's loader, and keeps the keys of all streams within the heap. */
@@ -27,35 +28,75 @@ final class TraceLoader implements TraceSink {
   private final LoadOptions options;
   private final Spill spill;
   private final Catalog catalog = new Catalog();
-  private final Map<Integer, StreamLoader> loaders = new TreeMap<>();
-  private final Int2ObjectMap<Optional<StreamLoader>> routes = new Int2ObjectOpenHashMap<>();
+  private final Map<Integer, Route> loaders = new TreeMap<>();
+
+  private final Set<Integer> atLowestRate;
+  private final Int2ObjectMap<Optional<Route>> routes = new Int2ObjectOpenHashMap<>();
   private final Set<Integer> sampledToFit = new TreeSet<>();
   private final boolean windowed;
   private int currentStream = -1;
-  private @Nullable StreamLoader current;
+  private @Nullable Route current;
+  private boolean ratesChanged;
   private long events;
   private long origin;
   private long firstTime;
   private long time;
 
-  TraceLoader(LoadOptions options, Spill spill) {
+  private record Route(StreamLoader loader, Thinning thinning) {}
+
+  private TraceLoader(LoadOptions options, Spill spill, Set<Integer> atLowestRate) {
+    this.atLowestRate = atLowestRate;
     this.options = options;
     this.spill = spill;
     windowed = !options.window().equals(LoadOptions.Window.WHOLE);
   }
 
+  /**
+   * Reads the trace again if a stream's omitted stretches leave a rest that is not like the whole.
+   */
+  static Trace load(TraceSource source, LoadOptions options, Spill spill) {
+    var loader = new TraceLoader(options, spill, Set.of());
+    TraceSource.Reading reading = loader.read(source);
+    Set<Integer> untypical = loader.untypicalStreams();
+    if (!untypical.isEmpty() && source.canBeReadAgain()) {
+      loader.loaders.values().forEach(route -> route.loader.discard());
+      loader = new TraceLoader(options, spill, untypical);
+      reading = loader.read(source);
+    }
+    return loader.finish(source.name(), reading);
+  }
+
+  private TraceSource.Reading read(TraceSource source) {
+    TraceSource.Reading reading = source.read(this);
+    applySampleRates();
+    return reading;
+  }
+
+  private Set<Integer> untypicalStreams() {
+    return loaders.entrySet().stream()
+        .filter(entry -> !omissionOf(entry.getValue()).restIsTypical())
+        .map(Map.Entry::getKey)
+        .collect(Collectors.toSet());
+  }
+
   @Override
   public void describe(Subject subject, int id, Map<String, String> attributes) {
     catalog.describe(subject, id, attributes);
-    if (attributes.containsKey(Attributes.SAMPLE_RATE)) {
-      loaders.forEach(this::applySampleRate);
+    String thinned = attributes.get(Attributes.THINNED);
+    if (thinned != null) {
+      Stretches.parse(thinned); // A fault is reported here, with its place in the trace.
     }
+    // A lower rate and its stretch may come apart, so they take effect with the next event.
+    ratesChanged |= thinned != null || attributes.containsKey(Attributes.SAMPLE_RATE);
   }
 
   @Override
   public void event(Event event) {
     if (events++ % EVENTS_BETWEEN_CHECKS == 0) {
       checkpoint(event);
+    }
+    if (ratesChanged) {
+      applySampleRates();
     }
     // Time never runs backwards in a replay, though records from several threads may.
     time = Math.max(time, event.timeNanos - origin);
@@ -66,8 +107,9 @@ final class TraceLoader implements TraceSink {
       catalog.rename(event);
     }
     if (current != null
-        && (!windowed || (time >= options.window().from() && time < options.window().until()))) {
-      current.add(event, time);
+        && (!windowed || (time >= options.window().from() && time < options.window().until()))
+        && !current.thinning.leavesOut(event)) {
+      current.loader.add(event, time);
     }
   }
 
@@ -84,10 +126,10 @@ final class TraceLoader implements TraceSink {
 
   private void route(Event event) {
     currentStream = event.stream;
-    Optional<StreamLoader> route = routes.get(currentStream);
+    Optional<Route> route = routes.get(currentStream);
     if (route == null) {
       route =
-          isWanted(currentStream) ? Optional.of(newLoader(currentStream, event)) : Optional.empty();
+          isWanted(currentStream) ? Optional.of(newRoute(currentStream, event)) : Optional.empty();
       routes.put(currentStream, route);
     }
     current = route.orElse(null);
@@ -98,7 +140,8 @@ final class TraceLoader implements TraceSink {
     return options.streams().isEmpty() || options.streams().contains(name);
   }
 
-  private StreamLoader newLoader(int id, Event first) {
+  private Route newRoute(int id, Event first) {
+    var thinning = new Thinning(catalog, id, atLowestRate.contains(id));
     Description stream = catalog.stream(id);
     boolean timed =
         first.timeNanos != Event.NONE
@@ -114,16 +157,24 @@ final class TraceLoader implements TraceSink {
             ? new PageLoader(
                 options,
                 new Steps(spill, timed, false),
-                new FileLog(catalog, id, spill),
+                new FileLog(catalog, () -> thinning.rate() == 1, spill),
                 this::keepKeysWithinLimit)
             : new CacheLoader(options, new Steps(spill, timed, weighted), catalog.isRecorded());
-    applySampleRate(id, loader);
-    loaders.put(id, loader);
-    return loader;
+    var route = new Route(loader, thinning);
+    applySampleRate(route);
+    loaders.put(id, route);
+    return route;
   }
 
-  private void applySampleRate(int id, StreamLoader loader) {
-    double recordedRate = catalog.sampleRate(id);
+  private void applySampleRates() {
+    ratesChanged = false;
+    loaders.values().forEach(this::applySampleRate);
+  }
+
+  private void applySampleRate(Route route) {
+    route.thinning.update();
+    StreamLoader loader = route.loader;
+    double recordedRate = route.thinning.rate();
     if (recordedRate < 1
         && loader instanceof PageLoader
         && options.pageBytes() != Sampling.BLOCK_BYTES) {
@@ -134,20 +185,22 @@ final class TraceLoader implements TraceSink {
   }
 
   private void keepKeysWithinLimit() {
-    while (loaders.values().stream().mapToLong(loader -> loader.keys.size()).sum()
+    while (loaders.values().stream().mapToLong(route -> route.loader.keys.size()).sum()
         > options.maxKeys()) {
-      Map.Entry<Integer, StreamLoader> largest =
+      Map.Entry<Integer, Route> largest =
           Collections.max(
-              loaders.entrySet(), Comparator.comparingInt(entry -> entry.getValue().keys.size()));
-      if (largest.getValue().threshold() == 1) {
+              loaders.entrySet(),
+              Comparator.comparingInt(entry -> entry.getValue().loader.keys.size()));
+      StreamLoader loader = largest.getValue().loader;
+      if (loader.threshold() == 1) {
         throw new InputException("even the smallest sample has more keys than fit in memory");
       }
-      largest.getValue().resample(largest.getValue().threshold() / 2);
+      loader.resample(loader.threshold() / 2);
       sampledToFit.add(largest.getKey());
     }
   }
 
-  Trace finish(String name, TraceSource.Reading reading) {
+  private Trace finish(String name, TraceSource.Reading reading) {
     catalog.requireStreams(name, options.streams());
     List<String> warnings = new ArrayList<>(reading.warnings());
     warnings.addAll(RecordingWarnings.of(catalog));
@@ -159,24 +212,39 @@ final class TraceLoader implements TraceSink {
     }
     List<References> streams = new ArrayList<>();
     loaders.forEach(
-        (id, loader) ->
+        (id, route) ->
             streams.add(
-                loader.finish(catalog.streamName(id), catalog.stream(id), sampleOf(id, loader))));
+                route.loader.finish(
+                    catalog.streamName(id), catalog.stream(id), sampleOf(id, route))));
+    streams.stream()
+        .filter(stream -> !stream.sample().omission().isEmpty())
+        .map(Thinning::warning)
+        .forEach(warnings::add);
     return new Trace(name, catalog, List.copyOf(streams), time - firstTime, List.copyOf(warnings));
   }
 
+  private Omission omissionOf(Route route) {
+    LoadOptions.Window window = options.window();
+    return route.thinning.omission(
+        route.loader,
+        origin,
+        Math.max(firstTime, window.from()),
+        Math.min(time, window.until()),
+        !windowed);
+  }
+
   /** The agent's totals cover what it left out of its sample, but only for the whole recording. */
-  private References.Sample sampleOf(int id, StreamLoader loader) {
+  private References.Sample sampleOf(int id, Route route) {
+    StreamLoader loader = route.loader;
     double rate = Sampling.rate(loader.threshold());
-    Double observed =
-        loader.observedLookups == 0 ? null : (double) loader.observedHits / loader.observedLookups;
-    if (catalog.sampleRate(id) == 1) {
-      return new References.Sample(rate, loader.offeredLookups, observed, loader.censusTotals());
-    }
+    double recordedRate = route.thinning.rate();
+    Double observed = loader.observedHitRate();
+    Omission omission = omissionOf(route);
     Description stream = catalog.stream(id);
-    long total = stream.number(Attributes.TOTAL_REFERENCES, 0);
-    if (windowed || total == 0) {
-      return new References.Sample(rate, Math.round(loader.keptLookups() / rate), observed);
+    long total = recordedRate == 1 ? 0 : stream.number(Attributes.TOTAL_REFERENCES, 0);
+    if (total == 0 || windowed || !omission.isEmpty()) {
+      KnownTotals known = recordedRate == 1 ? loader.censusTotals() : KnownTotals.NONE;
+      return new References.Sample(rate, loader.lookups(recordedRate), observed, known, omission);
     }
     Long hits = stream.number(Attributes.TOTAL_HITS);
     if (hits == null || observed == null) {
@@ -187,6 +255,7 @@ final class TraceLoader implements TraceSink {
         rate,
         total,
         (double) hits / total,
-        KnownTotals.observed(total - hits, loader.steps, loader.keys.size()));
+        KnownTotals.observed(total - hits, loader.steps, loader.keys.size()),
+        Omission.NONE);
   }
 }

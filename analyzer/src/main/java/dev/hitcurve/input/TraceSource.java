@@ -22,4 +22,9 @@ public interface TraceSource {
    * @throws InputException with the source's name, the place and the cause
    */
   Reading read(TraceSink sink);
+
+  /** False for a pipe. */
+  default boolean canBeReadAgain() {
+    return true;
+  }
 }

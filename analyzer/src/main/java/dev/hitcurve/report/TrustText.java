@@ -34,6 +34,8 @@ record TrustText(Phrases say) {
           "The agent lost "
               + Figures.count(amount, "event", "events")
               + ". Record again with sample=0.1 or fewer streams.";
+      case UNTYPICAL_REST ->
+          "The stretches in which the agent fell behind were left out, and the rest is not like the whole. Give the trace as a file, not through a pipe.";
       case MAPPED_UNSEEN ->
           "Reads of "
               + Figures.count(amount, "memory-mapped file", "memory-mapped files")
@@ -84,6 +86,7 @@ record TrustText(Phrases say) {
   String cause(SelfCheck.Cause cause) {
     return switch (cause) {
       case LOST_EVENTS -> "the agent lost events";
+      case STRETCHES_LEFT_OUT -> "what the cache stored while the agent fell behind was left out";
       case RESIZED -> "the cache was resized during the recording";
       case UNMODELLED_SETTINGS -> "the replay leaves out " + say.attribute(Attributes.UNMODELLED);
       case HASH_CODE_KEYS -> "keys were told apart by hashCode() alone";

@@ -1,6 +1,7 @@
 package dev.hitcurve.input.format;
 
 import dev.hitcurve.input.InputException;
+import dev.hitcurve.input.Stretches;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Op;
@@ -117,8 +118,14 @@ final class JfrTrace {
   }
 
   /** The agent's totals and its empty caches belong to a start that this recording lacks. */
-  private static void markAsBegunLate(Subject subject, Map<String, String> values) {
+  private void markAsBegunLate(Subject subject, Map<String, String> values) {
     values.keySet().removeAll(List.of(Attributes.TOTAL_REFERENCES, Attributes.TOTAL_HITS));
+    values.computeIfPresent(
+        Attributes.THINNED, (name, text) -> Stretches.parse(text).since(firstTimeNanos).toString());
+    if ("".equals(values.get(Attributes.THINNED))) {
+      // The rate had recovered by then.
+      values.keySet().removeAll(List.of(Attributes.THINNED, Attributes.SAMPLE_RATE));
+    }
     if (subject == Subject.RECORDING) {
       values.put(Attributes.ATTACHED, "true");
     } else if (Attributes.KIND_CACHE.equals(values.get(Attributes.KIND))) {

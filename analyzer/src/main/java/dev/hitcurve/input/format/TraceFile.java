@@ -49,6 +49,11 @@ public record TraceFile(String name, ReadOptions options, Progress progress, Con
     }
   }
 
+  @Override
+  public boolean canBeReadAgain() {
+    return !isPiped() && Files.isRegularFile(Path.of(name));
+  }
+
   /** {@code file} is the regular file that {@code raw} reads, if there is one. */
   Reading read(InputStream raw, @Nullable Path file, TraceSink sink) throws IOException {
     String fileName = isPiped() ? "stdin" : String.valueOf(Path.of(name).getFileName());

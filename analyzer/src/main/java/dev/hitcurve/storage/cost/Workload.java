@@ -16,7 +16,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param entryBytes a page, or the mean size of an object
  * @param footprintBytes the room that all keys take
- * @param seconds from the end of the warm-up to the last step; null without a clock
+ * @param seconds from the end of the warm-up to the last step, less what was left out; null without
+ *     a clock
  */
 public record Workload(
     Simulator simulator, double entryBytes, long footprintBytes, @Nullable Double seconds) {
@@ -104,7 +105,12 @@ public record Workload(
       return null;
     }
     long last = steps.count() - 1;
-    return (timeAt(steps, last) - timeAt(steps, Math.min(last, simulator.warmupEnd()))) / 1e9;
+    long from = timeAt(steps, Math.min(last, simulator.warmupEnd()));
+    long until = timeAt(steps, last);
+    return (until
+            - from
+            - simulator.stream().sample().omission().stretches().nanosBetween(from, until))
+        / 1e9;
   }
 
   private static long timeAt(Steps steps, long position) {
