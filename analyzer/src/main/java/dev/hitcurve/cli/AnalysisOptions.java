@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
@@ -40,11 +41,11 @@ final class AnalysisOptions {
   @Mixin final OutputOptions output = new OutputOptions();
 
   /** Finds wrong usage now, before an application has run for an hour. */
-  void check(Console console, List<String> traces) {
+  void check(Console console, List<String> traces, @Nullable Path recording) {
     request();
     loading.toLoadOptions(true, sweep.sizes());
     replay.workers(console).close();
-    output.check(devices.inputsWith(traces));
+    output.check(devices.inputsWith(traces), recording);
   }
 
   /** Analyzes what was just recorded. Returns the exit code. */

@@ -20,7 +20,7 @@ final class AnalyzeCommand extends Subcommand {
   @Override
   int run(Console console) {
     List<String> names = analysis.output.inputsAmong(traces, "TRACE");
-    analysis.check(console, names);
+    analysis.check(console, names, null);
     return analysis.analyze(
         console, names.stream().map(name -> source.open(name, console)).toList());
   }

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -34,20 +35,27 @@ final class AttachCommand extends Subcommand {
     if (duration.toMillis() <= 0) {
       throw new UsageException("--duration must be at least 1ms");
     }
-    Path trace = recording.trace("hitcurve");
-    analysis.check(console, List.of());
+    boolean overwrite = analysis.output.overwrite.isGiven();
+    Path trace = recording.trace("hitcurve", overwrite);
+    analysis.check(console, List.of(), trace);
     if (ModuleLayer.boot().findModule("jdk.attach").isEmpty()) {
       throw new InputException("attach needs a JDK; this Java runtime lacks the module jdk.attach");
     }
     Path written;
-    try (TargetFiles files = TargetFiles.of(TargetProcess.find(pid), trace);
+    Function<Path, String> options =
+        out ->
+            recording.forAgent(out, analysis.loading.sampleRate(), overwrite)
+                + ",duration="
+                + duration.toMillis()
+                + "ms";
+    try (TargetFiles files = TargetFiles.of(TargetProcess.find(pid), trace, options);
         AttachedJvm jvm = AttachedJvm.attach(pid, files.agentJar())) {
-      String options = recording.forAgent(files.output(), analysis.loading.sampleRate());
-      String announced = jvm.start(options + ",duration=" + duration.toMillis() + "ms");
+
+      String announced = jvm.start(files.options());
       files.hold();
       console.note("recording process " + pid + " to " + trace);
       jvm.awaitEnd(announced);
-      written = files.collect(announced);
+      written = files.collect(announced, overwrite);
     } catch (IOException e) {
       throw InputException.about("process " + pid, e);
     }

@@ -45,7 +45,11 @@ final class AttachedJvm implements AutoCloseable {
     String[] answer = property("hitcurve.answer").split(" ", 2);
     return switch (answer[0]) {
       case "recording" -> answer[1];
-      case "usage" -> throw new UsageException(answer[1]);
+      case "usage" ->
+          throw new UsageException(
+              options.startsWith("@") && answer[1].contains("'" + options + "'")
+                  ? "that JVM holds the agent of an earlier release, which takes about 900 bytes of options; give fewer, or restart it"
+                  : answer[1]);
       case "failed" -> throw new IOException(answer[1]);
       default ->
           throw new IOException("the agent gave no answer; see that process's standard error");

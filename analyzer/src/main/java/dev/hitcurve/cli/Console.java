@@ -11,9 +11,10 @@ import java.io.Writer;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 
 /** Standard output, which gets results alone, and standard error, which gets everything else. */
 final class Console {
@@ -22,7 +23,7 @@ final class Console {
   private final PrintWriter out;
   private final PrintWriter err;
   private final boolean interactive;
-  private final List<String> heldNotes = new ArrayList<>();
+  private final Set<String> heldNotes = new LinkedHashSet<>();
 
   Console(OutputStream out, OutputStream err, boolean interactive) {
     bytes = out;

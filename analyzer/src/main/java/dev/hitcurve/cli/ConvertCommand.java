@@ -42,13 +42,16 @@ final class ConvertCommand extends Subcommand {
   @Option(names = "--out", paramLabel = "FILE", description = "Default: -, standard output.")
   private String out = Destination.STANDARD_OUTPUT;
 
+  @Mixin private final OverwriteOption overwrite = new OverwriteOption();
   @Mixin private final LoadingOptions loading = new LoadingOptions();
   @Mixin private final SourceOptions source = new SourceOptions();
 
   @Override
   int run(Console console) {
-    var destination = new Destination(out);
-    Destination.checkAll(List.of(destination), List.of(trace));
+    OutputKind kind =
+        format.equalsIgnoreCase("csv") ? OutputKind.CSV_EXPORT : OutputKind.UNMARKED_EXPORT;
+    var destination = new Destination(out, kind, overwrite.isGiven(), trace);
+    Destination.checkAll(List.of(destination), List.of(trace), null);
     switch (format.toLowerCase(Locale.ROOT)) {
       case "csv" -> destination.writeText(console, text -> export(new EventCsv(text), console));
       case "hct" ->

@@ -28,9 +28,10 @@ final class DemoCommand extends Subcommand {
     if (cacheSize < 0) {
       throw new UsageException("--cache-size must be 0 or more");
     }
-    Path trace = recording.trace("hitcurve-demo");
-    analysis.check(console, List.of());
-    recording.clear(trace);
+    boolean overwrite = analysis.output.overwrite.isGiven();
+    Path trace = recording.trace("hitcurve-demo", overwrite);
+    analysis.check(console, List.of(), trace);
+    RecordingOptions.clear(trace, overwrite);
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     try (Bundled shop = Bundled.demo()) {
       List<String> command =

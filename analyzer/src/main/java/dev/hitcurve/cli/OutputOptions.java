@@ -8,9 +8,10 @@ import dev.hitcurve.report.Report;
 import dev.hitcurve.report.html.HtmlPage;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -40,6 +41,8 @@ final class OutputOptions {
           "Write a report with charts, as one file that works offline; - is standard output. demo, run and attach write one beside the trace by default.")
   private @Nullable String html;
 
+  @Mixin final OverwriteOption overwrite = new OverwriteOption();
+
   @Spec(Spec.Target.MIXEE)
   private @Nullable CommandSpec owner;
 
@@ -47,7 +50,7 @@ final class OutputOptions {
 
   /** Writes a page even if none was asked for, and says where it is. */
   void writeHtmlBeside(Path trace) {
-    html = html != null ? html : DefaultPage.beside(trace).name();
+    html = html != null ? html : DefaultPage.beside(trace, destinations());
     announcesHtml = !html.equals(Destination.STANDARD_OUTPUT);
   }
 
@@ -76,7 +79,12 @@ final class OutputOptions {
   }
 
   void check(List<String> inputs) {
-    Destination.checkAll(destinations(), inputs);
+    check(inputs, null);
+  }
+
+  /** {@code recording} is a trace that will be written before the report. */
+  void check(List<String> inputs, @Nullable Path recording) {
+    Destination.checkAll(destinations(), inputs, recording);
   }
 
   void write(Console console, Report report) {
@@ -88,17 +96,16 @@ final class OutputOptions {
     if (takesStandardOutput()) {
       console.warn(report.caveats());
     } else {
-      new Destination(Destination.STANDARD_OUTPUT)
-          .writeText(console, out -> report.print(console.terminal(out)));
+      Destination.standardOutput().writeText(console, out -> report.print(console.terminal(out)));
     }
     if (csv != null) {
-      new Destination(csv).writeText(console, out -> Csv.write(report.csv(), out));
+      to(csv, OutputKind.CSV_REPORT).writeText(console, out -> Csv.write(report.csv(), out));
     }
     if (json != null) {
-      new Destination(json).writeText(console, out -> Json.write(report, out));
+      to(json, OutputKind.JSON_REPORT).writeText(console, out -> Json.write(report, out));
     }
     if (html != null) {
-      new Destination(html)
+      to(html, OutputKind.HTML_REPORT)
           .writeText(console, out -> HtmlPage.write(command(), report, charts, out));
       if (announcesHtml) {
         console.note("the report with charts is " + html);
@@ -112,6 +119,15 @@ final class OutputOptions {
   }
 
   private List<Destination> destinations() {
-    return Stream.of(csv, json, html).filter(Objects::nonNull).map(Destination::new).toList();
+    return Stream.of(
+            Optional.ofNullable(csv).map(name -> to(name, OutputKind.CSV_REPORT)),
+            Optional.ofNullable(json).map(name -> to(name, OutputKind.JSON_REPORT)),
+            Optional.ofNullable(html).map(name -> to(name, OutputKind.HTML_REPORT)))
+        .flatMap(Optional::stream)
+        .toList();
+  }
+
+  private Destination to(String name, OutputKind kind) {
+    return new Destination(name, kind, overwrite.isGiven(), null);
   }
 }

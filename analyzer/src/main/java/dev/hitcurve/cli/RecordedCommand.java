@@ -21,8 +21,15 @@ final class RecordedCommand {
    */
   static int run(List<String> command, String agentOptions, boolean outputAside, Console console) {
     try (Bundled agent = Bundled.agent()) {
-      ProcessBuilder builder =
-          withAgent(command, "-javaagent:" + agent.path() + "=" + agentOptions).inheritIO();
+      String flag = "-javaagent:" + agent.path() + "=";
+      // The file lasts as long as this process, since a script may start a JVM at any time.
+      String options =
+          AgentArgument.fits(toolOptions(flag + agentOptions))
+              ? agentOptions
+              : "@"
+                  + AgentArgument.save(
+                      agentOptions, Objects.requireNonNull(agent.path().getParent()));
+      ProcessBuilder builder = withAgent(command, flag + options).inheritIO();
       if (outputAside) {
         builder.redirectOutput(ProcessBuilder.Redirect.PIPE);
       }
@@ -41,9 +48,13 @@ final class RecordedCommand {
       return new ProcessBuilder(arguments);
     }
     var builder = new ProcessBuilder(command);
-    String quoted = '"' + flag.replace("\"", "\"'\"'\"") + '"';
-    builder.environment().merge(TOOL_OPTIONS, quoted, (inherited, ours) -> inherited + " " + ours);
+    builder.environment().put(TOOL_OPTIONS, toolOptions(flag));
     return builder;
+  }
+
+  private static String toolOptions(String flag) {
+    String inherited = System.getenv(TOOL_OPTIONS);
+    return (inherited == null ? "" : inherited + " ") + '"' + flag.replace("\"", "\"'\"'\"") + '"';
   }
 
   private static int await(Process process, Console console) throws IOException {

@@ -26,9 +26,6 @@ final class RecordingOptions {
       description = "The trace to write. Default: hitcurve-DATE-TIME.hct.")
   private @Nullable Path out;
 
-  @Option(names = "--overwrite", description = "Replace the trace if it exists.")
-  private boolean overwrite;
-
   @Option(
       names = "--agent",
       paramLabel = "KEY=VALUE",
@@ -36,7 +33,7 @@ final class RecordingOptions {
   private List<String> agentOptions = new ArrayList<>();
 
   /** The trace's absolute path, once it is known that the agent may write it. */
-  Path trace(String prefix) {
+  Path trace(String prefix, boolean overwrite) {
     if (out == null) {
       String stem = prefix + "-" + STAMP.format(LocalDateTime.now(ZoneId.systemDefault()));
       out = Path.of(stem + ".hct");
@@ -51,7 +48,7 @@ final class RecordingOptions {
   }
 
   /** Makes way for the trace. Left to the agent, each of a script's JVMs would replace the last. */
-  void clear(Path trace) {
+  static void clear(Path trace, boolean overwrite) {
     try {
       if (overwrite && Files.isRegularFile(trace)) {
         Files.delete(trace);
@@ -59,6 +56,12 @@ final class RecordingOptions {
     } catch (IOException e) {
       throw InputException.about(trace, e);
     }
+  }
+
+  /** As {@link #forAgent(Path, double)}, for a single JVM, which can replace the trace itself. */
+  String forAgent(Path trace, double sampleRate, boolean overwrite) {
+    String options = forAgent(trace, sampleRate);
+    return overwrite && !options.contains(",overwrite=") ? options + ",overwrite=true" : options;
   }
 
   /** The text after {@code -javaagent:jar=}. */

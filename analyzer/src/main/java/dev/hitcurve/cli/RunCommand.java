@@ -27,10 +27,11 @@ final class RunCommand extends Subcommand {
 
   @Override
   int run(Console console) {
-    Path trace = recording.trace("hitcurve");
-    analysis.check(console, List.of());
+    boolean overwrite = analysis.output.overwrite.isGiven();
+    Path trace = recording.trace("hitcurve", overwrite);
+    analysis.check(console, List.of(), trace);
     String agentOptions = recording.forAgent(trace, analysis.loading.sampleRate());
-    recording.clear(trace);
+    RecordingOptions.clear(trace, overwrite);
     var written = new WrittenTraces(trace);
     int exitCode =
         RecordedCommand.run(command, agentOptions, analysis.output.takesStandardOutput(), console);

@@ -3,12 +3,15 @@ package dev.hitcurve.cli;
 import dev.hitcurve.input.InputException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.UserPrincipal;
 import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -23,7 +26,10 @@ final class TargetFiles implements AutoCloseable {
   private final Path directory;
   private final Path directoryInTarget;
   private final boolean staged;
+  private String options = "";
+  private @Nullable Path optionsFile;
   private @Nullable InputStream held;
+  private @Nullable Set<PosixFilePermission> permissions;
 
   private TargetFiles(Path trace, Path directory, Path directoryInTarget, boolean staged) {
     this.trace = trace;
@@ -32,7 +38,9 @@ final class TargetFiles implements AutoCloseable {
     this.staged = staged;
   }
 
-  static TargetFiles of(TargetProcess process, Path trace) throws IOException {
+  /** {@code optionsFor} gives the agent's options for an output, named as the target sees it. */
+  static TargetFiles of(TargetProcess process, Path trace, Function<Path, String> optionsFor)
+      throws IOException {
     Path parent = Objects.requireNonNullElse(trace.getParent(), trace);
     if (!Files.isDirectory(parent) || !Files.isWritable(parent)) {
       throw new InputException("cannot write " + trace + ": its directory is missing or read-only");
@@ -49,9 +57,13 @@ final class TargetFiles implements AutoCloseable {
     var files = new TargetFiles(trace, directory, inTarget, staged);
     try (Bundled agent = Bundled.agent()) {
       Path jar = Files.copy(agent.path(), directory.resolve(JAR));
+      Path optionsFile = files.prepare(optionsFor.apply(files.output()));
       if (foreign) {
         UserPrincipal owner = Files.getOwner(proc);
         Files.setOwner(jar, owner);
+        if (optionsFile != null) {
+          Files.setOwner(optionsFile, owner);
+        }
         Files.setOwner(directory, owner);
       }
     } catch (IOException | RuntimeException e) {
@@ -61,13 +73,28 @@ final class TargetFiles implements AutoCloseable {
     return files;
   }
 
+  /** A JVM may hold an older agent, which reads no file, so one is used only if it must be. */
+  private @Nullable Path prepare(String text) throws IOException {
+    options = text;
+    if (!AgentArgument.fits(agentJar() + "=" + text)) {
+      optionsFile = AgentArgument.save(text, directory);
+      options = "@" + directoryInTarget.resolve(optionsFile.getFileName());
+    }
+    return optionsFile;
+  }
+
+  /** What to load the agent with. */
+  String options() {
+    return options;
+  }
+
   /** As the target sees it. */
   Path agentJar() {
     return directoryInTarget.resolve(JAR);
   }
 
   /** As the target sees it. */
-  Path output() {
+  private Path output() {
     return staged ? directoryInTarget.resolve(STAGED_TRACE) : trace;
   }
 
@@ -75,17 +102,21 @@ final class TargetFiles implements AutoCloseable {
   void hold() throws IOException {
     if (staged) {
       // The target owns the directory, so a link there is not to be followed with our rights.
-      held = Files.newInputStream(directory.resolve(STAGED_TRACE), LinkOption.NOFOLLOW_LINKS);
+      Path file = directory.resolve(STAGED_TRACE);
+      held = Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS);
+      if (WholeFile.hasPermissions(file)) {
+        permissions = Files.getPosixFilePermissions(file, LinkOption.NOFOLLOW_LINKS);
+      }
     }
   }
 
   /** Returns where the finished trace is, given the path that the agent announced. */
-  Path collect(String announced) {
+  Path collect(String announced, boolean overwrite) {
     if (held == null) {
       return Path.of(announced);
     }
     try {
-      Files.copy(held, trace, StandardCopyOption.REPLACE_EXISTING);
+      fetch(held, overwrite);
     } catch (IOException e) {
       throw InputException.about("cannot fetch " + output() + " to " + trace, e);
     }
@@ -93,10 +124,26 @@ final class TargetFiles implements AutoCloseable {
     return trace;
   }
 
+  private void fetch(InputStream from, boolean overwrite) throws IOException {
+    Path place = WholeFile.placeOf(trace);
+    if (Files.exists(place) && !(overwrite && Files.isRegularFile(place))) {
+      throw new IOException("another file is in its place");
+    }
+    try (var copy = new WholeFile(place)) {
+      try (OutputStream out = permissions == null ? copy.create() : copy.createWith(permissions)) {
+        from.transferTo(out);
+      }
+      copy.commit();
+    }
+  }
+
   /** A trace that could not be fetched stays, and its directory with it. */
   @Override
   public void close() throws IOException {
     directory.resolve(JAR).toFile().delete();
+    if (optionsFile != null) {
+      optionsFile.toFile().delete();
+    }
     directory.toFile().delete();
     if (held != null) {
       held.close();

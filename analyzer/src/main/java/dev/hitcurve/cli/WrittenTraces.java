@@ -33,12 +33,12 @@ final class WrittenTraces {
   List<TraceSource> sources(Console console) {
     List<TraceSource> all =
         list().stream()
-            .filter(file -> !earlier.contains(file))
+            .filter(file -> !earlier.contains(file) && file.toFile().length() > 0)
             .map(file -> new SourceOptions().open(file.toString(), console))
             .toList();
     if (all.isEmpty()) {
       throw new InputException(
-          "nothing was recorded: the command started no JVM that ran the agent");
+          "nothing was recorded: the command started no JVM, or only JDK tools such as javac, or the agent said above why it could not record (it needs Java 17 or later, and room for the trace)");
     }
     List<TraceSource> busy =
         all.size() == 1 ? all : all.stream().filter(WrittenTraces::hasReferences).toList();

@@ -8,6 +8,7 @@ import dev.hitcurve.trace.Op;
 import dev.hitcurve.trace.Outcome;
 import dev.hitcurve.trace.Subject;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
@@ -49,6 +50,9 @@ public final class EventCsv extends EventExport {
   private final Set<Integer> streamsWithRows = new HashSet<>();
   private final Set<Integer> filesWithRows = new HashSet<>();
 
+  /** A reader must know of a thinned stretch before its events. */
+  private boolean newsIsUrgent;
+
   /** The latest row waits, as it may be the last. */
   private final List<@Nullable Object> row = new ArrayList<>();
 
@@ -61,8 +65,14 @@ public final class EventCsv extends EventExport {
     Csv.writeRow(COLUMNS, out);
   }
 
+  /** Whether this is a file that this class wrote. */
+  public static boolean isExport(InputStream in) throws IOException {
+    return Csv.header(in).equals(String.join(",", COLUMNS));
+  }
+
   @Override
   void describe(Subject subject, int id, Map<String, String> attributes) {
+    newsIsUrgent |= attributes.containsKey(Attributes.THINNED);
     switch (subject) {
       case RECORDING -> recordingNews.putAll(attributes);
       case STREAM -> add(streamNews, id, attributes);
@@ -89,7 +99,7 @@ public final class EventCsv extends EventExport {
         present(event.handle),
         present(event.ttlNanos),
         renames ? catalog.path(event.offset) : null);
-    if (streamsWithRows.add(event.stream)) {
+    if (streamsWithRows.add(event.stream) || newsIsUrgent) {
       takeNewsOfStreams();
     }
     if (file && filesWithRows.add((int) event.key)) {
@@ -120,6 +130,7 @@ public final class EventCsv extends EventExport {
     recordingNews.clear();
     streamNews.forEach((id, news) -> add(rowStreams, streamName(id), news));
     streamNews.clear();
+    newsIsUrgent = false;
   }
 
   private void takeNewsOfFile(int id) {

@@ -1,5 +1,8 @@
 package dev.hitcurve.report;
 
+import com.fasterxml.jackson.core.JsonFactory;
+import com.fasterxml.jackson.core.JsonParser;
+import com.fasterxml.jackson.core.JsonToken;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.core.util.DefaultIndenter;
 import com.fasterxml.jackson.core.util.DefaultPrettyPrinter;
@@ -15,6 +18,7 @@ import dev.hitcurve.replay.StreamSummary;
 import dev.hitcurve.replay.Sweep;
 import dev.hitcurve.report.storage.TrafficReport;
 import java.io.IOException;
+import java.io.InputStream;
 import java.util.List;
 import java.util.function.BiConsumer;
 import java.util.stream.Stream;
@@ -39,6 +43,23 @@ public final class Json {
                     .withObjectFieldValueSpacing(Separators.Spacing.AFTER))
             .withObjectIndenter(new DefaultIndenter("  ", "\n"));
     out.append(mapper.writer(layout).writeValueAsString(root)).append('\n');
+  }
+
+  /** Whether this is a document that {@link #write} wrote. Other tools have a schemaVersion too. */
+  public static boolean isReport(InputStream in) throws IOException {
+    try (JsonParser json = new JsonFactory().createParser(in)) {
+      if (json.nextToken() != JsonToken.START_OBJECT
+          || !"schemaVersion".equals(json.nextFieldName())
+          || json.nextIntValue(0) != SCHEMA_VERSION) {
+        return false;
+      }
+      boolean endsInWarnings = false;
+      for (String field = json.nextFieldName(); field != null; field = json.nextFieldName()) {
+        endsInWarnings = json.nextToken() == JsonToken.START_ARRAY && field.equals("warnings");
+        json.skipChildren();
+      }
+      return endsInWarnings && json.nextToken() == null;
+    }
   }
 
   /** Writes an object, or null for a value that is absent. */

@@ -121,7 +121,7 @@ class CommandsTest {
   void aFailedConversionLeavesTheOldOutputAndNoOtherFile() throws IOException {
     Path cut = Files.write(directory.resolve("cut.bin"), new byte[] {0, 0, 0, 1, 0, 0});
     Path out = Files.writeString(directory.resolve("out.csv"), "old");
-    Invocation.of("convert", cut, "--format", "int32", "--to", "csv", "--out", out)
+    Invocation.of("convert", cut, "--format", "int32", "--to", "csv", "--overwrite", "--out", out)
         .assertFailed(1, "cut.bin", "byte 4");
     assertThat(out).hasContent("old");
     assertThat(directory.toFile().list())

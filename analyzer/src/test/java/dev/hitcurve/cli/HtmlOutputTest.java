@@ -53,9 +53,9 @@ class HtmlOutputTest {
     Path recording = directory.resolve("index.hct");
     Path page = directory.resolve("index.html");
     Invocation.of("info", trace(), "--html", page).lines();
-    assertThat(DefaultPage.beside(recording).name()).isEqualTo(page.toString());
+    assertThat(DefaultPage.beside(recording, List.of())).isEqualTo(page.toString());
     Files.writeString(page, "<!doctype html>\nSomebody's home page");
-    assertThat(DefaultPage.beside(recording).name())
+    assertThat(DefaultPage.beside(recording, List.of()))
         .isEqualTo(directory.resolve("index-2.html").toString());
   }
 }

@@ -7,8 +7,6 @@ import dev.hitcurve.report.Report;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.Base64;
 import java.util.List;
 
@@ -42,17 +40,9 @@ public final class HtmlPage {
 
   private HtmlPage() {}
 
-  /** Whether a file is a page that {@link #write} wrote. */
-  public static boolean isReport(Path file) {
-    if (!Files.isRegularFile(file)) {
-      return false;
-    }
-    try (InputStream in = Files.newInputStream(file)) {
-      return new String(in.readNBytes(TEMPLATE.length()), StandardCharsets.UTF_8)
-          .contains(GENERATOR);
-    } catch (IOException e) {
-      return false;
-    }
+  /** Whether this is a page that {@link #write} wrote. */
+  public static boolean isReport(InputStream in) throws IOException {
+    return new String(in.readNBytes(TEMPLATE.length()), StandardCharsets.UTF_8).contains(GENERATOR);
   }
 
   /**
