@@ -26,7 +26,7 @@
     <skipITs>${skipTests}</skipITs>
     <maven.compiler.release>17</maven.compiler.release>
     <project.build.sourceEncoding>UTF-8</project.build.sourceEncoding>
-    <asm.version>9.11.1</asm.version>
+    <bytebuddy.version>1.18.17</bytebuddy.version>
     <caffeine.version>3.3.1</caffeine.version>
     <guava.version>33.8.0-jre</guava.version>
     <h2.version>2.5.252</h2.version>

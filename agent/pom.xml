@@ -25,10 +25,16 @@
       <optional>true</optional>
     </dependency>
     <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
-      <version>${asm.version}</version>
+      <groupId>net.bytebuddy</groupId>
+      <artifactId>byte-buddy</artifactId>
+      <version>${bytebuddy.version}</version>
       <optional>true</optional>
+    </dependency>
+    <dependency>
+      <groupId>com.tngtech.archunit</groupId>
+      <artifactId>archunit</artifactId>
+      <version>1.5.1</version>
+      <scope>test</scope>
     </dependency>
     <dependency>
       <groupId>org.hdrhistogram</groupId>
@@ -47,6 +53,8 @@
           <compilerArgs combine.children="append">
             <arg>-Xlint:-options</arg>
             <arg>--add-exports=java.base/jdk.internal.misc=ALL-UNNAMED</arg>
+            <arg>--add-exports=java.base/jdk.internal.access=ALL-UNNAMED</arg>
+            <arg>--add-exports=java.base/jdk.internal.vm=ALL-UNNAMED</arg>
           </compilerArgs>
         </configuration>
       </plugin>
@@ -82,8 +90,8 @@
               <!-- The JVM puts this jar on the application's class path, where nothing may clash. -->
               <relocations>
                 <relocation>
-                  <pattern>org.objectweb.asm</pattern>
-                  <shadedPattern>dev.hitcurve.agent.shaded.asm</shadedPattern>
+                  <pattern>net.bytebuddy</pattern>
+                  <shadedPattern>dev.hitcurve.agent.shaded.bytebuddy</shadedPattern>
                 </relocation>
                 <relocation>
                   <pattern>dev.hitcurve.trace</pattern>
@@ -92,9 +100,28 @@
               </relocations>
               <filters>
                 <filter>
-                  <artifact>org.ow2.asm:asm</artifact>
+                  <artifact>net.bytebuddy:byte-buddy</artifact>
                   <includes>
-                    <include>org/objectweb/asm/*.class</include>
+                    <include>net/bytebuddy/jar/asm/*.class</include>
+                    <include>net/bytebuddy/jar/asm/signature/*</include>
+                    <include>net/bytebuddy/description/**</include>
+                    <include>net/bytebuddy/pool/*</include>
+                    <include>net/bytebuddy/matcher/*</include>
+                    <include>net/bytebuddy/utility/dispatcher/*</include>
+                    <include>net/bytebuddy/utility/privilege/*</include>
+                    <include>net/bytebuddy/ClassFileVersion*</include>
+                    <include>net/bytebuddy/dynamic/ClassFileLocator*</include>
+                    <include>net/bytebuddy/dynamic/TargetType*</include>
+                    <include>net/bytebuddy/dynamic/loading/ClassLoadingStrategy.class</include>
+                    <include>net/bytebuddy/implementation/bytecode/StackSize*</include>
+                    <include>net/bytebuddy/utility/AsmClassReader*</include>
+                    <include>net/bytebuddy/utility/GraalImageCode*</include>
+                    <include>net/bytebuddy/utility/Invoker*</include>
+                    <include>net/bytebuddy/utility/*Comparator*</include>
+                    <include>net/bytebuddy/utility/OpenedClassReader*</include>
+                    <include>net/bytebuddy/utility/QueueFactory*</include>
+                    <include>net/bytebuddy/utility/StreamDrainer*</include>
+                    <include>net/bytebuddy/utility/CompoundList*</include>
                   </includes>
                 </filter>
                 <filter>

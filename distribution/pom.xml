@@ -15,7 +15,7 @@
     <generated>${project.build.directory}/generated</generated>
   </properties>
 
-  <!-- The notices are those of these and all they depend on. ASM is inside the agent. -->
+  <!-- The notices are those of these and all they depend on. Byte Buddy is inside the agent. -->
   <dependencies>
     <dependency>
       <groupId>dev.hitcurve</groupId>
@@ -23,9 +23,9 @@
       <version>${project.version}</version>
     </dependency>
     <dependency>
-      <groupId>org.ow2.asm</groupId>
-      <artifactId>asm</artifactId>
-      <version>${asm.version}</version>
+      <groupId>net.bytebuddy</groupId>
+      <artifactId>byte-buddy</artifactId>
+      <version>${bytebuddy.version}</version>
     </dependency>
     <dependency>
       <groupId>dev.hitcurve</groupId>

@@ -1,5 +1,7 @@
 package dev.hitcurve.agent;
 
+import dev.hitcurve.agent.support.Headroom;
+import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
@@ -7,13 +9,11 @@ import java.lang.instrument.Instrumentation;
 import java.security.AllPermission;
 import java.security.Permissions;
 import java.security.ProtectionDomain;
-import java.util.Enumeration;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.BiConsumer;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipFile;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Loads the agent from memory. Reading the jar on demand would run the file hooks while their own
@@ -21,13 +21,11 @@ import java.util.zip.ZipFile;
  */
 final class AgentClassLoader extends ClassLoader
     implements BiConsumer<String, BiConsumer<String, Instrumentation>> {
-  private static final String SUFFIX = ".class";
-
   static {
     registerAsParallelCapable();
   }
 
-  private final Map<String, byte[]> classFiles = new HashMap<>();
+  private final JarClasses classes;
   private final Map<String, BiConsumer<String, Instrumentation>> entryPoints = new HashMap<>();
   private final ProtectionDomain domain;
 
@@ -37,18 +35,8 @@ final class AgentClassLoader extends ClassLoader
     all.add(new AllPermission());
     // Coverage agents leave a class alone when it has no code source.
     domain = new ProtectionDomain(null, all);
-    try (ZipFile zip = new ZipFile(jar)) {
-      for (Enumeration<? extends ZipEntry> entries = zip.entries(); entries.hasMoreElements(); ) {
-        ZipEntry entry = entries.nextElement();
-        if (entry.getName().endsWith(SUFFIX)) {
-          byte[] bytes = new byte[(int) entry.getSize()];
-          try (InputStream in = zip.getInputStream(entry)) {
-            in.readNBytes(bytes, 0, bytes.length);
-          }
-          classFiles.put(entry.getName(), bytes);
-        }
-      }
-    }
+    classes = new JarClasses(jar);
+    Headroom.prepare();
   }
 
   /**
@@ -65,8 +53,27 @@ final class AgentClassLoader extends ClassLoader
   }
 
   @Override
+  public @Nullable InputStream getResourceAsStream(String name) {
+    byte[] bytes = classes.read(name);
+    return bytes == null ? null : new ByteArrayInputStream(bytes);
+  }
+
+  /** The JVM asks once for each class that the agent's code names, the JDK's too. */
+  @Override
+  protected Class<?> loadClass(String name, boolean resolve) throws ClassNotFoundException {
+    Headroom.requireOutsideInitializers();
+    if (!name.startsWith("dev.hitcurve.")) {
+      return super.loadClass(name, resolve);
+    }
+    synchronized (getClassLoadingLock(name)) {
+      Class<?> loaded = findLoadedClass(name);
+      return loaded != null ? loaded : findClass(name);
+    }
+  }
+
+  @Override
   protected Class<?> findClass(String name) throws ClassNotFoundException {
-    byte[] bytes = classFiles.get(name.replace('.', '/') + SUFFIX);
+    byte[] bytes = classes.read(name.replace('.', '/').concat(".class"));
     if (bytes == null) {
       throw new ClassNotFoundException(name);
     }

@@ -3,7 +3,7 @@ package dev.hitcurve.agent;
 import dev.hitcurve.agent.support.Access;
 import dev.hitcurve.agent.support.Console;
 import java.io.File;
-import java.util.Properties;
+import jdk.internal.vm.VMSupport;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,10 +31,9 @@ final class AttachStatus {
 
   private static void set(String name, String value) {
     try {
-      Class<?> support = Class.forName("jdk.internal.vm.VMSupport");
-      ((Properties) Access.method(support, "getAgentProperties").invoke(null))
-          .setProperty(name, value);
-    } catch (ReflectiveOperationException e) {
+      Access.openToAgent("jdk.internal.vm");
+      VMSupport.getAgentProperties().setProperty(name, value);
+    } catch (LinkageError e) {
       Console.say("cannot answer the process that attached: " + e);
     }
   }

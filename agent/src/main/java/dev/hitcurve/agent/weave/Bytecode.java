@@ -1,8 +1,10 @@
 package dev.hitcurve.agent.weave;
 
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
+import net.bytebuddy.jar.asm.ClassReader;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Opcodes;
+import net.bytebuddy.jar.asm.Type;
+import net.bytebuddy.utility.OpenedClassReader;
 
 /** Instructions and frame entries that depend on a type. */
 final class Bytecode {
@@ -14,6 +16,15 @@ final class Bytecode {
   };
 
   private Bytecode() {}
+
+  /** Reads versions that are newer than Byte Buddy too. What it does not know, it copies. */
+  static ClassReader reader(byte[] classFile) {
+    try {
+      return new ClassReader(classFile);
+    } catch (IllegalArgumentException tooNew) {
+      return OpenedClassReader.of(classFile.clone(), true);
+    }
+  }
 
   static boolean isReference(Type type) {
     return type.getSort() >= Type.ARRAY;
@@ -31,14 +42,26 @@ final class Bytecode {
   }
 
   static Type pushConstant(MethodVisitor code, Object constant) {
-    code.visitLdcInsn(constant);
-    if (constant instanceof Boolean) {
+    if (constant instanceof Boolean flag) {
+      pushInt(code, flag ? 1 : 0);
       return Type.BOOLEAN_TYPE;
     }
-    if (constant instanceof Integer) {
+    if (constant instanceof Integer number) {
+      pushInt(code, number);
       return Type.INT_TYPE;
     }
+    code.visitLdcInsn(constant);
     return constant instanceof Long ? Type.LONG_TYPE : Type.getType(String.class);
+  }
+
+  static void pushInt(MethodVisitor code, int number) {
+    if (number >= -1 && number <= 5) {
+      code.visitInsn(Opcodes.ICONST_0 + number);
+    } else if (number == (byte) number) {
+      code.visitIntInsn(Opcodes.BIPUSH, number);
+    } else {
+      code.visitLdcInsn(number);
+    }
   }
 
   /** Converts the top of the stack, in ways that cannot fail when they run. */

@@ -3,9 +3,9 @@ package dev.hitcurve.agent.weave;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import net.bytebuddy.jar.asm.ClassReader;
+import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.Type;
 
 /** What a probe may ask about a class to choose its hooks. Names have slashes. */
 public final class ClassHeader {
@@ -166,7 +166,7 @@ public final class ClassHeader {
 
   private ClassReader reader() {
     if (reader == null) {
-      reader = new ClassReader(Objects.requireNonNull(classFile));
+      reader = Bytecode.reader(Objects.requireNonNull(classFile));
     }
     return reader;
   }

@@ -6,13 +6,13 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import net.bytebuddy.jar.asm.ClassReader;
+import net.bytebuddy.jar.asm.ClassVisitor;
+import net.bytebuddy.jar.asm.FieldVisitor;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Opcodes;
+import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.FieldVisitor;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 
 /**
  * A first pass over a class: which hooks go into which method, and whether they all have a place.
@@ -26,8 +26,18 @@ final class ClassSurvey extends ClassVisitor {
   final Map<String, MethodPlan> plans = new HashMap<>();
   private final List<Hook> hooks;
 
-  /** The hooks of one method, in the order that the probe gave them. */
-  record MethodPlan(int access, String name, String descriptor, int maxLocals, List<Hook> hooks) {}
+  /**
+   * The hooks of one method, in the order that the probe gave them.
+   *
+   * @param overwritten the slots of the variables that the method assigns
+   */
+  record MethodPlan(
+      int access,
+      String name,
+      String descriptor,
+      int maxLocals,
+      Set<Integer> overwritten,
+      List<Hook> hooks) {}
 
   ClassSurvey(ClassReader reader, List<Hook> hooks) {
     super(Opcodes.ASM9);
@@ -77,13 +87,28 @@ final class ClassSurvey extends ClassVisitor {
     }
     return new MethodVisitor(Opcodes.ASM9) {
       private final Set<Hook> called = new HashSet<>();
+      private final Set<Integer> overwritten = new HashSet<>();
+
+      @Override
+      public void visitVarInsn(int opcode, int slot) {
+        if (opcode >= Opcodes.ISTORE && opcode <= Opcodes.ASTORE) {
+          overwritten.add(slot);
+        }
+        if (opcode == Opcodes.LSTORE || opcode == Opcodes.DSTORE) {
+          overwritten.add(slot + 1);
+        }
+      }
+
+      @Override
+      public void visitIincInsn(int slot, int increment) {
+        overwritten.add(slot);
+      }
 
       @Override
       public void visitMethodInsn(
           int opcode, String owner, String callee, String type, boolean onInterface) {
-        String call = owner + "." + callee + type;
         for (Hook hook : candidates) {
-          if (hook.isAt(call)) {
+          if (hook.isAt(owner, callee, type)) {
             called.add(hook);
           }
         }
@@ -98,7 +123,8 @@ final class ClassSurvey extends ClassVisitor {
           }
         }
         if (!placed.isEmpty()) {
-          plans.put(method, new MethodPlan(access, name, descriptor, maxLocals, placed));
+          plans.put(
+              method, new MethodPlan(access, name, descriptor, maxLocals, overwritten, placed));
         }
       }
     };

@@ -1,12 +1,12 @@
 package dev.hitcurve.agent.weave;
 
 import java.util.List;
+import net.bytebuddy.jar.asm.ClassReader;
+import net.bytebuddy.jar.asm.ClassVisitor;
+import net.bytebuddy.jar.asm.ClassWriter;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Opcodes;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.ClassReader;
-import org.objectweb.asm.ClassVisitor;
-import org.objectweb.asm.ClassWriter;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
 
 /** Rewrites the methods that get hooks, and copies the others as they are. */
 final class ClassWeaver extends ClassVisitor {
@@ -20,16 +20,18 @@ final class ClassWeaver extends ClassVisitor {
   }
 
   /** Returns null if no hook has a place, and all are optional. */
-  static byte @Nullable [] weave(byte[] classFile, List<Hook> hooks, Class<?> hookMethods)
-      throws ReflectiveOperationException {
-    ClassReader reader = new ClassReader(classFile);
+  static byte @Nullable [] weave(
+      byte[] classFile, List<Hook> hooks, Class<?> hookMethods, @Nullable ClassLoader loader)
+      throws ClassNotFoundException {
+    ClassReader reader = Bytecode.reader(classFile);
     ClassSurvey survey = new ClassSurvey(reader, hooks);
     if (survey.plans.isEmpty()) {
       return null;
     }
+    Bridge bridge = Bridge.to(hookMethods);
     ClassWriter writer = new ClassWriter(reader, 0);
-    reader.accept(
-        new ClassWeaver(writer, survey, Bridge.to(hookMethods)), ClassReader.EXPAND_FRAMES);
+    reader.accept(new ClassWeaver(writer, survey, bridge), ClassReader.EXPAND_FRAMES);
+    bridge.prepareCallsFrom(loader);
     return writer.toByteArray();
   }
 

@@ -93,8 +93,8 @@ public final class Hook {
     return Wildcards.matches(methodPattern, nameAndDescriptor);
   }
 
-  boolean isAt(String call) {
-    return isAtCall() && Wildcards.matches(callPattern, call);
+  boolean isAt(String owner, String name, String descriptor) {
+    return isAtCall() && Wildcards.matches(callPattern, owner + "." + name + descriptor);
   }
 
   @Override

@@ -2,11 +2,10 @@ package dev.hitcurve.agent.weave;
 
 import java.util.ArrayList;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Label;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
+import net.bytebuddy.jar.asm.Label;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Opcodes;
+import net.bytebuddy.jar.asm.Type;
 
 /** Adds hook calls to one method. They have no branches, so no frame has to be computed. */
 final class MethodWeaver extends MethodVisitor {
@@ -31,7 +30,7 @@ final class MethodWeaver extends MethodVisitor {
   public void visitCode() {
     super.visitCode();
     variables.initialize();
-    callAll(hooksAt(Hook.Place.ENTRY, null));
+    callAll(hooksAt(Hook.Place.ENTRY));
     super.visitLabel(body);
   }
 
@@ -45,7 +44,7 @@ final class MethodWeaver extends MethodVisitor {
   @Override
   public void visitInsn(int opcode) {
     if (opcode >= Opcodes.IRETURN && opcode <= Opcodes.RETURN) {
-      callWithResult(hooksAt(Hook.Place.RETURN, null), Type.getReturnType(plan.descriptor()));
+      callWithResult(hooksAt(Hook.Place.RETURN), Type.getReturnType(plan.descriptor()));
       variables.forgetTemporaries();
     }
     super.visitInsn(opcode);
@@ -54,12 +53,18 @@ final class MethodWeaver extends MethodVisitor {
   @Override
   public void visitMethodInsn(
       int opcode, String owner, String name, String descriptor, boolean onInterface) {
-    String call = owner + "." + name + descriptor;
-    List<Hook> before = hooksAt(Hook.Place.BEFORE_CALL, call);
-    List<Hook> after = hooksAt(Hook.Place.AFTER_CALL, call);
+    List<Hook> before = new ArrayList<>();
+    List<Hook> after = new ArrayList<>();
+    for (Hook hook : plan.hooks()) {
+      if (hook.isAt(owner, name, descriptor)) {
+        (hook.place == Hook.Place.BEFORE_CALL ? before : after).add(hook);
+      }
+    }
     if (!before.isEmpty() || !after.isEmpty()) {
       boolean hasReceiver = opcode != Opcodes.INVOKESTATIC && !name.equals("<init>");
-      variables.storeCall(hasReceiver ? Type.getObjectType(owner) : null, descriptor);
+      List<Value> wanted = sourcesOf(before);
+      wanted.addAll(sourcesOf(after));
+      variables.storeCall(hasReceiver ? Type.getObjectType(owner) : null, descriptor, wanted);
       callAll(before);
       variables.reloadCallArguments();
     }
@@ -70,7 +75,7 @@ final class MethodWeaver extends MethodVisitor {
 
   @Override
   public void visitMaxs(int maxStack, int maxLocals) {
-    List<Hook> onThrow = hooksAt(Hook.Place.THROW, null);
+    List<Hook> onThrow = hooksAt(Hook.Place.THROW);
     if (!onThrow.isEmpty()) {
       if (plan.name().equals("<init>")) {
         throw new MisfitException("a constructor cannot have a hook for exceptions");
@@ -85,26 +90,36 @@ final class MethodWeaver extends MethodVisitor {
     super.visitMaxs(maxStack + hookStack + WORKING_STACK, variables.maxLocals());
   }
 
-  private List<Hook> hooksAt(Hook.Place place, @Nullable String call) {
+  private List<Hook> hooksAt(Hook.Place place) {
     List<Hook> found = new ArrayList<>();
     for (Hook hook : plan.hooks()) {
-      if (hook.place == place && (call == null || hook.isAt(call))) {
+      if (hook.place == place) {
         found.add(hook);
       }
     }
     return found;
   }
 
-  private void callWithResult(List<Hook> hooks, Type result) {
-    if (!hooks.isEmpty()) {
-      variables.copyResult(result);
-      callAll(hooks);
+  private static List<Value> sourcesOf(List<Hook> hooks) {
+    List<Value> sources = new ArrayList<>();
+    for (Hook hook : hooks) {
+      for (Value value : hook.values) {
+        sources.add(value.source());
+      }
     }
+    return sources;
+  }
+
+  private void callWithResult(List<Hook> hooks, Type result) {
+    if (!hooks.isEmpty() && sourcesOf(hooks).contains(Value.RESULT)) {
+      variables.copyResult(result);
+    }
+    callAll(hooks);
   }
 
   private void callAll(List<Hook> hooks) {
     for (Hook hook : hooks) {
-      String descriptor = bridge.descriptorOf(hook.method);
+      String descriptor = bridge.methods.descriptorOf(hook.method);
       Type[] parameters = Type.getArgumentTypes(descriptor);
       if (parameters.length != hook.values.length) {
         throw new MisfitException(hook.method + " takes " + parameters.length + " values");

@@ -9,8 +9,8 @@ public interface Probe {
 
   /**
    * The class whose static methods the hooks name. Each has a name of its own, and only primitives
-   * and types of {@code java.base} in its signature. What one throws stops the recording and never
-   * reaches the application.
+   * and types of {@code java.base} in its signature. {@link Faults} takes what one throws. The
+   * class is initialized while a class is woven, so its initializer must not use one that is.
    */
   Class<?> hookMethods();
 

@@ -1,7 +1,7 @@
 package dev.hitcurve.agent.weave;
 
+import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.Type;
 
 /** Something that woven code passes to a hook method. An int is widened where a long is wanted. */
 public final class Value {
@@ -74,5 +74,10 @@ public final class Value {
   /** An instance field that the woven class declares, read from this value, which is not null. */
   public Value field(String name) {
     return new Value(Kind.FIELD, 0, name, this);
+  }
+
+  /** The value that its fields are read from, or itself. */
+  Value source() {
+    return owner == null ? this : owner.source();
   }
 }

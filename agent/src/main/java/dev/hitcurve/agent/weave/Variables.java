@@ -5,23 +5,23 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import net.bytebuddy.jar.asm.MethodVisitor;
+import net.bytebuddy.jar.asm.Opcodes;
+import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
-import org.objectweb.asm.MethodVisitor;
-import org.objectweb.asm.Opcodes;
-import org.objectweb.asm.Type;
 
 /**
- * The local variables that hooks add to a method, past its own. Lasting ones hold copies of
- * arguments, which the method may overwrite, and are in every frame. Temporary ones follow.
+ * The variables that hooks use in a method. Lasting ones are in every frame: its arguments, or past
+ * its own variables copies of those that it overwrites. Temporary ones follow. Each byte counts,
+ * since the JIT inlines a method by its size.
  */
 final class Variables {
   private final MethodVisitor code;
   private final ClassSurvey survey;
   private final ClassSurvey.MethodPlan plan;
   private final Type[] argumentTypes;
-  private final List<Variable> lasting = new ArrayList<>();
   private final Map<Object, Variable> lastingByKey = new HashMap<>();
-  private final List<Variable> callArguments = new ArrayList<>();
+  private final List<@Nullable Variable> callArguments = new ArrayList<>();
   private @Nullable Variable receiver;
   private @Nullable Variable result;
   private int firstTemporary;
@@ -45,39 +45,46 @@ final class Variables {
 
   void initialize() {
     for (Hook hook : plan.hooks()) {
-      for (Value value : hook.values) {
-        prepare(value);
+      if (hook.place == Hook.Place.ENTRY) {
+        prepare(hook);
       }
-      if (hook.target != null) {
-        prepare(hook.target);
-      }
+    }
+    for (Hook hook : plan.hooks()) {
+      prepare(hook);
     }
     firstTemporary = nextSlot;
   }
 
+  /** A compiler may have dropped an argument from the frames that follow its last use. */
   Object[] extendFrame(int count, Object[] locals) {
+    Object[] bySlot = new Object[firstTemporary];
+    for (int i = 0, slot = 0; i < count; slot += slotsOf(locals[i++])) {
+      bySlot[slot] = locals[i];
+    }
+    for (Variable variable : lastingByKey.values()) {
+      bySlot[variable.slot()] = Bytecode.frameEntry(variable.type());
+    }
     List<Object> entries = new ArrayList<>();
-    int slots = 0;
-    for (int i = 0; i < count; i++) {
-      entries.add(locals[i]);
-      slots += Opcodes.LONG.equals(locals[i]) || Opcodes.DOUBLE.equals(locals[i]) ? 2 : 1;
-    }
-    for (; slots < plan.maxLocals(); slots++) {
-      entries.add(Opcodes.TOP);
-    }
-    for (Variable variable : lasting) {
-      entries.add(Bytecode.frameEntry(variable.type()));
+    for (int slot = 0; slot < bySlot.length; slot += slotsOf(bySlot[slot])) {
+      entries.add(bySlot[slot] == null ? Opcodes.TOP : bySlot[slot]);
     }
     return entries.toArray();
   }
 
-  /** Takes a call's arguments off the stack, and copies its receiver. */
-  void storeCall(@Nullable Type receiverType, String descriptor) {
+  /** Takes a call's arguments off the stack as far as hooks need them, and copies its receiver. */
+  void storeCall(@Nullable Type receiverType, String descriptor, List<Value> wanted) {
     Type[] types = Type.getArgumentTypes(descriptor);
-    for (int i = types.length - 1; i >= 0; i--) {
-      callArguments.add(0, storeNew(types[i]));
+    boolean wantsReceiver = wanted.contains(Value.RECEIVER);
+    int first = wantsReceiver ? 0 : types.length;
+    for (Value value : wanted) {
+      if (value.kind == Value.Kind.CALL_ARGUMENT) {
+        first = Math.min(first, position(value.index, types.length));
+      }
     }
-    if (receiverType != null) {
+    for (int i = types.length - 1; i >= 0; i--) {
+      callArguments.add(0, i >= first ? storeNew(types[i]) : null);
+    }
+    if (receiverType != null && wantsReceiver) {
       code.visitInsn(Opcodes.DUP);
       receiver = storeNew(receiverType);
     }
@@ -85,7 +92,9 @@ final class Variables {
 
   void reloadCallArguments() {
     for (Variable argument : callArguments) {
-      push(argument);
+      if (argument != null) {
+        push(argument);
+      }
     }
   }
 
@@ -126,35 +135,48 @@ final class Variables {
     };
   }
 
+  private void prepare(Hook hook) {
+    for (Value value : hook.values) {
+      prepare(value.source());
+    }
+    Value target = hook.target;
+    if (target != null && hook.place == Hook.Place.ENTRY && !lastingByKey.containsKey(target)) {
+      lastingByKey.put(target, reserve((Type) Objects.requireNonNull(target.detail)));
+    } else if (target != null) {
+      prepare(target);
+    }
+  }
+
   private void prepare(Value value) {
-    if (value.owner != null) {
-      prepare(value.owner);
-    } else if (value.kind == Value.Kind.ARGUMENT) {
-      copyArgument(position(value.index, argumentTypes.length));
+    if (value.kind == Value.Kind.ARGUMENT) {
+      keepArgument(position(value.index, argumentTypes.length));
     } else if (value.kind == Value.Kind.ARGUMENTS) {
       for (int i = 0; i < argumentTypes.length; i++) {
-        copyArgument(i);
+        keepArgument(i);
       }
     } else if (value.kind == Value.Kind.LOCAL && !lastingByKey.containsKey(value)) {
       Type type = (Type) Objects.requireNonNull(value.detail);
       Bytecode.pushZero(code, type);
-      keep(value, type);
-    } else if (value.kind == Value.Kind.THIS
-        && !isStatic()
-        && !isConstructor()
-        && !lastingByKey.containsKey(value)) {
-      code.visitVarInsn(Opcodes.ALOAD, 0);
-      keep(value, Type.getObjectType(survey.className));
+      lastingByKey.put(value, storeNew(type));
+    } else if (value.kind == Value.Kind.THIS && !isStatic() && !isConstructor()) {
+      keep(value, new Variable(0, Type.getObjectType(survey.className)));
     }
   }
 
-  private void copyArgument(int index) {
-    if (!lastingByKey.containsKey(index)) {
-      int slot = isStatic() ? 0 : 1;
-      for (int i = 0; i < index; i++) {
-        slot += argumentTypes[i].getSize();
-      }
-      keep(index, push(new Variable(slot, argumentTypes[index])));
+  private void keepArgument(int index) {
+    int slot = isStatic() ? 0 : 1;
+    for (int i = 0; i < index; i++) {
+      slot += argumentTypes[i].getSize();
+    }
+    keep(index, new Variable(slot, argumentTypes[index]));
+  }
+
+  private void keep(Object key, Variable own) {
+    if (!lastingByKey.containsKey(key)) {
+      boolean changes =
+          plan.overwritten().contains(own.slot())
+              || plan.overwritten().contains(own.slot() + own.type().getSize() - 1);
+      lastingByKey.put(key, changes ? storeNew(push(own)) : own);
     }
   }
 
@@ -177,11 +199,11 @@ final class Variables {
   }
 
   private Type loadArgumentArray() {
-    code.visitLdcInsn(argumentTypes.length);
+    Bytecode.pushInt(code, argumentTypes.length);
     code.visitTypeInsn(Opcodes.ANEWARRAY, Bytecode.OBJECT.getInternalName());
     for (int i = 0; i < argumentTypes.length; i++) {
       code.visitInsn(Opcodes.DUP);
-      code.visitLdcInsn(i);
+      Bytecode.pushInt(code, i);
       Bytecode.convert(code, push(lastingByKey.get(i)), Bytecode.OBJECT);
       code.visitInsn(Opcodes.AASTORE);
     }
@@ -205,18 +227,21 @@ final class Variables {
     return variable.type();
   }
 
-  private void keep(Object key, Type type) {
-    Variable variable = storeNew(type);
-    lasting.add(variable);
-    lastingByKey.put(key, variable);
+  private Variable storeNew(Type type) {
+    Variable variable = reserve(type);
+    code.visitVarInsn(type.getOpcode(Opcodes.ISTORE), variable.slot());
+    return variable;
   }
 
-  private Variable storeNew(Type type) {
+  private Variable reserve(Type type) {
     Variable variable = new Variable(nextSlot, type);
-    code.visitVarInsn(type.getOpcode(Opcodes.ISTORE), nextSlot);
     nextSlot += type.getSize();
     maxLocals = Math.max(maxLocals, nextSlot);
     return variable;
+  }
+
+  private static int slotsOf(@Nullable Object frameEntry) {
+    return Opcodes.LONG.equals(frameEntry) || Opcodes.DOUBLE.equals(frameEntry) ? 2 : 1;
   }
 
   private int position(int index, int count) {

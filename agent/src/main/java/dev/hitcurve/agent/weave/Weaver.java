@@ -28,22 +28,7 @@ public final class Weaver implements ClassFileTransformer {
     this.probes = probes.toArray(new Probe[0]);
     recording = context.recording();
     context.fill(INSTALLED, this);
-  }
-
-  /** Called by the bridges with whatever a hook method throws. */
-  public static void hookFailed(Throwable failure) {
-    Weaver weaver = INSTALLED.get();
-    if (weaver == null) {
-      return;
-    }
-    Recording recording = weaver.recording;
-    if (failure instanceof StackOverflowError) {
-      recording.countLostEvent();
-    } else if (failure instanceof OutOfMemoryError) {
-      recording.fail("the JVM ran out of memory");
-    } else {
-      recording.fail("a hook failed: " + failure);
-    }
+    Faults.reportTo(context);
   }
 
   /** Asks the probes again about classes that they passed over. */
@@ -107,7 +92,8 @@ public final class Weaver implements ClassFileTransformer {
         List<Hook> hooks = probe.hooksFor(header);
         if (!hooks.isEmpty()) {
           byte[] next =
-              ClassWeaver.weave(woven == null ? classFile : woven, hooks, probe.hookMethods());
+              ClassWeaver.weave(
+                  woven == null ? classFile : woven, hooks, probe.hookMethods(), loader);
           woven = next == null ? woven : next;
         }
       } catch (MisfitException e) {

@@ -13,7 +13,7 @@ class AgentJarIT {
   void theJarHoldsNothingThatCouldClashWithAnApplication() throws IOException {
     try (JarFile jar = new JarFile(Launch.AGENT_JAR.toFile())) {
       assertThat(jar.stream().filter(entry -> !entry.isDirectory()).map(ZipEntry::getName))
-          .contains("dev/hitcurve/agent/shaded/asm/ClassReader.class")
+          .contains("dev/hitcurve/agent/shaded/bytebuddy/jar/asm/ClassReader.class")
           .allMatch(
               name ->
                   name.startsWith("dev/hitcurve/agent/")

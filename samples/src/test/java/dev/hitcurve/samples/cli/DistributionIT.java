@@ -51,7 +51,7 @@ class DistributionIT {
     assertThat(home.resolve("lib/hitcurve-agent.jar")).hasSameBinaryContentAs(Launch.AGENT_JAR);
     assertThat(home.resolve("notices/THIRD-PARTY.txt"))
         .content()
-        .contains(":asm:", ":caffeine:", ":h2:", ":picocli:", ":uplot:");
+        .contains(":byte-buddy:", ":caffeine:", ":h2:", ":picocli:", ":uplot:");
     String complete =
         "source completion/hitcurve.bash; COMP_WORDS=(hitcurve simulate --policy s3); COMP_CWORD=3; COMP_LINE=${COMP_WORDS[*]}; _complete_hitcurve; echo $COMPREPLY";
     assertThat(Launch.in(home).command("bash", "-c", complete).succeeded().out())
