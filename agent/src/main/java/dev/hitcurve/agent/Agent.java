@@ -8,9 +8,12 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the JVM calls. It only starts the rest of the agent in a class loader of its own, so that
- * the access which the agent needs to the JDK's insides is not given to the application too.
+ * the access which the agent needs to the JDK's insides is not given to the application too. It
+ * is compiled for Java 8, since an old JVM that cannot read it would refuse to start.
  */
 public final class Agent {
+  private static final int OLDEST_JAVA = 17;
+
   private static @Nullable AgentClassLoader loader;
 
   private Agent() {}
@@ -26,6 +29,12 @@ public final class Agent {
   private static synchronized void start(
       String how, @Nullable String options, Instrumentation instrumentation) {
     try {
+      String version = System.getProperty("java.specification.version");
+      if (version.startsWith("1.") || Integer.parseInt(version) < OLDEST_JAVA) {
+        System.err.println(
+            "hitcurve: not recording: this is Java " + version + ", and the agent needs 17 or later");
+        return;
+      }
       if (loader == null) {
         File jar =
             new File(Agent.class.getProtectionDomain().getCodeSource().getLocation().toURI());

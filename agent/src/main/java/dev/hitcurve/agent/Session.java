@@ -59,8 +59,13 @@ final class Session implements Runnable {
       throw new BusyException(running.recording.output().file());
     }
 
-    TraceOutput output = TraceOutput.open(options.out(), options.overwrite());
-    Session session = new Session(options, output, jvm, attached);
+    TraceOutput output = TraceOutput.open(options.out(), options.overwrite(), options.mode());
+    Session session;
+    try {
+      session = new Session(options, output, jvm, attached);
+    } catch (IOException e) {
+      throw output.abandon(e);
+    }
     Console.say("recording to " + output.file());
     current = session;
     session.report("recording");

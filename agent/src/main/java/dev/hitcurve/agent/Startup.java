@@ -2,6 +2,7 @@ package dev.hitcurve.agent;
 
 import dev.hitcurve.agent.options.BadOptionException;
 import dev.hitcurve.agent.options.Options;
+import dev.hitcurve.agent.record.TraceOutput;
 import dev.hitcurve.agent.support.Access;
 import dev.hitcurve.agent.support.Console;
 import java.io.IOException;
@@ -40,10 +41,14 @@ final class Startup implements BiConsumer<String, Instrumentation> {
   /** A mistake in the options stops the JVM now, rather than being found after the run. */
   private static void launch(String options, Instrumentation instrumentation) {
     try {
-      Session.start(Options.parse(options), instrumentation, false);
+      if (!JdkTools.merelyInherits(options)) {
+        Session.start(Options.parse(options), instrumentation, false);
+      }
     } catch (BadOptionException e) {
       Console.say(e.getMessage());
       System.exit(WRONG_USAGE);
+    } catch (TraceOutput.NoRoomException e) {
+      Console.say("not recording: " + e.getMessage());
     } catch (IOException e) {
       Console.say(e.getMessage());
       System.exit(UNUSABLE_OUTPUT);

@@ -9,6 +9,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The options of one recording, as {@code docs/agent.md} describes them. */
 public final class Options {
+  public static final int DEFAULT_MODE = 0640;
+
   private static final String NAMES =
       "out, overwrite, mode, files, exclude, caches, probe, mmap, sample, overflow, delay, duration, maxsize, salt, jfr";
   private static final long SMALLEST_BUDGET = 64 << 10;
@@ -20,7 +22,7 @@ public final class Options {
   private boolean allMappedReads;
   private String out = "hitcurve-%p.hct";
   private boolean overwrite;
-  private int mode = 0640;
+  private int mode = DEFAULT_MODE;
   private double sample = 1;
   private boolean blockOnOverflow;
   private long delayNanos;

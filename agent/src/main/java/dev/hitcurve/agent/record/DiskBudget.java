@@ -37,10 +37,17 @@ final class DiskBudget {
   void checkDisk() {
     if (!file.exists()) {
       recording.fail(file + " was removed");
-    } else if (file.isFile()
-        && file.getTotalSpace() > 0
-        && file.getUsableSpace() < SPARE_DISK_BYTES) {
-      recording.fail("the disk that holds " + file + " is nearly full");
+    } else if (file.isFile() && isNearlyFull(file, 0)) {
+      recording.fail(nearlyFull(file));
     }
+  }
+
+  /** Some file systems give no size at all. */
+  static boolean isNearlyFull(File disk, long freedBytes) {
+    return disk.getUsableSpace() < SPARE_DISK_BYTES - freedBytes && disk.getTotalSpace() > 0;
+  }
+
+  static String nearlyFull(File file) {
+    return "the disk that holds " + file + " is nearly full";
   }
 }

@@ -1,5 +1,7 @@
 package dev.hitcurve.agent.record;
 
+import dev.hitcurve.agent.options.Options;
+import dev.hitcurve.agent.support.BuiltInFiles;
 import dev.hitcurve.agent.support.ThisProcess;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Event;
@@ -14,20 +16,36 @@ import java.io.FileOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.util.HashMap;
 import java.util.Locale;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** The trace's file. It is a stream, not a channel, because an interrupt closes a channel. */
 public final class TraceOutput {
   private static final int FIRST_CHUNK_BYTES = 4096;
+  private static final int LONGEST_NAME_BYTES = 255;
 
   private final File file;
   private final FileOutputStream stream;
   private final FileDescriptor descriptor;
+
+  /** A disk or a quota is full, which unlike a wrong path is no reason to stop the JVM. */
+  public static final class NoRoomException extends IOException {
+    private static final long serialVersionUID = 1;
+
+    NoRoomException(@Nullable String reason) {
+      super(reason);
+    }
+  }
 
   private TraceOutput(File file) throws IOException {
     this.file = file;
@@ -35,29 +53,61 @@ public final class TraceOutput {
     this.descriptor = stream.getFD();
   }
 
+  public static TraceOutput open(String pattern, boolean overwrite) throws IOException {
+    return open(pattern, overwrite, Options.DEFAULT_MODE);
+  }
+
   /**
    * Opens the file that the pattern names. If that holds something to keep, as it does for a
    * restarted service or a child JVM, the process id is added to the name.
    */
-  public static TraceOutput open(String pattern, boolean overwrite) throws IOException {
+  public static TraceOutput open(String pattern, boolean overwrite, int mode) throws IOException {
     File wanted = new File(expand(pattern)).getAbsoluteFile();
+    File file = wanted;
     try {
-      File file = wanted;
-      for (int attempt = 1; !claim(file, overwrite && attempt == 1); attempt++) {
+      for (int attempt = 1; !claim(file, mode, overwrite && attempt == 1); attempt++) {
         file = withSuffix(wanted, "-" + ThisProcess.pid() + (attempt == 1 ? "" : "-" + attempt));
       }
       return new TraceOutput(file);
+    } catch (NoRoomException e) {
+      throw e;
     } catch (IOException e) {
-      throw cannotWrite(wanted, e);
+      IOException failure = cannotWrite(wanted, e);
+      throw isForLackOfRoom(file, e) ? new NoRoomException(failure.getMessage()) : failure;
     }
+  }
+
+  /** Removes a trace whose first bytes could not be written. */
+  public NoRoomException abandon(IOException cause) {
+    if (file.isFile()) {
+      file.delete();
+    }
+    return new NoRoomException(cause.getMessage());
   }
 
   static IOException cannotWrite(File file, IOException cause) {
     String reason = String.valueOf(cause.getMessage());
-    if (reason.startsWith(file + " (") && reason.endsWith(")")) {
+    if (cause instanceof NoSuchFileException) {
+      reason = "No such file or directory";
+    } else if (cause instanceof AccessDeniedException) {
+      reason = "Permission denied";
+    } else if (cause instanceof FileSystemException refusal) {
+      reason = String.valueOf(refusal.getReason());
+    } else if (reason.startsWith(file + " (") && reason.endsWith(")")) {
       reason = reason.substring(file.getPath().length() + 2, reason.length() - 1);
     }
     return new IOException("cannot write " + file + ": " + reason, cause);
+  }
+
+  /** The system's words for it depend on the language, so the other causes are ruled out. */
+  private static boolean isForLackOfRoom(File file, IOException cause) {
+    File directory = file.getParentFile();
+    return cause.getClass() == FileSystemException.class
+        && directory != null
+        && directory.isDirectory()
+        && directory.canWrite()
+        && !Files.isSymbolicLink(BuiltInFiles.path(file.getPath()))
+        && file.getName().getBytes(StandardCharsets.UTF_8).length <= LONGEST_NAME_BYTES;
   }
 
   public File file() {
@@ -72,11 +122,25 @@ public final class TraceOutput {
     return stream;
   }
 
-  private static boolean claim(File file, boolean overwrite) throws IOException {
-    if (file.createNewFile() || !file.isFile()) {
+  private static boolean claim(File file, int mode, boolean overwrite) throws IOException {
+    if (!file.exists()) {
+      requireRoom(file, file.getParentFile(), 0);
+      return FileMode.create(file, mode);
+    } else if (!file.isFile()) {
       return true;
+    } else if (!overwrite || isBeingWritten(file)) {
+      return false;
     }
-    return overwrite && !isBeingWritten(file);
+    requireRoom(file, file, file.length());
+    FileMode.reset(file, mode);
+    return true;
+  }
+
+  private static void requireRoom(File file, @Nullable File disk, long freedBytes)
+      throws NoRoomException {
+    if (disk != null && DiskBudget.isNearlyFull(disk, freedBytes)) {
+      throw new NoRoomException(DiskBudget.nearlyFull(file));
+    }
   }
 
   /** Whether the process that began this trace still runs, like the parent of a child JVM. */

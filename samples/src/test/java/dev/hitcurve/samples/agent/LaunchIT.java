@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hitcurve.samples.harness.Jdk;
 import dev.hitcurve.samples.harness.Launch;
 import dev.hitcurve.samples.harness.OnEachJdk;
+import dev.hitcurve.samples.harness.Prerequisites;
 import dev.hitcurve.samples.harness.Run;
 import dev.hitcurve.samples.harness.Trace;
+import dev.hitcurve.trace.SaltIds;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
@@ -73,6 +76,44 @@ class LaunchIT {
     }
   }
 
+  @ParameterizedTest
+  @CsvSource({
+    "022, new.hct, '', rw-r-----",
+    "077, new.hct, '', rw-------",
+    "002, new.hct, mode=666, rw-rw-r--",
+    "022, dangling.hct, '', rw-r-----",
+    "022, wide.hct, overwrite=true, rw-r-----",
+    "077, link.hct, overwrite=true, rw-------"
+  })
+  void othersCannotReadTheTraceUnlessAsked(String umask, String name, String option, String mode)
+      throws IOException {
+    Prerequisites.requireCommand("sh");
+    Path wide = Files.writeString(directory.resolve("wide.hct"), "old");
+    Files.setPosixFilePermissions(wide, PosixFilePermissions.fromString("rw-rw-rw-"));
+    Files.createSymbolicLink(directory.resolve("link.hct"), wide);
+    Files.createSymbolicLink(directory.resolve("dangling.hct"), Path.of("target.hct"));
+
+    Run run =
+        Launch.in(directory)
+            .through("sh", "-c", "umask " + umask + "; exec \"$@\"", "sh")
+            .agent("out=" + name + "," + option)
+            .run(Idle.class);
+
+    Path file = directory.toRealPath().resolve(name);
+    assertThat(run.trace().fileStories()).containsKey("data");
+    assertThat(run.traceFiles()).containsExactly(file);
+    assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo(mode);
+    assertThat(directory.resolve("link.hct")).isSymbolicLink();
+  }
+
+  @Test
+  void aPhrasesIdIsHardenedAndMatchesThatOfEarlierReleases() throws IOException {
+    Files.writeString(directory.resolve("options"), "salt=pepper\n");
+    Trace trace = Launch.in(directory).agent("@options").run(Idle.class).trace();
+
+    assertThat(trace.recording()).containsEntry("saltId", SaltIds.harden("77fa79eb"));
+  }
+
   @OnEachJdk
   void aKilledJvmLeavesWhatWasFlushed(Jdk jdk) {
     Path file = directory.resolve("a.hct");
@@ -91,7 +132,7 @@ class LaunchIT {
   void startLeavesAloneWhatApplicationsConfigure(Jdk jdk) throws IOException {
     Launch.on(jdk, directory)
         .jvm("-Xlog:class+load:file=classes.log")
-        .agent("")
+        .agent("salt=pepper,files=**/d?ta")
         .run(Idle.class)
         .trace();
 

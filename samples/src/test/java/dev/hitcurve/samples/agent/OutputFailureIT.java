@@ -13,6 +13,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** When the output fails, the recording stops with one line and the application goes on. */
 class OutputFailureIT {
@@ -30,6 +32,42 @@ class OutputFailureIT {
       assertSurvives(run, "cannot write " + run.traceFiles().get(0), 50_000);
     }
     assertThat(Trace.read(directory.resolve("a.hct")).summary().finished()).isFalse();
+  }
+
+  @Test
+  void aFirstWriteThatFailsLeavesNoFile() {
+    Prerequisites.requireCommand("sh");
+    // The limit would hold for the files that take the output too, so that goes through a pipe.
+    String script = "(ulimit -f 0; exec \"$@\") 2>&1 | cat";
+    Run run = Launch.in(directory).through("sh", "-c", script, "sh").agent("out=a.hct").run(Hello.class);
+
+    assertThat(run.succeeded().out()).matches("hitcurve: not recording: cannot write .*\nhello\n");
+    assertThat(directory.resolve("a.hct")).doesNotExist();
+  }
+
+  @ParameterizedTest
+  @CsvSource({"size=16m, is nearly full", "'size=64m,nr_inodes=1', cannot write"})
+  void aFullDiskAtLaunchLeavesTheApplicationUnrecorded(String disk, String reason) throws IOException {
+    Prerequisites.requireCommand("unshare");
+    Files.createDirectory(directory.resolve("disk"));
+    String mount = "mount -t tmpfs -o " + disk + " none disk";
+    Prerequisites.require(
+        Launch.in(directory).command("unshare", "-rm", "sh", "-c", mount).exitCode() == 0,
+        "the right to mount in a user namespace");
+    Run run =
+        Launch.in(directory)
+            .through("unshare", "-rm", "sh", "-c", mount + " && \"$@\" && ls disk", "sh")
+            .agent("out=disk/a.hct")
+            .run(Hello.class);
+
+    assertThat(run.succeeded().out().lines()).containsExactly("hello");
+    assertThat(run.err()).hasLineCount(1).startsWith("hitcurve: not recording: ").contains(reason);
+  }
+
+  static final class Hello {
+    public static void main(String[] args) {
+      System.out.println("hello");
+    }
   }
 
   @OnEachJdk
