@@ -6,8 +6,8 @@ import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.jar.asm.Type;
 import net.bytebuddy.utility.OpenedClassReader;
 
-/** Instructions and frame entries that depend on a type. */
-final class Bytecode {
+/** Reads class files, and has the instructions and frame entries that depend on a type. */
+public final class Bytecode {
   static final Type OBJECT = Type.getObjectType("java/lang/Object");
 
   /** In the order of ASM's sorts. */
@@ -18,7 +18,7 @@ final class Bytecode {
   private Bytecode() {}
 
   /** Reads versions that are newer than Byte Buddy too. What it does not know, it copies. */
-  static ClassReader reader(byte[] classFile) {
+  public static ClassReader reader(byte[] classFile) {
     try {
       return new ClassReader(classFile);
     } catch (IllegalArgumentException tooNew) {

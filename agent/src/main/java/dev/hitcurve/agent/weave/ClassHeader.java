@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.weave;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
@@ -59,6 +60,16 @@ public final class ClassHeader {
     return classFile != null;
   }
 
+  /** Not to be changed, and only there if {@link #hasClassFile}. */
+  public byte[] classFile() {
+    return Objects.requireNonNull(classFile);
+  }
+
+  /** The same loaded class, with a file that was found for it. */
+  public ClassHeader withClassFile(byte[] found) {
+    return new ClassHeader(Objects.requireNonNull(loaded).getModule(), name, loader, loaded, found);
+  }
+
   /** The declared fields, static ones too, in the class file's order. None without that file. */
   public List<Member> fields() {
     return classFile == null ? List.of() : members().fields;
@@ -67,6 +78,20 @@ public final class ClassHeader {
   /** The declared methods and constructors, as {@link #fields}. */
   public List<Member> methods() {
     return classFile == null ? List.of() : members().methods;
+  }
+
+  /** Those of its {@link #methods} that have this name. Quick if it has none. */
+  public List<Member> methodsNamed(String method) {
+    if (!mayMention(method)) {
+      return List.of();
+    }
+    List<Member> named = new ArrayList<>();
+    for (Member member : methods()) {
+      if (member.name().equals(method)) {
+        named.add(member);
+      }
+    }
+    return named;
   }
 
   /** Whether the class itself extends or implements this type. */
@@ -86,15 +111,16 @@ public final class ClassHeader {
 
   /** Whether its code names this class. False for a class that was loaded before the agent. */
   public boolean refersTo(String type) {
-    if (classFile == null) {
+    byte[] bytes = classFile;
+    if (bytes == null) {
       return false;
     }
     ClassReader constants = reader();
-    for (int i = 1; i < constants.getItemCount(); i++) {
+    for (int i = constants.getItemCount() - 1; i > 0; i--) {
       int at = constants.getItem(i);
-      if (at > 0 && constants.readByte(at - 1) == CONSTANT_CLASS) {
+      if (at > 0 && bytes[at - 1] == CONSTANT_CLASS) {
         int text = constants.getItem(constants.readUnsignedShort(at));
-        if (constants.readUnsignedShort(text) == type.length() && spells(text + 2, type)) {
+        if (constants.readUnsignedShort(text) == type.length() && startsWith(bytes, text, type)) {
           return true;
         }
       }
@@ -104,16 +130,14 @@ public final class ClassHeader {
 
   /** Whether it has a name or descriptor that starts so. True while its code is not at hand. */
   public boolean mayMention(String prefix) {
-    if (classFile == null) {
+    byte[] bytes = classFile;
+    if (bytes == null) {
       return true;
     }
     ClassReader constants = reader();
-    for (int i = 1; i < constants.getItemCount(); i++) {
+    for (int i = constants.getItemCount() - 1; i > 0; i--) {
       int at = constants.getItem(i);
-      if (at > 0
-          && constants.readByte(at - 1) == CONSTANT_UTF8
-          && constants.readUnsignedShort(at) >= prefix.length()
-          && spells(at + 2, prefix)) {
+      if (at > 0 && bytes[at - 1] == CONSTANT_UTF8 && startsWith(bytes, at, prefix)) {
         return true;
       }
     }
@@ -140,10 +164,15 @@ public final class ClassHeader {
         || (type.getSuperclass() != null && descendsFrom(type.getSuperclass(), prefix));
   }
 
-  private boolean spells(int offset, String ascii) {
-    for (int i = 0; i < ascii.length(); i++) {
-      if (reader().readByte(offset + i) != ascii.charAt(i)) {
-        return false;
+  /** Compares up to the first character that is not ASCII. */
+  private static boolean startsWith(byte[] bytes, int constant, String prefix) {
+    int length = (bytes[constant] & 0xff) << 8 | (bytes[constant + 1] & 0xff);
+    if (length < prefix.length()) {
+      return false;
+    }
+    for (int i = 0; i < prefix.length(); i++) {
+      if (bytes[constant + 2 + i] != prefix.charAt(i)) {
+        return bytes[constant + 2 + i] < 0 && prefix.charAt(i) > Byte.MAX_VALUE;
       }
     }
     return true;
@@ -166,7 +195,7 @@ public final class ClassHeader {
 
   private ClassReader reader() {
     if (reader == null) {
-      reader = Bytecode.reader(Objects.requireNonNull(classFile));
+      reader = Bytecode.reader(classFile());
     }
     return reader;
   }

@@ -27,6 +27,7 @@ public final class Hook {
   final String method;
   final Value[] values;
   @Nullable Value target;
+  @Nullable Value condition;
   boolean required = true;
   private final String methodPattern;
   private final String callPattern;
@@ -76,6 +77,15 @@ public final class Hook {
   /** Keeps the hook method's result in a {@link Value#local}. */
   public Hook into(Value local) {
     target = local;
+    return this;
+  }
+
+  /** Skips a hook on entry, and the making of its values, unless this boolean local is true. */
+  public Hook onlyIf(Value local) {
+    if (place != Place.ENTRY) {
+      throw new IllegalStateException("only a hook on entry can have a condition");
+    }
+    condition = local;
     return this;
   }
 

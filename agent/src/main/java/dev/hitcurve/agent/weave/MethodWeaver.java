@@ -7,7 +7,7 @@ import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.jar.asm.Type;
 
-/** Adds hook calls to one method. They have no branches, so no frame has to be computed. */
+/** Adds hook calls to one method. They branch only on entry, so no frame has to be computed. */
 final class MethodWeaver extends MethodVisitor {
   /** Enough to fill an array with a boxed long, on top of a hook's other arguments. */
   private static final int WORKING_STACK = 6;
@@ -30,7 +30,13 @@ final class MethodWeaver extends MethodVisitor {
   public void visitCode() {
     super.visitCode();
     variables.initialize();
-    callAll(hooksAt(Hook.Place.ENTRY));
+    for (Hook hook : hooksAt(Hook.Place.ENTRY)) {
+      if (hook.condition == null) {
+        call(hook);
+      } else {
+        callIf(hook.condition, hook);
+      }
+    }
     super.visitLabel(body);
   }
 
@@ -119,22 +125,38 @@ final class MethodWeaver extends MethodVisitor {
 
   private void callAll(List<Hook> hooks) {
     for (Hook hook : hooks) {
-      String descriptor = bridge.methods.descriptorOf(hook.method);
-      Type[] parameters = Type.getArgumentTypes(descriptor);
-      if (parameters.length != hook.values.length) {
-        throw new MisfitException(hook.method + " takes " + parameters.length + " values");
-      }
-      for (int i = 0; i < parameters.length; i++) {
-        Bytecode.convert(mv, variables.load(hook.values[i], hook.place), parameters[i]);
-      }
-      super.visitMethodInsn(Opcodes.INVOKESTATIC, bridge.name, hook.method, descriptor, false);
-      Type result = Type.getReturnType(descriptor);
-      if (hook.target != null) {
-        variables.store(hook.target, result);
-      } else if (result.getSize() > 0) {
-        super.visitInsn(result.getSize() == 2 ? Opcodes.POP2 : Opcodes.POP);
-      }
-      hookStack = Math.max(hookStack, 2 * parameters.length);
+      call(hook);
     }
+  }
+
+  private void callIf(Value condition, Hook hook) {
+    Label skipped = new Label();
+    Bytecode.convert(mv, variables.load(condition, hook.place), Type.BOOLEAN_TYPE);
+    super.visitJumpInsn(Opcodes.IFEQ, skipped);
+    call(hook);
+    super.visitLabel(skipped);
+    Object[] arguments = variables.frameOnEntry();
+    visitFrame(Opcodes.F_NEW, arguments.length, arguments, 0, new Object[0]);
+    // The method's own code may begin with a frame, and two cannot be in one place.
+    super.visitInsn(Opcodes.NOP);
+  }
+
+  private void call(Hook hook) {
+    String descriptor = bridge.methods.descriptorOf(hook.method);
+    Type[] parameters = Type.getArgumentTypes(descriptor);
+    if (parameters.length != hook.values.length) {
+      throw new MisfitException(hook.method + " takes " + parameters.length + " values");
+    }
+    for (int i = 0; i < parameters.length; i++) {
+      Bytecode.convert(mv, variables.load(hook.values[i], hook.place), parameters[i]);
+    }
+    super.visitMethodInsn(Opcodes.INVOKESTATIC, bridge.name, hook.method, descriptor, false);
+    Type result = Type.getReturnType(descriptor);
+    if (hook.target != null) {
+      variables.store(hook.target, result);
+    } else if (result.getSize() > 0) {
+      super.visitInsn(result.getSize() == 2 ? Opcodes.POP2 : Opcodes.POP);
+    }
+    hookStack = Math.max(hookStack, 2 * parameters.length);
   }
 }

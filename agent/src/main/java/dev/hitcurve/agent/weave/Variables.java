@@ -44,15 +44,30 @@ final class Variables {
   }
 
   void initialize() {
+    boolean branches = false;
     for (Hook hook : plan.hooks()) {
-      if (hook.place == Hook.Place.ENTRY) {
-        prepare(hook);
+      branches |= hook.condition != null;
+    }
+    for (Hook hook : plan.hooks()) {
+      if (hook.place == Hook.Place.ENTRY && !branches) {
+        prepare(hook, true);
       }
     }
     for (Hook hook : plan.hooks()) {
-      prepare(hook);
+      prepare(hook, false);
     }
     firstTemporary = nextSlot;
+  }
+
+  Object[] frameOnEntry() {
+    List<Object> entries = new ArrayList<>();
+    if (!isStatic()) {
+      entries.add(isConstructor() ? Opcodes.UNINITIALIZED_THIS : survey.className);
+    }
+    for (Type argument : argumentTypes) {
+      entries.add(Bytecode.frameEntry(argument));
+    }
+    return entries.toArray();
   }
 
   /** A compiler may have dropped an argument from the frames that follow its last use. */
@@ -135,12 +150,13 @@ final class Variables {
     };
   }
 
-  private void prepare(Hook hook) {
+  /** A target that is set before anything else runs needs no first value. */
+  private void prepare(Hook hook, boolean runsFirst) {
     for (Value value : hook.values) {
       prepare(value.source());
     }
     Value target = hook.target;
-    if (target != null && hook.place == Hook.Place.ENTRY && !lastingByKey.containsKey(target)) {
+    if (target != null && runsFirst && !lastingByKey.containsKey(target)) {
       lastingByKey.put(target, reserve((Type) Objects.requireNonNull(target.detail)));
     } else if (target != null) {
       prepare(target);

@@ -9,15 +9,28 @@ import org.jspecify.annotations.Nullable;
 final class MethodHooks {
   private MethodHooks() {}
 
+  static boolean isInstance(int index, Object receiver) {
+    MethodProbe probe = MethodProbe.SLOT.get();
+    return probe != null && probe.family(index).includes(receiver.getClass());
+  }
+
   static @Nullable Object called(
-      int index, String descriptor, String implementation, @Nullable Object[] arguments) {
+      int index,
+      String descriptor,
+      String implementation,
+      @Nullable Object receiver,
+      @Nullable Object[] arguments) {
     MethodProbe probe = MethodProbe.SLOT.get();
     if (probe == null) {
       return null;
     }
+    Call outer = Call.within(MethodLibrary.INSTANCE);
+    if (outer != null && probe.family(index).isOverridden(receiver, implementation, descriptor)) {
+      // Only a call of super gets here, and its override has been recorded.
+      return null;
+    }
     Object overload = probe.overload(index, descriptor, implementation);
     Object key = keyOf(arguments);
-    Call outer = Call.within(MethodLibrary.INSTANCE);
     // Until it is loading, the call keeps out any that an argument's hashCode makes.
     Call call = Call.begin(MethodLibrary.INSTANCE, overload, key, Call.Kind.LOAD);
     if (call == null) {
@@ -25,7 +38,7 @@ final class MethodHooks {
     }
     CacheStream stream = call.stream();
     if (outer != null && outer.isOn(overload) && stream.hashOf(outer.key()) == stream.hashOf(key)) {
-      // A proxy or an override is passing its call on.
+      // A proxy is passing its call on.
       call.end();
       return null;
     }

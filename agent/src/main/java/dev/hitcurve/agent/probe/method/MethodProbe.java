@@ -3,6 +3,7 @@ package dev.hitcurve.agent.probe.method;
 import static dev.hitcurve.agent.weave.Value.ARGUMENTS;
 import static dev.hitcurve.agent.weave.Value.DESCRIPTOR;
 import static dev.hitcurve.agent.weave.Value.RESULT;
+import static dev.hitcurve.agent.weave.Value.THIS;
 import static dev.hitcurve.agent.weave.Value.constant;
 
 import dev.hitcurve.agent.context.Context;
@@ -10,27 +11,37 @@ import dev.hitcurve.agent.context.Slot;
 import dev.hitcurve.agent.options.MethodName;
 import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.agent.weave.ClassHeader;
+import dev.hitcurve.agent.weave.ClassHeader.Member;
 import dev.hitcurve.agent.weave.Hook;
 import dev.hitcurve.agent.weave.Probe;
 import dev.hitcurve.agent.weave.Value;
+import java.io.IOException;
+import java.io.InputStream;
+import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** Hooks the methods of a name in a class, and in those that directly extend or implement it. */
+/** Hooks the methods of a name in a class, in its subtypes, and wherever these inherit one from. */
 public final class MethodProbe implements Probe, Runnable {
   static final Slot<MethodProbe> SLOT = new Slot<>();
 
   private final Recording recording;
   private final List<MethodName> names;
   private final List<Map<String, MethodLibrary.Overload>> overloads = new ArrayList<>();
+  private final List<Family> families = new ArrayList<>();
+  private volatile boolean inquiriesStick;
 
   public MethodProbe(Context context) {
     recording = context.recording();
     names = recording.options().probes();
-    while (overloads.size() < names.size()) {
+    for (MethodName name : names) {
+      Family family = new Family(name.type());
+      // The first question loads classes of the JDK, which must not happen in the transformer.
+      family.includes(Object.class);
+      families.add(family);
       overloads.add(new ConcurrentHashMap<>());
     }
     recording.everySecond(this);
@@ -52,11 +63,12 @@ public final class MethodProbe implements Probe, Runnable {
     if (type.isJdk()) {
       return List.of();
     }
+    ClassHeader known = type.hasClassFile() ? type : withClassFile(type);
     List<Hook> hooks = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
-      String wanted = names.get(i).type().replace('.', '/');
-      if (type.name().equals(wanted) || type.hasDirectSupertype(wanted)) {
-        addHooks(hooks, i, type.name().replace('/', '.'));
+      List<Member> methods = known.methodsNamed(names.get(i).method());
+      if (!methods.isEmpty() || !known.hasClassFile()) {
+        addHooks(hooks, i, known, methods);
       }
     }
     return hooks;
@@ -71,9 +83,13 @@ public final class MethodProbe implements Probe, Runnable {
             "probe." + names.get(i),
             "No call of "
                 + names.get(i)
-                + " was seen. A nested class is written Outer$Inner, and an inherited method under the class that declares it.");
+                + " was seen. A nested class is written Outer$Inner.");
       }
     }
+  }
+
+  Family family(int index) {
+    return families.get(index);
   }
 
   MethodLibrary.Overload overload(int index, String descriptor, String implementation) {
@@ -87,17 +103,77 @@ public final class MethodProbe implements Probe, Runnable {
     return overload;
   }
 
-  private void addHooks(List<Hook> hooks, int index, String implementation) {
-    Hook.Methods methods = Hook.in(names.get(index).method() + "(*");
+  /**
+   * Reflection would load every class that a loaded one's methods name, so its file is read again.
+   * This is the thread that starts the recording, and it holds none of the application's locks.
+   */
+  private static ClassHeader withClassFile(ClassHeader type) {
+    Class<?> loaded = Objects.requireNonNull(type.loaded());
+    if (Modifier.isFinal(loaded.getModifiers())) {
+      return type;
+    }
+    try (InputStream in = loaded.getResourceAsStream("/" + type.name() + ".class")) {
+      return in == null ? type : type.withClassFile(in.readAllBytes());
+    } catch (IOException | RuntimeException | LinkageError e) {
+      return type;
+    }
+  }
+
+  private Kinship kinshipOf(ClassHeader type, int index) {
+    String head = names.get(index).type().replace('.', '/');
+    Class<?> loaded = type.loaded();
+    if (loaded != null
+        ? families.get(index).includes(loaded)
+        : type.name().equals(head) || type.hasDirectSupertype(head)) {
+      return Kinship.HEIR;
+    }
+    if (!type.hasClassFile()) {
+      return Kinship.STRANGER;
+    }
+    if (inquiriesStick || Thread.currentThread() instanceof Inquiry) {
+      return Kinship.DONOR;
+    }
+    Kinship answer = new Inquiry(type, names.get(index)).ask();
+    if (answer == null) {
+      inquiriesStick = true;
+      return Kinship.DONOR;
+    }
+    return answer;
+  }
+
+  private void addHooks(List<Hook> hooks, int index, ClassHeader type, List<Member> methods) {
+    Kinship kinship = kinshipOf(type, index);
+    if (kinship == Kinship.STRANGER) {
+      return;
+    }
+    String implementation = type.name().replace('/', '.');
+    families.get(index).declare(implementation, methods);
+    Hook.Methods in =
+        Hook.in(kinship == Kinship.HEIR ? names.get(index).method() + "(*" : inheritable(methods));
     Value call = Value.local(Object.class);
     Value start = Value.local(long.class);
-    hooks.add(
-        methods
-            .onEntry("called", constant(index), DESCRIPTOR, constant(implementation), ARGUMENTS)
-            .into(call)
-            .optional());
-    hooks.add(methods.onEntry("now").into(start).optional());
-    hooks.add(methods.onReturn("returned", call, start, RESULT).optional());
-    hooks.add(methods.onThrow("end", call).optional());
+    Hook called =
+        in.onEntry("called", constant(index), DESCRIPTOR, constant(implementation), THIS, ARGUMENTS);
+    Hook now = in.onEntry("now");
+    if (kinship == Kinship.DONOR) {
+      Value isInstance = Value.local(boolean.class);
+      hooks.add(in.onEntry("isInstance", constant(index), THIS).into(isInstance).optional());
+      called.onlyIf(isInstance);
+      now.onlyIf(isInstance);
+    }
+    hooks.add(called.into(call).optional());
+    hooks.add(now.into(start).optional());
+    hooks.add(in.onReturn("returned", call, start, RESULT).optional());
+    hooks.add(in.onThrow("end", call).optional());
+  }
+
+  private static String inheritable(List<Member> methods) {
+    StringBuilder pattern = new StringBuilder();
+    for (Member method : methods) {
+      if (!Modifier.isStatic(method.access()) && !Modifier.isPrivate(method.access())) {
+        pattern.append('|').append(method.name()).append(method.descriptor());
+      }
+    }
+    return pattern.toString();
   }
 }
