@@ -14,41 +14,33 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/** Runs {@link CaffeineHit} in a new JVM for each setup and round. */
-final class CallTimes {
+/** Runs {@link CaffeineHit} under JMH, on this many threads. */
+record CallTimes(Scratch scratch, int threads) implements Benchmark {
   private static final TimeValue ITERATION = TimeValue.milliseconds(200);
 
-  private CallTimes() {}
-
-  static void caffeineHit(Scratch scratch, int rounds, int threads)
+  @Override
+  public void round(List<Setup> setups, long seed, Results results)
       throws IOException, RunnerException {
-    Samples nanos = new Samples();
-    Samples bytes = new Samples();
-    for (int round = 0; round < rounds; round++) {
-      for (Setup setup : Setup.values()) {
-        Path trace = scratch.next(".hct");
-        RunResult result =
-            fork(
-                setup == Setup.JFR ? "CaffeineHit.hitWithEvent$" : "CaffeineHit.hit$",
-                threads,
-                setup.flags(trace));
-        // Other processes can only add time, so the fastest iteration is the least disturbed.
-        nanos.add(setup, result.getPrimaryResult().getStatistics().getMin());
-        bytes.add(
-            setup,
-            Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
-                .getScore());
-        setup.verify(
-            trace,
-            result.getBenchmarkResults().iterator().next().getMetadata().getMeasurementOps());
-      }
+    for (Setup setup : setups) {
+      Path trace = scratch.next(".hct");
+      boolean flight = setup.records() == Setup.Records.FLIGHT;
+      RunResult result =
+          fork(flight ? "CaffeineHit.hitWithEvent$" : "CaffeineHit.hit$", setup.flags(trace));
+      long calls = result.getBenchmarkResults().iterator().next().getMetadata().getMeasurementOps();
+      double eventsPerCall = setup.verify(trace, calls);
+      // The mean, since the fastest iteration is one in which the writer held nobody up.
+      double nanos = result.getPrimaryResult().getScore();
+      results.addCost("ns a call", setup, nanos);
+      results.addFigure("million events a second", setup, eventsPerCall * threads * 1e3 / nanos);
+      results.addFigure(
+          "bytes allocated a call",
+          setup,
+          Objects.requireNonNull(result.getSecondaryResults().get("gc.alloc.rate.norm"))
+              .getScore());
     }
-    nanos.print("ns a call");
-    bytes.print("bytes allocated a call");
   }
 
-  private static RunResult fork(String benchmark, int threads, List<String> flags)
-      throws RunnerException {
+  private RunResult fork(String benchmark, List<String> flags) throws RunnerException {
     return new Runner(
             new OptionsBuilder()
                 .include(benchmark)

@@ -19,6 +19,7 @@ final class PositionalRead implements Worker.Application {
     Files.write(data.resolve("pages"), new byte[PAGES * PAGE_BYTES]);
   }
 
+  /** All JVMs share the file, since its speed depends on where its pages lie in memory. */
   PositionalRead(Path data) throws IOException {
     channel = FileChannel.open(data.resolve("pages"));
   }

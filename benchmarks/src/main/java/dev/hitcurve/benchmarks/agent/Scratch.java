@@ -16,7 +16,7 @@ final class Scratch implements AutoCloseable {
   }
 
   /** A path that does not exist yet. */
-  Path next(String suffix) {
+  synchronized Path next(String suffix) {
     return directory.resolve(names++ + suffix);
   }
 

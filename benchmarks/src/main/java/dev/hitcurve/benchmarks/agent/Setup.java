@@ -6,65 +6,44 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The ways to run a JVM that are compared. */
-enum Setup {
-  BARE("no agent"),
-  EVERYTHING("everything recorded"),
-  SAMPLED("sample=0.01"),
-  JFR("JFR");
+/** A way to run a JVM. In its flags, {@link #OUTPUT} stands for the file that it records to. */
+record Setup(String name, Records records, List<String> template) {
+  static final String OUTPUT = "{output}";
 
-  private static final Path AGENT = Path.of("agent/target/hitcurve-agent.jar").toAbsolutePath();
-
-  final String label;
-
-  Setup(String label) {
-    this.label = label;
-  }
-
-  /** The start of a command that runs this JDK. */
-  List<String> java(Path output) {
-    List<String> command = new ArrayList<>();
-    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-    command.addAll(flags(output));
-    return command;
+  /** What the output must hold. */
+  enum Records {
+    NOTHING,
+    EVERYTHING,
+    SAMPLE,
+    FLIGHT
   }
 
   List<String> flags(Path output) {
-    String agent = "-javaagent:" + AGENT + "=maxsize=1TiB,out=" + output;
-    return switch (this) {
-      case BARE -> List.of();
-      case EVERYTHING -> List.of(agent + ",overflow=block");
-      case SAMPLED -> List.of(agent + ",sample=0.01");
-      // JFR at its cheapest: every file event, but no stack traces and no other events.
-      case JFR ->
-          List.of(
-              "-Xlog:jfr+startup=off",
-              "-XX:StartFlightRecording:settings=none,maxsize=100m,filename="
-                  + output
-                  + ".jfr"
-                  + every("Read")
-                  + every("Write"));
-    };
+    return template.stream().map(flag -> flag.replace(OUTPUT, output.toString())).toList();
   }
 
-  /** Fails unless the trace is whole, and has at least this many references. Then deletes it. */
-  void verify(Path output, long leastReferences) throws IOException {
-    if (this == EVERYTHING || this == SAMPLED) {
-      TraceCheck.verify(output, leastReferences, this == EVERYTHING);
-    }
+  /** A command that runs this JDK, with these further arguments. */
+  List<String> java(Path output, List<String> arguments) {
+    List<String> command = new ArrayList<>();
+    command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+    command.addAll(flags(output));
+    command.addAll(arguments);
+    return command;
+  }
+
+  /**
+   * Fails unless the trace is whole, and has at least this many references. Then deletes it, and
+   * returns the events that were recorded for each reference.
+   */
+  double verify(Path output, long leastReferences) throws IOException {
+    double share =
+        switch (records) {
+          case NOTHING -> 0;
+          case FLIGHT -> 1;
+          case EVERYTHING -> TraceCheck.verify(output, leastReferences, true);
+          case SAMPLE -> TraceCheck.verify(output, leastReferences, false);
+        };
     Files.deleteIfExists(output);
-    Files.deleteIfExists(Path.of(output + ".jfr"));
-  }
-
-  private static String every(String operation) {
-    String event = ",+jdk.File" + operation;
-    return event
-        + "#enabled=true"
-        + event
-        + "#threshold=0ms"
-        + event
-        + "#stackTrace=false"
-        + event
-        + "#throttle=off";
+    return share;
   }
 }

@@ -1,12 +1,11 @@
 package dev.hitcurve.benchmarks.agent;
 
+import java.net.URISyntaxException;
 import java.nio.file.Path;
 import java.util.List;
 
 /** The time from start to exit of a program that does nothing. */
-final class StartTime {
-  private StartTime() {}
-
+record StartTime(Scratch scratch) implements Benchmark {
   /** The program. */
   static final class Nothing {
     private Nothing() {}
@@ -14,29 +13,27 @@ final class StartTime {
     public static void main(String[] args) {}
   }
 
-  static void measure(Scratch scratch, int rounds) throws Exception {
-    String classes =
-        Path.of(Nothing.class.getProtectionDomain().getCodeSource().getLocation().toURI())
-            .toString();
-    Samples millis = new Samples();
-    for (int round = 0; round < rounds; round++) {
-      for (Setup setup : List.of(Setup.BARE, Setup.EVERYTHING)) {
-        Path trace = scratch.next(".hct");
-        List<String> command = setup.java(trace);
-        command.addAll(List.of("-cp", classes, Nothing.class.getName()));
-        long start = System.nanoTime();
-        int exitCode =
-            new ProcessBuilder(command)
-                .redirectError(ProcessBuilder.Redirect.DISCARD)
-                .start()
-                .waitFor();
-        millis.add(setup, (System.nanoTime() - start) / 1e6);
-        if (exitCode != 0) {
-          throw new IllegalStateException(command + " exited with " + exitCode);
-        }
-        setup.verify(trace, 0);
+  @Override
+  public void round(List<Setup> setups, long seed, Results results) throws Exception {
+    for (Setup setup : setups) {
+      Path trace = scratch.next(".hct");
+      List<String> command = setup.java(trace, List.of("-cp", classes(), Nothing.class.getName()));
+      long start = System.nanoTime();
+      int exitCode =
+          new ProcessBuilder(command)
+              .redirectError(ProcessBuilder.Redirect.DISCARD)
+              .start()
+              .waitFor();
+      results.addCost("ms from start to exit", setup, (System.nanoTime() - start) / 1e6);
+      if (exitCode != 0) {
+        throw new IllegalStateException(command + " exited with " + exitCode);
       }
+      setup.verify(trace, 0);
     }
-    millis.print("ms");
+  }
+
+  private static String classes() throws URISyntaxException {
+    return Path.of(Nothing.class.getProtectionDomain().getCodeSource().getLocation().toURI())
+        .toString();
   }
 }

@@ -1,123 +1,122 @@
 package dev.hitcurve.benchmarks.agent;
 
-import dev.hitcurve.trace.Sampling;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
 
 /**
- * Runs an application in one JVM for each setup. The JVMs work in turns of a fraction of a second,
- * and the measure is requests per second of the whole process's CPU time, so the agent's writer
- * counts even when a core is free for it.
+ * The CPU time that an application's whole process takes for a request, less the JIT's. All JVMs of
+ * a round serve the same requests, and the time is measured in two parts.
+ *
+ * <p>The application's thread and the collector are measured while the JVMs work in short turns, so
+ * that a change in the machine's speed meets all alike. That would be unfair to the other threads,
+ * whose timers run on between turns. They are measured while their JVM works without a break, as a
+ * share of the application's time in that same stretch, which the machine's speed leaves alone too.
  */
-final class Throughput {
-  private static final long WARM_UP_STEP_NANOS = 2_000_000_000L;
-  private static final int QUIET_COMPILER_MILLIS = 40;
-  private static final int TURN_MILLIS = 50;
+final class Throughput implements Benchmark {
+  private static final double WARM_UP_SECONDS = 2;
+  private static final double UNBROKEN_SECONDS = 2;
+  private static final double TURN_SECONDS = 0.02;
   private static final int TURNS = 60;
 
-  private Throughput() {}
+  private final Scratch scratch;
+  private final String application;
+  private final int requestsPerSecond;
+  private final Path data;
 
-  private static final class Contender {
-    final Setup setup;
-    final Path trace;
-    final Process process;
-    final BufferedReader answers;
-    long requests;
-    long compilerMillis;
+  /** A JVM that is warm, and the time of its other threads for each unit of the application's. */
+  private record Warm(Contender contender, double background) {}
 
-    Contender(Setup setup, Scratch scratch, String application, Path data) throws IOException {
-      this.setup = setup;
-      trace = scratch.next(".hct");
-      List<String> command = setup.java(trace);
-      // G1's background threads take from nothing to a fifth of the time, by chance.
-      command.addAll(List.of("-XX:+UseSerialGC", "-Xms512m", "-Xmx512m"));
-      command.addAll(List.of("-cp", System.getProperty("java.class.path")));
-      command.addAll(List.of(Worker.class.getName(), application, data.toString()));
-      process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.DISCARD).start();
-      answers = process.inputReader();
-    }
-
-    void work(int millis) throws IOException {
-      process.outputWriter().append(millis + "\n").flush();
-      String[] answer =
-          Objects.requireNonNull(answers.readLine(), "the worker has ended").split(" ", -1);
-      requests += Long.parseLong(answer[0]);
-      compilerMillis = Long.parseLong(answer[1]);
-    }
-
-    /**
-     * Works until the JIT has all but finished, since its time would count as the application's.
-     */
-    void warmUp() throws IOException {
-      long before;
-      do {
-        before = compilerMillis;
-        long end = cpuNanos() + WARM_UP_STEP_NANOS;
-        while (cpuNanos() < end) {
-          work(TURN_MILLIS);
-        }
-      } while (compilerMillis - before > QUIET_COMPILER_MILLIS);
-    }
-
-    long cpuNanos() {
-      return process.info().totalCpuDuration().orElseThrow().toNanos();
-    }
-  }
-
-  static void measure(Scratch scratch, String application, int rounds)
-      throws IOException, InterruptedException, SQLException {
-    Path data = Files.createDirectory(scratch.next(""));
+  /** The rate is a rough one, which turns the times above into numbers of requests. */
+  Throughput(Scratch scratch, String application, int requestsPerSecond)
+      throws IOException, SQLException {
+    this.scratch = scratch;
+    this.application = application;
+    this.requestsPerSecond = requestsPerSecond;
+    data = Files.createDirectory(scratch.next(""));
     Worker.prepare(application, data);
-    Samples rates = new Samples();
-    for (int round = 0; round < rounds; round++) {
-      List<Contender> contenders = new ArrayList<>();
-      for (Setup setup : shuffled(round)) {
-        Contender contender = new Contender(setup, scratch, application, data);
-        contenders.add(contender);
-        contender.warmUp();
-      }
-      race(contenders, rates);
-      for (Contender contender : contenders) {
-        contender.process.outputWriter().close();
-        contender.process.waitFor();
-        contender.setup.verify(contender.trace, contender.requests);
-      }
+  }
+
+  @Override
+  public void round(List<Setup> setups, long seed, Results results) throws Exception {
+    List<Warm> all =
+        onEachCore(setups.stream().<Callable<Warm>>map(setup -> () -> warm(setup, seed)).toList());
+    List<CpuTimes> before = new ArrayList<>();
+    for (Warm warm : all) {
+      before.add(warm.contender().cpu());
     }
-    rates.print("% of the bare JVM's requests per CPU second");
+    takeTurns(all, new Random(seed));
+    long requests = (long) TURNS * batches(TURN_SECONDS) * Worker.BATCH;
+    for (int i = 0; i < all.size(); i++) {
+      Warm warm = all.get(i);
+      Setup setup = warm.contender().setup;
+      CpuTimes cpu = warm.contender().cpu().since(before.get(i));
+      results.addCost(
+          "ns of CPU a request", setup, (1 + warm.background()) * cpu.foreground() / requests);
+      results.addFigure(
+          "other threads, counted, in % of the application's time", setup, 100 * warm.background());
+      results.addFigure(
+          "the JIT, left out, likewise", setup, 100.0 * cpu.compilers() / cpu.foreground());
+    }
+    for (Warm warm : all) {
+      warm.contender().finish();
+    }
   }
 
-  /** No setup should always start first, or always follow the same one. */
-  private static List<Setup> shuffled(int round) {
-    List<Setup> order = Arrays.asList(Setup.values());
-    Collections.shuffle(order, new Random(Sampling.mix(round)));
-    return order;
+  private Warm warm(Setup setup, long seed) throws IOException {
+    Contender contender = new Contender(setup, scratch, application, data, seed);
+    // In turns, or the first of those that are measured would find code that is not compiled.
+    for (int turn = 0; turn < WARM_UP_SECONDS / TURN_SECONDS; turn++) {
+      contender.work(batches(TURN_SECONDS));
+    }
+    CpuTimes before = contender.cpu();
+    contender.work(batches(UNBROKEN_SECONDS));
+    CpuTimes cpu = contender.cpu().since(before);
+    contender.pin();
+    return new Warm(contender, (double) cpu.background() / cpu.foreground());
   }
 
-  private static void race(List<Contender> contenders, Samples rates) throws IOException {
-    long[] requests = contenders.stream().mapToLong(contender -> contender.requests).toArray();
-    long[] cpuNanos = contenders.stream().mapToLong(Contender::cpuNanos).toArray();
+  private void takeTurns(List<Warm> all, Random random) throws IOException {
+    List<Warm> order = new ArrayList<>(all);
     for (int turn = 0; turn < TURNS; turn++) {
-      for (Contender contender : contenders) {
-        contender.work(TURN_MILLIS);
+      Collections.shuffle(order, random);
+      Set<String> checksums = new HashSet<>();
+      for (Warm warm : order) {
+        checksums.add(warm.contender().work(batches(TURN_SECONDS)));
+      }
+      if (checksums.size() > 1) {
+        throw new IllegalStateException("the same requests got different answers: " + checksums);
       }
     }
-    Arrays.setAll(cpuNanos, i -> contenders.get(i).cpuNanos() - cpuNanos[i]);
-    int first = contenders.stream().map(contender -> contender.setup).toList().indexOf(Setup.BARE);
-    double bare = 1e9 * (contenders.get(first).requests - requests[first]) / cpuNanos[first];
-    System.out.printf(Locale.ROOT, "bare: %,.0f requests per CPU second%n", bare);
-    for (int i = 0; i < contenders.size(); i++) {
-      double rate = 1e9 * (contenders.get(i).requests - requests[i]) / cpuNanos[i];
-      rates.add(contenders.get(i).setup, 100 * rate / bare);
+  }
+
+  private int batches(double seconds) {
+    return (int) Math.ceil(seconds * requestsPerSecond / Worker.BATCH);
+  }
+
+  private static <T> List<T> onEachCore(List<Callable<T>> tasks)
+      throws InterruptedException, ExecutionException {
+    ExecutorService pool = Executors.newFixedThreadPool(Runtime.getRuntime().availableProcessors());
+    try {
+      List<T> results = new ArrayList<>();
+      for (Future<T> result : pool.invokeAll(tasks)) {
+        results.add(result.get());
+      }
+      return results;
+    } finally {
+      pool.shutdown();
     }
   }
 }

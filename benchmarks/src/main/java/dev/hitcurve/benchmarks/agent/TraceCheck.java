@@ -21,7 +21,8 @@ final class TraceCheck implements TraceSink {
   private final Map<Integer, Long> totals = new HashMap<>();
   private final List<String> problems = new ArrayList<>();
 
-  static void verify(Path trace, long leastReferences, boolean everything) throws IOException {
+  /** Returns the number of events for each reference that the application made. */
+  static double verify(Path trace, long leastReferences, boolean everything) throws IOException {
     TraceCheck check = new TraceCheck();
     ReadSummary summary;
     try (InputStream in = new BufferedInputStream(Files.newInputStream(trace))) {
@@ -42,6 +43,7 @@ final class TraceCheck implements TraceSink {
               + ", "
               + check.problems);
     }
+    return everything ? 1 : (double) summary.events() / found;
   }
 
   @Override

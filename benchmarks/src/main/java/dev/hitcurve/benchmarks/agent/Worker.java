@@ -3,28 +3,20 @@ package dev.hitcurve.benchmarks.agent;
 import java.io.BufferedReader;
 import java.io.IOException;
 import java.io.InputStreamReader;
-import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.sql.SQLException;
 import java.util.SplittableRandom;
-import java.util.concurrent.TimeUnit;
 
-/**
- * Serves requests for as many milliseconds as each line of input says, and prints how many, and the
- * time that the JIT has taken.
- */
+/** Serves as many batches of requests as each line of input says, and prints a sum of results. */
 final class Worker {
-  private static final int BATCH = 64;
+  static final int BATCH = 64;
 
   /** An application under measurement. */
   interface Application {
     /** Serves one request, and returns a number that depends on its result. */
     long serve(SplittableRandom random) throws Exception;
   }
-
-  /** Keeps the results from being optimized away. */
-  static volatile long checksum;
 
   private Worker() {}
 
@@ -37,6 +29,7 @@ final class Worker {
     }
   }
 
+  /** Takes the application, its data and the seed of the requests. */
   public static void main(String[] args) throws Exception {
     Path data = Path.of(args[1]);
     Application application =
@@ -45,17 +38,15 @@ final class Worker {
           case "lucene" -> new MappedSearch(data);
           default -> new PositionalRead(data);
         };
-    SplittableRandom random = new SplittableRandom(1);
+    SplittableRandom random = new SplittableRandom(Long.parseLong(args[2]));
+    long checksum = 0;
     BufferedReader turns =
         new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
-    for (String millis = turns.readLine(); millis != null; millis = turns.readLine()) {
-      long end = System.nanoTime() + TimeUnit.MILLISECONDS.toNanos(Long.parseLong(millis));
-      long requests = 0;
-      for (; System.nanoTime() - end < 0; requests += BATCH) {
-        checksum = serveBatch(application, random);
+    for (String batches = turns.readLine(); batches != null; batches = turns.readLine()) {
+      for (int left = Integer.parseInt(batches); left > 0; left--) {
+        checksum += serveBatch(application, random);
       }
-      System.out.println(
-          requests + " " + ManagementFactory.getCompilationMXBean().getTotalCompilationTime());
+      System.out.println(checksum);
     }
   }
 
