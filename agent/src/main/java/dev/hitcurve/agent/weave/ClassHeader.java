@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import net.bytebuddy.jar.asm.ClassReader;
+import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -92,6 +93,11 @@ public final class ClassHeader {
       }
     }
     return named;
+  }
+
+  /** Shows a method without parameters to the visitor. Returns whether the class has its code. */
+  public boolean readCode(String method, MethodVisitor visitor) {
+    return classFile != null && new MethodCode(reader(), method, visitor).found;
   }
 
   /** Whether the class itself extends or implements this type. */

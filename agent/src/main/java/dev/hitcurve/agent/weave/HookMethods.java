@@ -25,6 +25,12 @@ final class HookMethods extends ClassVisitor {
 
   HookMethods(Class<?> hooks) {
     super(Opcodes.ASM9);
+    for (Class<?> owner = hooks; owner != Object.class; owner = owner.getSuperclass()) {
+      read(owner);
+    }
+  }
+
+  private void read(Class<?> hooks) {
     try (InputStream in = hooks.getResourceAsStream("/" + Type.getInternalName(hooks) + ".class")) {
       new ClassReader(Objects.requireNonNull(in).readAllBytes())
           .accept(this, ClassReader.SKIP_CODE | ClassReader.SKIP_DEBUG);
