@@ -1,6 +1,7 @@
 package dev.hitcurve.advice;
 
 import dev.hitcurve.advice.Caveat.Kind;
+import dev.hitcurve.advice.Trust.Level;
 import dev.hitcurve.input.Description;
 import dev.hitcurve.input.References;
 import dev.hitcurve.input.Trace;
@@ -39,7 +40,7 @@ final class Audit {
       audit.add(Kind.MISMATCH, lowIf(Math.abs(check.difference()) > GRAVE_MISMATCH), 0);
     }
     if (relied.stream().anyMatch(result -> result.accuracy().tooThin())) {
-      audit.add(Kind.THIN_SAMPLE, Confidence.LOW, 0);
+      audit.add(Kind.THIN_SAMPLE, Level.LOW, 0);
     }
     audit.checkCompleteness();
     audit.checkLength(growth);
@@ -61,59 +62,59 @@ final class Audit {
           lost);
     }
     if (!stream.sample().omission().restIsTypical()) {
-      add(Kind.UNTYPICAL_REST, Confidence.LOW, 0);
+      add(Kind.UNTYPICAL_REST, Level.LOW, 0);
     }
     int unseen = model.isPages() ? trace.catalog().mappedUnseen().size() : 0;
     if (unseen > 0) {
-      add(Kind.MAPPED_UNSEEN, Confidence.LOW, unseen);
+      add(Kind.MAPPED_UNSEEN, Level.LOW, unseen);
     }
     if (model.startsWarm() || (model.isPages() && recording.flag(Attributes.ATTACHED))) {
-      add(Kind.WARM_START, Confidence.HIGH, model.residents);
+      add(Kind.WARM_START, Level.HIGH, model.residents);
     }
   }
 
   private void checkLength(Growth growth) {
     if (stream.sample().lookups() < FEWEST_REFERENCES) {
-      add(Kind.FEW_REFERENCES, Confidence.LOW, 0);
+      add(Kind.FEW_REFERENCES, Level.LOW, 0);
     } else if (growth.continues()) {
       boolean mild = growth.isSteady() || growth.latest() <= FAST_GROWTH;
-      add(Kind.STILL_GROWING, mild ? Confidence.HIGH : lowIf(growth.latest() >= 0.5), 0);
+      add(Kind.STILL_GROWING, mild ? Level.HIGH : lowIf(growth.latest() >= 0.5), 0);
     }
     Expiry expiry = model.simulator.expiry();
     long shortest = Math.min(expiry.afterWrite(), expiry.afterAccess());
     if (expiry.applies() && shortest > trace.durationNanos()) {
-      add(Kind.SHORTER_THAN_EXPIRY, Confidence.MEDIUM, shortest);
+      add(Kind.SHORTER_THAN_EXPIRY, Level.MEDIUM, shortest);
     }
   }
 
   private void checkModel() {
     if (model.policy.equals(PolicySpec.LINUX) && stream.sample().isPartial()) {
-      add(Kind.SAMPLED_PAGES, Confidence.MEDIUM, 0);
+      add(Kind.SAMPLED_PAGES, Level.MEDIUM, 0);
     }
     if (model.instances() > 1) {
-      add(Kind.SEVERAL_INSTANCES, Confidence.LOW, model.instances());
+      add(Kind.SEVERAL_INSTANCES, Level.LOW, model.instances());
     }
     if (stream.counts().wasResized()) {
-      add(Kind.RESIZED, Confidence.MEDIUM, stream.counts().lastResizeNanos());
+      add(Kind.RESIZED, Level.MEDIUM, stream.counts().lastResizeNanos());
     }
     if (stream.description().text(Attributes.HASH_CODE_KEY_TYPES) != null) {
-      add(Kind.HASH_CODE_KEYS, Confidence.MEDIUM, 0);
+      add(Kind.HASH_CODE_KEYS, Level.MEDIUM, 0);
     }
     if (stream.description().text(Attributes.UNMODELLED) != null) {
-      add(Kind.UNMODELLED_SETTINGS, Confidence.MEDIUM, 0);
+      add(Kind.UNMODELLED_SETTINGS, Level.MEDIUM, 0);
     }
     if (!model.knowsPolicy()
         && (model.observedHitRate() != null
             || stream.description().text(Attributes.POLICY) != null)) {
-      add(Kind.UNKNOWN_POLICY, Confidence.MEDIUM, 0);
+      add(Kind.UNKNOWN_POLICY, Level.MEDIUM, 0);
     }
   }
 
-  private void add(Kind kind, Confidence allows, long amount) {
+  private void add(Kind kind, Level allows, long amount) {
     caveats.add(new Caveat(kind, allows, amount));
   }
 
-  private static Confidence lowIf(boolean grave) {
-    return grave ? Confidence.LOW : Confidence.MEDIUM;
+  private static Level lowIf(boolean grave) {
+    return grave ? Level.LOW : Level.MEDIUM;
   }
 }

@@ -1,5 +1,6 @@
 package dev.hitcurve.advice;
 
+import dev.hitcurve.replay.StreamSummary;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -13,16 +14,20 @@ import org.jspecify.annotations.Nullable;
  * @param leftOut streams that do not say how large their entries are
  */
 public record Budget(long bytes, List<Share> shares, List<String> leftOut) {
+  /** A stream that competes for the memory. */
+  public record Claim(
+      StreamSummary stream, List<Point> curve, Costs costs, @Nullable Double hitRateToday) {}
+
   /** One stream's part. */
-  public record Share(StreamAnalysis stream, Point size, long bytes) {
+  public record Share(Claim claim, Point size, long bytes) {
     public double missNanos() {
-      return Budget.missNanos(stream, size.hitRate());
+      return Budget.missNanos(claim, size.hitRate());
     }
 
     /** The same for the replay of the cache as it is, if that is known. */
     public @Nullable Double missNanosToday() {
-      Double today = stream.predictedHitRate();
-      return today == null ? null : (Double) Budget.missNanos(stream, today);
+      Double today = claim.hitRateToday();
+      return today == null ? null : (Double) Budget.missNanos(claim, today);
     }
   }
 
@@ -38,10 +43,10 @@ public record Budget(long bytes, List<Share> shares, List<String> leftOut) {
     }
   }
 
-  static Budget split(long bytes, List<StreamAnalysis> streams) {
-    Map<Boolean, List<StreamAnalysis>> bySizeKnown =
-        streams.stream()
-            .collect(Collectors.partitioningBy(stream -> stream.costs().bytesPerUnit() != null));
+  static Budget split(long bytes, List<Claim> claims) {
+    Map<Boolean, List<Claim>> bySizeKnown =
+        claims.stream()
+            .collect(Collectors.partitioningBy(claim -> claim.costs().bytesPerUnit() != null));
     List<List<Share>> candidates =
         bySizeKnown.getOrDefault(true, List.of()).stream().map(Budget::candidates).toList();
     List<Integer> chosen =
@@ -60,22 +65,21 @@ public record Budget(long bytes, List<Share> shares, List<String> leftOut) {
             .mapToObj(i -> candidates.get(i).get(chosen.get(i)))
             .toList(),
         bySizeKnown.getOrDefault(false, List.of()).stream()
-            .map(stream -> stream.stream().name())
+            .map(claim -> claim.stream().name())
             .toList());
   }
 
-  private static List<Share> candidates(StreamAnalysis stream) {
-    return stream.curve().stream()
+  private static List<Share> candidates(Claim claim) {
+    return claim.curve().stream()
         .map(
             point ->
-                new Share(
-                    stream, point, Objects.requireNonNull(stream.costs().bytes(point.size()))))
+                new Share(claim, point, Objects.requireNonNull(claim.costs().bytes(point.size()))))
         .toList();
   }
 
-  private static double missNanos(StreamAnalysis stream, double hitRate) {
+  private static double missNanos(Claim claim, double hitRate) {
     return (1 - hitRate)
-        * (double) stream.stream().references()
-        * stream.costs().missNanosOrAssumed();
+        * (double) claim.stream().references()
+        * claim.costs().missNanosOrAssumed();
   }
 }

@@ -18,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A stream with the cache that served it, as far as the trace describes that cache. */
 final class CacheModel implements AutoCloseable {
+  /** How far a replay's hit rate may be from the real cache's and still agree with it. */
+  static final double TOLERANCE = 0.02;
+
   final References recorded;
   final Simulator simulator;
   final PolicySpec policy;
@@ -102,7 +105,7 @@ final class CacheModel implements AutoCloseable {
   boolean isUnbounded(double observed) {
     return configured == null
         && instances() == 1
-        && simulator.ceiling().hitRate() - observed <= SelfCheck.TOLERANCE;
+        && simulator.ceiling().hitRate() - observed <= TOLERANCE;
   }
 
   /** The hit rate at today's size if the application had used the cache differently. */

@@ -6,7 +6,7 @@ package dev.hitcurve.advice;
  * @param allows the most confidence that is left with it
  * @param amount the count or time that {@link Kind} names; else 0
  */
-public record Caveat(Kind kind, Confidence allows, long amount) {
+public record Caveat(Kind kind, Trust.Level allows, long amount) {
   /** What the caveat is about. */
   public enum Kind {
     MISMATCH,

@@ -43,7 +43,8 @@ public record Comparison(TraceAnalysis before, TraceAnalysis after, List<Pair> p
 
     /** Whether the later trace has another ceiling, which no change of size explains. */
     public boolean workloadsDiffer() {
-      return Math.abs(after.ceiling().hitRate() - before.ceiling().hitRate()) > SelfCheck.TOLERANCE;
+      return Math.abs(after.ceiling().hitRate() - before.ceiling().hitRate())
+          > CacheModel.TOLERANCE;
     }
   }
 

@@ -2,6 +2,7 @@ package dev.hitcurve.advice;
 
 import dev.hitcurve.input.InputException;
 import dev.hitcurve.input.References;
+import dev.hitcurve.storage.device.Hardware;
 import dev.hitcurve.trace.Attributes;
 import java.util.Map;
 import java.util.zip.DataFormatException;
@@ -32,8 +33,7 @@ public record Costs(
     public static final Given NONE = new Given(Map.of(), Map.of());
   }
 
-  static Costs of(CacheModel model, AnalysisRequest request) {
-    Given given = request.costs();
+  static Costs of(CacheModel model, Given given, Hardware hardware) {
     References stream = model.recorded;
     Histogram recorded = recordedMisses(stream);
     Long givenNanos = given.missNanos().get(stream.name());
@@ -50,7 +50,7 @@ public record Costs(
       return new Costs(
           recorded,
           missNanos,
-          request.hardware().store().randomNanos((double) stream.pageBytes()),
+          hardware.store().randomNanos((double) stream.pageBytes()),
           null,
           (double) stream.pageBytes());
     }

@@ -117,7 +117,7 @@ final class Curve {
 
   /** Exact where LRU's curve applies, and to three significant digits elsewhere. */
   Optional<Point> smallestReaching(double hitRate) {
-    if (hitRate > model.simulator.ceiling().hitRate() + SelfCheck.TOLERANCE) {
+    if (hitRate > model.simulator.ceiling().hitRate() + CacheModel.TOLERANCE) {
       return Optional.empty();
     }
     int most = model.simulator.stream().files() == null ? MAX_SLACK : MAX_READ_AHEAD_SLACK;

@@ -2,7 +2,7 @@ package dev.hitcurve.advice;
 
 import dev.hitcurve.input.KeySequence;
 import dev.hitcurve.input.LoadOptions;
-import dev.hitcurve.input.Trace;
+import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.UsageException;
 import dev.hitcurve.input.store.Spill;
 import dev.hitcurve.replay.Capacity;
@@ -44,7 +44,7 @@ public record Explanation(
     try (Spill spill = Spill.forThisHeap();
         var simulator =
             new Simulator(
-                Trace.load(source, LoadOptions.everything(), spill).streams().get(0),
+                TraceLoader.load(source, LoadOptions.everything(), spill).streams().get(0),
                 Conditions.AS_RECORDED)) {
       List<SlotHistory> histories = new ArrayList<>();
       List<Sweep.Anomaly> anomalies = new ArrayList<>();

@@ -4,7 +4,7 @@ import dev.hitcurve.replay.Capacity;
 import dev.hitcurve.replay.Conditions;
 import dev.hitcurve.replay.Result;
 import dev.hitcurve.replay.Sweep;
-import dev.hitcurve.replay.policy.Policies;
+import dev.hitcurve.replay.policy.Libraries;
 import dev.hitcurve.replay.policy.PolicySpec;
 import dev.hitcurve.replay.policy.PolicyType;
 import java.util.ArrayList;
@@ -19,11 +19,11 @@ final class PolicyAdvisor {
   /** A library that can be had today wins over a paper's policy that is no further ahead. */
   private static final double LIBRARY_BONUS = 0.01;
 
-  private static final PolicySpec CAFFEINE = Policies.parse("caffeine");
+  private static final PolicySpec RECOMMENDED = Libraries.recommendedPolicy();
 
   private record Candidate(PolicySpec policy, Capacity size, double own, double hitRate) {
     double merit() {
-      return hitRate - own + (policy.equals(CAFFEINE) ? LIBRARY_BONUS : 0);
+      return hitRate - own + (policy.equals(RECOMMENDED) ? LIBRARY_BONUS : 0);
     }
   }
 
@@ -56,10 +56,10 @@ final class PolicyAdvisor {
         && conditions.admission() == null) {
       candidates.add(
           new Candidate(
-              CAFFEINE,
+              RECOMMENDED,
               configured,
               candidates.get(0).own(),
-              model.simulator.hitRate(CAFFEINE, configured)));
+              model.simulator.hitRate(RECOMMENDED, configured)));
     }
     return candidates.stream()
         .filter(candidate -> candidate.hitRate() - candidate.own() >= LEAST_GAIN)

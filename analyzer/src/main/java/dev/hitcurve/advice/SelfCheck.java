@@ -15,7 +15,6 @@ import org.jspecify.annotations.Nullable;
  * @param causes why the two may differ, the likeliest first; empty if they agree
  */
 public record SelfCheck(double observed, double predicted, List<Cause> causes) {
-  static final double TOLERANCE = 0.02;
 
   /** A reason for a replay to differ from the real cache. */
   public enum Cause {
@@ -40,7 +39,7 @@ public record SelfCheck(double observed, double predicted, List<Cause> causes) {
       return null;
     }
     double predicted = predict(model);
-    boolean agrees = Math.abs(predicted - observed) <= TOLERANCE;
+    boolean agrees = Math.abs(predicted - observed) <= CacheModel.TOLERANCE;
     return new SelfCheck(
         observed, predicted, agrees ? List.of() : causes(model, recording, predicted > observed));
   }

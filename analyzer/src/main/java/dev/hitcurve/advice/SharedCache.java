@@ -6,6 +6,7 @@ import dev.hitcurve.input.Merge;
 import dev.hitcurve.input.References;
 import dev.hitcurve.input.StreamKind;
 import dev.hitcurve.input.Trace;
+import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.TraceSource;
 import dev.hitcurve.input.store.Spill;
 import dev.hitcurve.replay.Capacity;
@@ -42,7 +43,8 @@ public record SharedCache(
   public static List<Trace> loadAll(List<TraceSource> sources, LoadOptions options, Spill spill) {
     LoadOptions ofEach =
         options.withSample(options.sampleRate(), options.maxKeys() / sources.size());
-    List<Trace> traces = sources.stream().map(source -> Trace.load(source, ofEach, spill)).toList();
+    List<Trace> traces =
+        sources.stream().map(source -> TraceLoader.load(source, ofEach, spill)).toList();
     Trace first = traces.get(0);
     for (Trace trace : traces) {
       String salt = trace.catalog().recording().text(Attributes.SALT_ID);

@@ -37,7 +37,7 @@ public record StreamAnalysis(
     Landmarks landmarks,
     @Nullable ExpiryTable expiryTable,
     Costs costs,
-    Trust trust,
+    Trust confidence,
     List<Advice> advice) {
   private static final long FEWEST_TO_JUDGE = 100;
 
@@ -59,6 +59,10 @@ public record StreamAnalysis(
   }
 
   /** What the stream's own sizes count. */
+  Budget.Claim claim() {
+    return new Budget.Claim(stream, curve, costs, predictedHitRate());
+  }
+
   public SizeUnit unit() {
     return stream.unit(curve.get(0).capacity());
   }
@@ -69,7 +73,7 @@ public record StreamAnalysis(
 
   /** The replay of the cache as it was configured. */
   public @Nullable Double predictedHitRate() {
-    SelfCheck check = trust.check();
+    SelfCheck check = confidence.check();
     if (check != null) {
       return check.predicted();
     }

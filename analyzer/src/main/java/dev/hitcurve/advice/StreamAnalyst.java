@@ -70,7 +70,7 @@ final class StreamAnalyst {
     OperatingPoint today = model.configured == null ? null : operatingPoint(model.configured);
     OperatingPoint best = ideal == null ? null : operatingPoint(ideal.capacity());
 
-    Costs costs = Costs.of(model, request);
+    Costs costs = Costs.of(model, request.costs(), request.hardware());
     var appraiser =
         new Appraiser(costs, ceiling.references(), trace.nanosCoveredBy(model.recorded));
     Optional<Advice> sizeAdvice =

@@ -63,7 +63,9 @@ public record TraceAnalysis(
         List.copyOf(streams),
         UnreadStream.in(trace),
         trace.catalog().mappedUnseen(),
-        budgetBytes == null ? null : Budget.split(budgetBytes, streams),
+        budgetBytes == null
+            ? null
+            : Budget.split(budgetBytes, streams.stream().map(StreamAnalysis::claim).toList()),
         List.copyOf(warnings));
   }
 }

@@ -6,16 +6,23 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The grounds for believing a stream's results, or not.
+ * How far a stream's results can be believed, and on what grounds.
  *
  * @param caveats the gravest first
  * @param asRecorded whether the replays ran with the cache's own bound and settings throughout
  */
 public record Trust(
     @Nullable SelfCheck check, Growth growth, List<Caveat> caveats, boolean asRecorded) {
+  /** From least to most. */
+  public enum Level {
+    LOW,
+    MEDIUM,
+    HIGH
+  }
+
   /** High only if the replay was checked against the real cache. */
-  public Confidence confidence() {
-    Confidence most = check == null ? Confidence.MEDIUM : Confidence.HIGH;
+  public Level level() {
+    Level most = check == null ? Level.MEDIUM : Level.HIGH;
     return Stream.concat(Stream.of(most), caveats.stream().map(Caveat::allows))
         .min(Comparator.naturalOrder())
         .orElseThrow();

@@ -3,6 +3,7 @@ package dev.hitcurve.api;
 import dev.hitcurve.input.LoadOptions;
 import dev.hitcurve.input.Progress;
 import dev.hitcurve.input.Trace;
+import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.format.TraceFile;
 import dev.hitcurve.input.store.Spill;
 import java.nio.file.Path;
@@ -18,7 +19,7 @@ public final class LoadedTrace implements AutoCloseable {
   private LoadedTrace(Path file, @Nullable String format) {
     try {
       var source = new TraceFile(file.toAbsolutePath().toString(), format, Progress.SILENT);
-      Trace trace = Trace.load(source, LoadOptions.everything(), spill);
+      Trace trace = TraceLoader.load(source, LoadOptions.everything(), spill);
       streams = trace.streamsWithLookups().stream().map(ReferenceStream::new).toList();
       warnings = trace.warnings();
     } catch (RuntimeException e) {

@@ -8,6 +8,7 @@ import dev.hitcurve.advice.chart.StreamCharts;
 import dev.hitcurve.input.FileTotals;
 import dev.hitcurve.input.LoadOptions;
 import dev.hitcurve.input.Trace;
+import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.TraceSource;
 import dev.hitcurve.input.UsageException;
 import dev.hitcurve.input.store.Spill;
@@ -73,7 +74,7 @@ final class AnalysisOptions {
       }
       for (TraceSource source : sources.subList(analyses.size(), sources.size())) {
         try (Spill spill = Spill.forThisHeap()) {
-          Trace trace = Trace.load(source, options, spill);
+          Trace trace = TraceLoader.load(source, options, spill);
           List<FileTotals> totals = FileTotals.in(trace.catalog());
           if (sources.size() == 1 && !totals.isEmpty()) {
             output.write(console, new FileTotalsReport(totals, trace.warnings()));

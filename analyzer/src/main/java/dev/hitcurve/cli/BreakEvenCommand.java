@@ -32,6 +32,6 @@ final class BreakEvenCommand extends Subcommand {
         console,
         new BreakEvenReport(
             devices.hardware(), pageSizes.isEmpty() ? StorageAnalysis.PAGE_SIZES : pageSizes));
-    return SUCCESS;
+    return Failures.SUCCESS;
   }
 }

@@ -5,6 +5,7 @@ import dev.hitcurve.advice.Comparison;
 import dev.hitcurve.advice.Costs;
 import dev.hitcurve.advice.TraceAnalysis;
 import dev.hitcurve.input.Trace;
+import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.UsageException;
 import dev.hitcurve.input.store.Spill;
 import dev.hitcurve.replay.Workers;
@@ -66,7 +67,8 @@ final class CompareCommand extends Subcommand {
   private <T> T withTrace(Console console, String name, Function<Trace, T> work) {
     try (Spill spill = Spill.forThisHeap()) {
       return work.apply(
-          Trace.load(source.open(name, console), loading.toLoadOptions(true, List.of()), spill));
+          TraceLoader.load(
+              source.open(name, console), loading.toLoadOptions(true, List.of()), spill));
     }
   }
 }

@@ -10,7 +10,7 @@ import picocli.CommandLine.Command;
 final class CompletionCommand extends Subcommand {
   @Override
   int run(Console console) {
-    console.out().print(AutoComplete.bash("hitcurve", Main.commandLine(console)));
-    return SUCCESS;
+    console.out().print(AutoComplete.bash("hitcurve", root().commandLine()));
+    return Failures.SUCCESS;
   }
 }

@@ -3,6 +3,7 @@ package dev.hitcurve.cli;
 import dev.hitcurve.input.LoadOptions;
 import dev.hitcurve.input.References;
 import dev.hitcurve.input.Trace;
+import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.UsageException;
 import dev.hitcurve.input.store.Spill;
 import dev.hitcurve.replay.Size;
@@ -71,7 +72,7 @@ final class ConvertCommand extends Subcommand {
       }
       default -> throw new UsageException("--to must be csv, text, oracle-general or hct");
     }
-    return SUCCESS;
+    return Failures.SUCCESS;
   }
 
   private static Destination binary(Destination destination, Console console) {
@@ -97,7 +98,7 @@ final class ConvertCommand extends Subcommand {
         loading.toLoadOptions(
             withTimesAndSizes, withTimesAndSizes ? List.of(Size.parse("1B")) : List.of());
     try (Spill spill = Spill.forThisHeap()) {
-      Trace loaded = Trace.load(source.open(trace, console), options, spill);
+      Trace loaded = TraceLoader.load(source.open(trace, console), options, spill);
       List<References> streams = loaded.streamsWithLookups();
       if (streams.size() > 1) {
         throw new UsageException(

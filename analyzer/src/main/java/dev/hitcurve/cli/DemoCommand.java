@@ -39,8 +39,10 @@ final class DemoCommand extends Subcommand {
               java, "-XX:+UseSerialGC", "-jar", shop.path().toString(), Long.toString(cacheSize));
       int exitCode =
           RecordedCommand.run(
-              command, recording.forAgent(trace, analysis.loading.sampleRate()), true, console);
-      if (exitCode != SUCCESS) {
+              command,
+              recording.forAgent(trace, analysis.loading.sampleRate()),
+              console.errBytes());
+      if (exitCode != Failures.SUCCESS) {
         throw new InputException("the demo application ended with code " + exitCode);
       }
     }

@@ -45,6 +45,6 @@ final class ExplainCommand extends Subcommand {
     List<String> keys =
         Pattern.compile("[\\s,]+").splitAsStream(text).filter(key -> !key.isEmpty()).toList();
     output.write(console, new ExplanationReport(Explanation.of(keys, policies, sizes)));
-    return SUCCESS;
+    return Failures.SUCCESS;
   }
 }

@@ -6,10 +6,12 @@ import dev.hitcurve.input.UsageException;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
-/** Turns a failure into one line and an exit code. */
+/** The exit codes, and the one line that goes with a failure. */
 final class Failures {
+  static final int SUCCESS = 0;
   static final int UNUSABLE_INPUT = 1;
   static final int WRONG_USAGE = 2;
+  static final int FAILED_REQUIREMENT = 3;
 
   private Failures() {}
 

@@ -12,7 +12,6 @@ import picocli.CommandLine.Option;
 
 /** What counts as a good size, and what a build pipeline demands. */
 final class GoalOptions {
-  private static final int FAILED_REQUIREMENT = 3;
 
   @Option(
       names = "--tolerance",
@@ -57,6 +56,6 @@ final class GoalOptions {
   /** Says on standard error what failed, where a pipeline's log shows it. */
   static int exitCode(Console console, RequirementsReport report) {
     report.failures().forEach(console::note);
-    return report.failures().isEmpty() ? Subcommand.SUCCESS : FAILED_REQUIREMENT;
+    return report.failures().isEmpty() ? Failures.SUCCESS : Failures.FAILED_REQUIREMENT;
   }
 }

@@ -27,6 +27,6 @@ final class InfoCommand extends Subcommand {
     List<String> names = output.inputsAmong(Stream.ofNullable(trace).toList(), "TRACE");
     output.check(names);
     output.write(console, new InventoryReport(Inventory.of(source.open(names.get(0), console))));
-    return SUCCESS;
+    return Failures.SUCCESS;
   }
 }

@@ -3,6 +3,7 @@ package dev.hitcurve.cli;
 import dev.hitcurve.input.LoadOptions;
 import dev.hitcurve.input.UsageException;
 import dev.hitcurve.replay.Size;
+import dev.hitcurve.replay.policy.Libraries;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -69,7 +70,7 @@ final class LoadingOptions {
         pageBytes,
         sampleRate(),
         window,
-        keepTimes,
+        stream -> keepTimes || Libraries.evictsByClock(stream),
         keepSizes,
         LoadOptions.maxKeysForThisHeap());
   }

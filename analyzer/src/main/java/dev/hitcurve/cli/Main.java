@@ -33,7 +33,7 @@ import picocli.CommandLine.ScopeType;
       CompletionCommand.class,
       CommandLine.HelpCommand.class
     })
-public final class Main {
+public final class Main implements Subcommand.Root {
   private final Console console;
 
   private Main(Console console) {
@@ -74,7 +74,8 @@ public final class Main {
     }
   }
 
-  Console console() {
+  @Override
+  public Console console() {
     return console;
   }
 

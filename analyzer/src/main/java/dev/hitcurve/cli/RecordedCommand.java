@@ -2,10 +2,12 @@ package dev.hitcurve.cli;
 
 import dev.hitcurve.input.InputException;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import org.jline.utils.Signals;
+import org.jspecify.annotations.Nullable;
 
 /** Runs a command under the agent. */
 final class RecordedCommand {
@@ -17,9 +19,9 @@ final class RecordedCommand {
    * Returns the command's exit code. Ctrl-C ends the command and not this process, so that what was
    * recorded can still be analyzed.
    *
-   * @param outputAside send the command's output to standard error
+   * @param outputAside where the command's output goes, if not to standard output
    */
-  static int run(List<String> command, String agentOptions, boolean outputAside, Console console) {
+  static int run(List<String> command, String agentOptions, @Nullable OutputStream outputAside) {
     try (Bundled agent = Bundled.agent()) {
       String flag = "-javaagent:" + agent.path() + "=";
       // The file lasts as long as this process, since a script may start a JVM at any time.
@@ -30,10 +32,10 @@ final class RecordedCommand {
                   + AgentArgument.save(
                       agentOptions, Objects.requireNonNull(agent.path().getParent()));
       ProcessBuilder builder = withAgent(command, flag + options).inheritIO();
-      if (outputAside) {
+      if (outputAside != null) {
         builder.redirectOutput(ProcessBuilder.Redirect.PIPE);
       }
-      return await(builder.start(), console);
+      return await(builder.start(), outputAside);
     } catch (IOException e) {
       Throwable reason = Objects.requireNonNullElse(e.getCause(), e);
       throw new InputException("cannot run " + command.get(0) + ": " + reason.getMessage(), e);
@@ -57,12 +59,14 @@ final class RecordedCommand {
     return (inherited == null ? "" : inherited + " ") + '"' + flag.replace("\"", "\"'\"'\"") + '"';
   }
 
-  private static int await(Process process, Console console) throws IOException {
+  private static int await(Process process, @Nullable OutputStream outputAside) throws IOException {
     // A terminal sends Ctrl-C to the command too; a signal to this process alone is passed on.
     Object interrupt = Signals.register("INT", () -> process.toHandle().destroy());
     Object terminate = Signals.register("TERM", () -> process.toHandle().destroy());
     try {
-      process.getInputStream().transferTo(console.errBytes());
+      if (outputAside != null) {
+        process.getInputStream().transferTo(outputAside);
+      }
       return process.onExit().join().exitValue();
     } finally {
       Signals.unregister("INT", interrupt);

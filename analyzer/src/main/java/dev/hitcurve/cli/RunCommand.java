@@ -34,14 +34,19 @@ final class RunCommand extends Subcommand {
     RecordingOptions.clear(trace, overwrite);
     var written = new WrittenTraces(trace);
     int exitCode =
-        RecordedCommand.run(command, agentOptions, analysis.output.takesStandardOutput(), console);
+        RecordedCommand.run(
+            command,
+            agentOptions,
+            analysis.output.takesStandardOutput() ? console.errBytes() : null);
     int analysisCode;
     try {
 
-      analysisCode = analysis.analyzeRecording(console, written.sources(console));
+      analysisCode =
+          analysis.analyzeRecording(
+              console, written.sources(file -> new SourceOptions().open(file.toString(), console)));
     } catch (InputException | UsageException e) {
       analysisCode = Failures.of(console, e);
     }
-    return exitCode != SUCCESS ? exitCode : analysisCode;
+    return exitCode != Failures.SUCCESS ? exitCode : analysisCode;
   }
 }

@@ -2,6 +2,7 @@ package dev.hitcurve.cli;
 
 import dev.hitcurve.input.LoadOptions;
 import dev.hitcurve.input.Trace;
+import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.store.Spill;
 import dev.hitcurve.replay.Conditions;
 import dev.hitcurve.replay.Simulation;
@@ -47,12 +48,12 @@ final class SimulateCommand extends Subcommand {
     try (Workers workers = replay.workers(console)) {
       for (String name : names) {
         try (Spill spill = Spill.forThisHeap()) {
-          Trace trace = Trace.load(source.open(name, console), options, spill);
+          Trace trace = TraceLoader.load(source.open(name, console), options, spill);
           simulations.add(Simulation.of(trace, policies, sweep.sizes(), conditions, workers));
         }
       }
     }
     output.write(console, new SimulationReport(simulations));
-    return SUCCESS;
+    return Failures.SUCCESS;
   }
 }

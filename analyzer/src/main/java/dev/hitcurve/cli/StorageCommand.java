@@ -1,7 +1,7 @@
 package dev.hitcurve.cli;
 
 import dev.hitcurve.input.LoadOptions;
-import dev.hitcurve.input.Trace;
+import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.UsageException;
 import dev.hitcurve.input.store.Spill;
 import dev.hitcurve.replay.Conditions;
@@ -77,12 +77,12 @@ final class StorageCommand extends Subcommand {
         try (Spill spill = Spill.forThisHeap()) {
           studies.add(
               StorageStudy.of(
-                  Trace.load(source.open(name, console), options, spill), request, workers));
+                  TraceLoader.load(source.open(name, console), options, spill), request, workers));
         }
       }
     }
     output.write(console, new StorageReport(studies, request.hardware(), table));
-    return SUCCESS;
+    return Failures.SUCCESS;
   }
 
   private StorageStudy.Request request() {

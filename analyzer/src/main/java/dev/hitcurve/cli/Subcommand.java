@@ -8,18 +8,26 @@ import picocli.CommandLine.Spec;
 
 /** What all commands have in common. */
 abstract class Subcommand implements Callable<Integer> {
-  static final int SUCCESS = 0;
 
   @Spec private @Nullable CommandSpec spec;
+
+  /** The command that holds the others. */
+  interface Root {
+    Console console();
+  }
 
   /** Returns the exit code. */
   abstract int run(Console console);
 
   @Override
   public final Integer call() {
-    Console console = ((Main) Objects.requireNonNull(spec).root().userObject()).console();
+    Console console = ((Root) root().userObject()).console();
     int exitCode = run(console);
     console.releaseNotes();
     return exitCode;
+  }
+
+  final CommandSpec root() {
+    return Objects.requireNonNull(spec).root();
   }
 }

@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -30,11 +31,11 @@ final class WrittenTraces {
   }
 
   /** Of several traces, those without a reference are left out: build tools start idle JVMs. */
-  List<TraceSource> sources(Console console) {
+  List<TraceSource> sources(Function<Path, TraceSource> open) {
     List<TraceSource> all =
         list().stream()
             .filter(file -> !earlier.contains(file) && file.toFile().length() > 0)
-            .map(file -> new SourceOptions().open(file.toString(), console))
+            .map(open)
             .toList();
     if (all.isEmpty()) {
       throw new InputException(

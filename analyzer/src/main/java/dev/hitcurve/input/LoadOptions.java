@@ -1,12 +1,13 @@
 package dev.hitcurve.input;
 
 import java.util.List;
+import java.util.function.Predicate;
 
 /**
  * Which part of a trace to load, and in how much detail.
  *
  * @param streams names of the streams to load; all when empty
- * @param keepTimes whether to keep each step's time, which costs twice the steps' own room
+ * @param keepTimes of which streams to keep each step's time, which costs twice the steps' own room
  * @param keepSizes whether to keep object sizes; a weighted cache's weights are always kept
  * @param maxKeys when all streams together have more keys, the largest is sampled
  */
@@ -15,7 +16,7 @@ public record LoadOptions(
     long pageBytes,
     double sampleRate,
     Window window,
-    boolean keepTimes,
+    Predicate<Description> keepTimes,
     boolean keepSizes,
     long maxKeys) {
   public static final long DEFAULT_PAGE_BYTES = 4096;
@@ -33,7 +34,7 @@ public record LoadOptions(
 
   public static LoadOptions everything() {
     return new LoadOptions(
-        List.of(), DEFAULT_PAGE_BYTES, 1, Window.WHOLE, true, true, maxKeysForThisHeap());
+        List.of(), DEFAULT_PAGE_BYTES, 1, Window.WHOLE, stream -> true, true, maxKeysForThisHeap());
   }
 
   public static long maxKeysForThisHeap() {

@@ -20,6 +20,8 @@ public final class Steps {
   private int[] steps = new int[FIRST_LENGTH];
   private long[] times;
   private long[] weights;
+
+  /** The sum of the next two, kept apart because {@link #blocks} shifts those while others read. */
   private long count;
 
   /** How many steps have left the buffers above, how many are in them, and how many may be. */

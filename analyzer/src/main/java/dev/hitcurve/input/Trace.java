@@ -1,6 +1,5 @@
 package dev.hitcurve.input;
 
-import dev.hitcurve.input.store.Spill;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -17,10 +16,6 @@ public record Trace(
     List<References> streams,
     long durationNanos,
     List<String> warnings) {
-
-  public static Trace load(TraceSource source, LoadOptions options, Spill spill) {
-    return TraceLoader.load(source, options, spill);
-  }
 
   /** The time over which a stream's lookups are spread, for rates per second. */
   public long nanosCoveredBy(References stream) {

@@ -22,7 +22,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Hands each event to its stream's loader, and keeps the keys of all streams within the heap. */
-final class TraceLoader implements TraceSink {
+public final class TraceLoader implements TraceSink {
   private static final int EVENTS_BETWEEN_CHECKS = 4096;
 
   private final LoadOptions options;
@@ -54,7 +54,7 @@ final class TraceLoader implements TraceSink {
   /**
    * Reads the trace again if a stream's omitted stretches leave a rest that is not like the whole.
    */
-  static Trace load(TraceSource source, LoadOptions options, Spill spill) {
+  public static Trace load(TraceSource source, LoadOptions options, Spill spill) {
     var loader = new TraceLoader(options, spill, Set.of());
     TraceSource.Reading reading = loader.read(source);
     Set<Integer> untypical = loader.untypicalStreams();
@@ -145,8 +145,7 @@ final class TraceLoader implements TraceSink {
     Description stream = catalog.stream(id);
     boolean timed =
         first.timeNanos != Event.NONE
-            && (options.keepTimes()
-                || "ehcache".equals(stream.text(Attributes.POLICY)) // It evicts by the clock.
+            && (options.keepTimes().test(stream)
                 || stream.text(Attributes.EXPIRE_AFTER_WRITE_NANOS) != null
                 || stream.text(Attributes.EXPIRE_AFTER_ACCESS_NANOS) != null);
     boolean weighted =

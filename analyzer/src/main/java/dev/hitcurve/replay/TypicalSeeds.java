@@ -2,7 +2,6 @@ package dev.hitcurve.replay;
 
 import com.google.common.base.Suppliers;
 import dev.hitcurve.input.References;
-import dev.hitcurve.replay.policy.Policies;
 import dev.hitcurve.replay.policy.PolicySpec;
 import java.util.Comparator;
 import java.util.Map;
@@ -11,8 +10,9 @@ import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /**
- * A small Caffeine cache hits up to two points more or less often with other hash codes, which a
- * trace does not have. So it is replayed with three sets of them, and the median stands for all.
+ * A small cache with an erratic policy hits up to two points more or less often with other hash
+ * codes, which a trace does not have. So it is replayed with three sets of them, and the median
+ * stands for all.
  */
 final class TypicalSeeds {
   private static final int LARGEST_ERRATIC_SIZE = 500;
@@ -20,13 +20,13 @@ final class TypicalSeeds {
   /** Beyond this the extra replays would be felt. */
   private static final long MOST_STEPS = 2_000_000;
 
-  private static final PolicySpec UNSEEDED = Policies.parse("caffeine");
+  private record Question(PolicySpec policy, Capacity capacity) {}
 
   private record Trial(PolicySpec policy, Result result) {}
 
   private final Player player;
   private final boolean affordable;
-  private final Map<Capacity, Supplier<Trial>> medians = new ConcurrentHashMap<>();
+  private final Map<Question, Supplier<Trial>> medians = new ConcurrentHashMap<>();
 
   TypicalSeeds(Player player, References stream) {
     this.player = player;
@@ -36,21 +36,26 @@ final class TypicalSeeds {
   /** As {@link Player#play}. An observer sees the replay that the result comes from. */
   Result play(PolicySpec policy, Capacity capacity, MissObserver observer) {
     if (!affordable
-        || !policy.equals(UNSEEDED)
+        || !policy.type().erratic()
+        || !policy.label().equals(policy.name())
         || capacity.weighted()
         || capacity.limit() > LARGEST_ERRATIC_SIZE) {
       return player.play(policy, capacity, observer);
     }
     Trial median =
-        medians.computeIfAbsent(capacity, size -> Suppliers.memoize(() -> median(size))).get();
+        medians
+            .computeIfAbsent(
+                new Question(policy, capacity),
+                unused -> Suppliers.memoize(() -> median(policy, capacity)))
+            .get();
     return observer.equals(MissObserver.NONE)
         ? median.result
         : player.play(median.policy, capacity, observer);
   }
 
-  private Trial median(Capacity capacity) {
+  private Trial median(PolicySpec unseeded, Capacity capacity) {
     return IntStream.rangeClosed(1, 3)
-        .mapToObj(seed -> Policies.parse("caffeine:seed=" + seed))
+        .mapToObj(seed -> unseeded.with("seed", seed))
         .map(policy -> new Trial(policy, player.play(policy, capacity, MissObserver.NONE)))
         .sorted(Comparator.comparingLong(trial -> trial.result.hits()))
         .toList()

@@ -14,6 +14,7 @@ import dev.hitcurve.advice.Trust;
 import dev.hitcurve.input.Description;
 import dev.hitcurve.replay.Capacity;
 import dev.hitcurve.replay.cache.Expiry;
+import dev.hitcurve.replay.policy.Libraries;
 import org.jspecify.annotations.Nullable;
 
 /** The fields of a stream's JSON that say what to do, and how sure that is. */
@@ -28,9 +29,9 @@ final class AdviceJson {
         .advice()
         .forEach(each -> advice(advice.addObject(), new AdviceText(say, each), recording));
     var words = new TrustText(say);
-    confidence(node.putObject("confidence"), words, analysis.trust());
+    confidence(node.putObject("confidence"), words, analysis.confidence());
     ArrayNode caveats = node.putArray("caveats");
-    for (Caveat caveat : analysis.trust().caveats()) {
+    for (Caveat caveat : analysis.confidence().caveats()) {
       caveats
           .addObject()
           .put("kind", Phrases.label(caveat.kind()))
@@ -54,9 +55,10 @@ final class AdviceJson {
     node.put("kind", Phrases.label(advice.kind()))
         .put("action", text.action())
         .put("headline", text.headline())
-        .put("paste", Paste.line(text, recording))
-        .put("springSpec", Paste.springSpec(text))
-        .put("size", size == null ? null : (Long) size.limit())
+        .put("paste", Paste.line(text, recording));
+    Libraries.FRAMEWORKS.forEach(
+        framework -> node.put(framework.jsonField(), Paste.setting(text, framework)));
+    node.put("size", size == null ? null : (Long) size.limit())
         .put(
             "policy",
             advice.detail() instanceof Advice.OtherPolicy other ? other.policy().label() : null)
@@ -68,11 +70,11 @@ final class AdviceJson {
     Evidence.of(text, recording).forEach(node.putArray("evidence")::add);
   }
 
-  private static void confidence(ObjectNode node, TrustText words, Trust trust) {
-    SelfCheck check = trust.check();
+  private static void confidence(ObjectNode node, TrustText words, Trust confidence) {
+    SelfCheck check = confidence.check();
     ArrayNode causes =
-        node.put("level", Phrases.label(trust.confidence()))
-            .put("text", words.confidence())
+        node.put("level", Phrases.label(confidence.level()))
+            .put("text", words.level())
             .put("difference", check == null ? null : (Double) check.difference())
             .putArray("likelyCauses");
     if (check != null) {

@@ -55,7 +55,7 @@ public record AnalysisReport(
   private static void printEnd(
       Terminal terminal, TraceAnalysis analysis, String suffix, boolean shortened) {
     Optional.ofNullable(analysis.budget())
-        .ifPresent(budget -> new BudgetReport(budget).print(terminal));
+        .ifPresent(budget -> new BudgetText(budget).print(terminal));
     Summary.print(terminal, analysis, "Summary" + suffix);
     if (shortened) {
       terminal.text("For all about one stream, add --stream NAME.");
@@ -104,7 +104,7 @@ public record AnalysisReport(
           for (StreamAnalysis stream : Summary.shown(analysis)) {
             var words = new TrustText(new Phrases(stream));
             stream
-                .trust()
+                .confidence()
                 .caveats()
                 .forEach(
                     caveat -> caveats.add(stream.stream().name() + ": " + words.caveat(caveat)));

@@ -4,7 +4,6 @@ import dev.hitcurve.advice.Advice;
 import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.input.Description;
 import dev.hitcurve.trace.Attributes;
-import java.util.Arrays;
 import java.util.List;
 
 /** The part of a stream's report that says what to do, and how sure that is. */
@@ -21,11 +20,7 @@ final class AnswerText {
       var text = new AdviceText(say, advice);
       terminal.blank();
       terminal.item(++number + ". ", text.headline(), Terminal.Style.STRONG);
-      for (String line : Arrays.asList(Paste.line(text, recording), Paste.springSpec(text))) {
-        if (line != null) {
-          terminal.code(STEP_IN + STEP_IN, line);
-        }
-      }
+      Paste.all(text, recording).forEach(line -> terminal.code(STEP_IN + STEP_IN, line));
       List<String> evidence = Evidence.of(text, recording);
       if (!evidence.isEmpty()) {
         terminal.item(STEP_IN, String.join(" ", evidence), Terminal.Style.PLAIN);
@@ -36,11 +31,11 @@ final class AnswerText {
     if (builtAt != null) {
       terminal.text("Built at " + builtAt);
     }
-    var trust = new TrustText(say);
-    terminal.text(trust.confidence());
+    var words = new TrustText(say);
+    terminal.text(words.level());
     analysis
-        .trust()
+        .confidence()
         .caveats()
-        .forEach(caveat -> terminal.item("! ", trust.caveat(caveat), Terminal.Style.WARNING));
+        .forEach(caveat -> terminal.item("! ", words.caveat(caveat), Terminal.Style.WARNING));
   }
 }

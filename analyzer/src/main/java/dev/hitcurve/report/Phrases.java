@@ -5,11 +5,13 @@ import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.input.StreamKind;
 import dev.hitcurve.replay.Capacity;
 import dev.hitcurve.replay.cache.Expiry;
+import dev.hitcurve.replay.policy.CacheLibrary;
+import dev.hitcurve.replay.policy.Libraries;
 import dev.hitcurve.trace.Attributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Set;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of one stream, for sentences. Those that come from a sample are marked. */
@@ -45,9 +47,12 @@ record Phrases(StreamAnalysis analysis) {
 
   /** Whether the agent would have read the cache's bound if it had one. */
   boolean declaresBound() {
-    return Set.of("caffeine", "guava", "ehcache")
-            .contains(String.valueOf(attribute(Attributes.LIBRARY)))
+    return library().filter(CacheLibrary::declaresBound).isPresent()
         && attribute(Attributes.UNMODELLED) == null;
+  }
+
+  Optional<CacheLibrary> library() {
+    return Libraries.of(analysis.stream().description());
   }
 
   @Nullable String attribute(String name) {

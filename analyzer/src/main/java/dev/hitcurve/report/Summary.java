@@ -36,7 +36,7 @@ final class Summary {
               .filter(text -> text.advice().kind() != Advice.Kind.KEEP)
               .map(text -> say.rate(text.advice().after()))
               .orElse(null),
-          Phrases.label(stream.trust().confidence()));
+          Phrases.label(stream.confidence().level()));
     }
     terminal.table(table);
     if (streams.size() > MOST_ROWS) {

@@ -2,6 +2,7 @@ package dev.hitcurve.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.hitcurve.advice.Budget;
 import dev.hitcurve.advice.TraceAnalysis;
 import dev.hitcurve.advice.UnreadStream;
 import dev.hitcurve.input.Description;
@@ -33,7 +34,23 @@ final class TraceJson {
     }
     analysis.mappedUnseen().forEach(node.putArray("mappedUnseen")::add);
     Summary.notes(analysis).forEach(node.putArray("notes")::add);
-    Json.optional(
-        node, "budget", analysis.budget(), (entry, budget) -> new BudgetReport(budget).json(entry));
+    Json.optional(node, "budget", analysis.budget(), TraceJson::budget);
+  }
+
+  private static void budget(ObjectNode node, Budget budget) {
+    ArrayNode shares =
+        node.put("bytes", budget.bytes()).put("usedBytes", budget.usedBytes()).putArray("shares");
+    for (Budget.Share share : budget.shares()) {
+      shares
+          .addObject()
+          .put("stream", share.claim().stream().name())
+          .put("size", share.size().size())
+          .put("bytes", share.bytes())
+          .put("hitRate", share.size().hitRate())
+          .put("missNanos", Math.round(share.missNanos()))
+          .put("missNanosToday", AdviceJson.rounded(share.missNanosToday()))
+          .put("missCostAssumed", share.claim().costs().missNanos() == null);
+    }
+    budget.leftOut().forEach(node.putArray("leftOut")::add);
   }
 }

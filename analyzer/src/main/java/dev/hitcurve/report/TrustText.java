@@ -11,10 +11,10 @@ import java.util.stream.Collectors;
 
 /** The self-check and the caveats of a stream, in words. */
 record TrustText(Phrases say) {
-  String confidence() {
-    Trust trust = say.analysis().trust();
-    SelfCheck check = trust.check();
-    String level = "Confidence: " + Phrases.label(trust.confidence()) + ". ";
+  String level() {
+    Trust confidence = say.analysis().confidence();
+    SelfCheck check = confidence.check();
+    String level = "Confidence: " + Phrases.label(confidence.level()) + ". ";
     if (check == null) {
       return level
           + (say.analysis().observedHitRate() == null
@@ -29,7 +29,7 @@ record TrustText(Phrases say) {
   String caveat(Caveat caveat) {
     long amount = caveat.amount();
     return switch (caveat.kind()) {
-      case MISMATCH -> mismatch(Objects.requireNonNull(say.analysis().trust().check()));
+      case MISMATCH -> mismatch(Objects.requireNonNull(say.analysis().confidence().check()));
       case LOST_EVENTS ->
           "The agent lost "
               + Figures.count(amount, "event", "events")
@@ -52,7 +52,7 @@ record TrustText(Phrases say) {
               + Figures.count(
                   say.analysis().stream().references(), "reference says", "references say")
               + " little. Record for longer.";
-      case STILL_GROWING -> growing(say.analysis().trust().growth());
+      case STILL_GROWING -> growing(say.analysis().confidence().growth());
       case SHORTER_THAN_EXPIRY ->
           "The trace is shorter than the expiry of "
               + Figures.duration((double) amount)

@@ -42,7 +42,7 @@ final class Verdict {
     Double observed = analysis.observedHitRate();
     if (today != null) {
       String size = Figures.size(analysis.stream(), today.result().capacity());
-      return observed != null && analysis.trust().asRecorded()
+      return observed != null && analysis.confidence().asRecorded()
           ? "today it holds %s and hits %s".formatted(size, Figures.percent(observed))
           : "with today's limit of %s it would hit %s"
               .formatted(size, Figures.hitRate(today.result()));
@@ -50,7 +50,7 @@ final class Verdict {
     if (observed == null) {
       return "";
     }
-    SelfCheck check = analysis.trust().check();
+    SelfCheck check = analysis.confidence().check();
     String subject =
         check == null
             ? "these caches together hit "
@@ -67,7 +67,7 @@ final class Verdict {
 
   private static String ideal(StreamAnalysis analysis) {
     OperatingPoint ideal = analysis.ideal();
-    if (analysis.observedHitRate() != null && analysis.trust().check() == null) {
+    if (analysis.observedHitRate() != null && analysis.confidence().check() == null) {
       return ""; // One size for several caches would be the size of none of them.
     }
     if (ideal == null) {

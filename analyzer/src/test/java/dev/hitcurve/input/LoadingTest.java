@@ -160,7 +160,7 @@ class LoadingTest {
                 .limit(30_000)
                 .toList());
     LoadOptions tight = LoadOptions.everything().withSample(1, 3000);
-    Trace trace = Trace.load(events, tight, Spill.forThisHeap());
+    Trace trace = TraceLoader.load(events, tight, Spill.forThisHeap());
     double rate = trace.streams().get(0).sample().rate();
     assertThat(rate).isLessThan(0.5);
     assertThat(trace.warnings()).singleElement().asString().contains("sampled");
@@ -170,7 +170,7 @@ class LoadingTest {
 
   private static LoadOptions window(long from, long until) {
     return new LoadOptions(
-        List.of(), 4096, 1, new LoadOptions.Window(from, until), true, true, 1000);
+        List.of(), 4096, 1, new LoadOptions.Window(from, until), stream -> true, true, 1000);
   }
 
   private static Event file(Op op, long file, long offset, long length) {
@@ -182,7 +182,7 @@ class LoadingTest {
   }
 
   private static List<String> steps(TraceSource source, LoadOptions options) {
-    References stream = Trace.load(source, options, Spill.forThisHeap()).streams().get(0);
+    References stream = TraceLoader.load(source, options, Spill.forThisHeap()).streams().get(0);
     List<String> steps = new ArrayList<>();
     for (Steps.Block block = stream.steps().blocks(); block.next(); ) {
       for (int step : Arrays.copyOf(block.steps(), block.length())) {

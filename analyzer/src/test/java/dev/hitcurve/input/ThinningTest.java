@@ -130,7 +130,7 @@ class ThinningTest {
   @Test
   void ratesPerSecondLeaveOutTheStretchToo() throws IOException {
     try (Spill spill = Spill.forThisHeap()) {
-      Trace trace = Trace.load(file(record(4000, 6000)), LoadOptions.everything(), spill);
+      Trace trace = TraceLoader.load(file(record(4000, 6000)), LoadOptions.everything(), spill);
       References stream = trace.streams().get(0);
 
       assertThat(trace.nanosCoveredBy(stream)).isEqualTo(7999 * MILLI);
@@ -202,7 +202,8 @@ class ThinningTest {
 
     try (Spill spill = Spill.forThisHeap()) {
       Path trace = Files.write(directory.resolve("t.hct"), bytes.toByteArray());
-      References stream = Trace.load(file(trace), LoadOptions.everything(), spill).streams().get(0);
+      References stream =
+          TraceLoader.load(file(trace), LoadOptions.everything(), spill).streams().get(0);
 
       assertThat(stream.counts())
           .extracting("lookups", "puts", "removals")

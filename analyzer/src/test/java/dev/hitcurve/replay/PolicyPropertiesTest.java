@@ -3,7 +3,7 @@ package dev.hitcurve.replay;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hitcurve.input.LoadOptions;
-import dev.hitcurve.input.Trace;
+import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.store.Spill;
 import dev.hitcurve.replay.admission.Admission;
 import dev.hitcurve.replay.policy.Policies;
@@ -63,7 +63,7 @@ class PolicyPropertiesTest {
     try (var spill = new Spill(0)) {
       var simulator =
           new Simulator(
-              Trace.load(Script.of(calls), LoadOptions.everything(), spill).streams().get(0),
+              TraceLoader.load(Script.of(calls), LoadOptions.everything(), spill).streams().get(0),
               Conditions.AS_RECORDED);
       for (String policy : List.of("lru", "fifo", "lfu", "belady")) {
         assertThat(outcomes(simulator, policy, 7).equals(Twin.of(policy, 7, calls).play(calls)))

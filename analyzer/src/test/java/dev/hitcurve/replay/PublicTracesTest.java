@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hitcurve.input.LoadOptions;
 import dev.hitcurve.input.Progress;
-import dev.hitcurve.input.Trace;
+import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.format.TraceFile;
 import dev.hitcurve.input.store.Spill;
 import dev.hitcurve.replay.policy.Policies;
@@ -76,7 +76,7 @@ class PublicTracesTest {
   private static Simulator open(String file, String format) {
     var source = new TraceFile(PublicTraces.file(file).toString(), format, Progress.SILENT);
     return new Simulator(
-        Trace.load(source, LoadOptions.everything(), Spill.forThisHeap()).streams().get(0),
+        TraceLoader.load(source, LoadOptions.everything(), Spill.forThisHeap()).streams().get(0),
         Conditions.AS_RECORDED);
   }
 }

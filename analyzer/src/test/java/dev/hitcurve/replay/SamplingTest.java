@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.hitcurve.input.LoadOptions;
 import dev.hitcurve.input.Step;
 import dev.hitcurve.input.Trace;
+import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.TraceSource;
 import dev.hitcurve.input.store.Spill;
 import dev.hitcurve.replay.policy.Policies;
@@ -57,7 +58,8 @@ class SamplingTest {
   void keysThatDoNotFitAreSampledWithAWarning() {
     var source = new ZipfSource(50_000, 0.5, 200_000, 1);
     Trace squeezed =
-        Trace.load(source, LoadOptions.everything().withSample(1, 15_000), Spill.forThisHeap());
+        TraceLoader.load(
+            source, LoadOptions.everything().withSample(1, 15_000), Spill.forThisHeap());
     assertThat(squeezed.warnings())
         .singleElement()
         .asString()
@@ -96,7 +98,8 @@ class SamplingTest {
 
   private static Simulator open(TraceSource source, double rate, long maxKeys) {
     Trace trace =
-        Trace.load(source, LoadOptions.everything().withSample(rate, maxKeys), Spill.forThisHeap());
+        TraceLoader.load(
+            source, LoadOptions.everything().withSample(rate, maxKeys), Spill.forThisHeap());
     return new Simulator(trace.streams().get(0), Conditions.AS_RECORDED);
   }
 }

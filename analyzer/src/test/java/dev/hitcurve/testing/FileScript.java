@@ -1,7 +1,7 @@
 package dev.hitcurve.testing;
 
 import dev.hitcurve.input.LoadOptions;
-import dev.hitcurve.input.Trace;
+import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.TraceSource;
 import dev.hitcurve.input.store.Spill;
 import dev.hitcurve.replay.Conditions;
@@ -103,7 +103,7 @@ public final class FileScript implements TraceSource {
 
   public Simulator simulator(Conditions conditions) {
     return new Simulator(
-        Trace.load(this, LoadOptions.everything(), Spill.forThisHeap()).streams().get(0),
+        TraceLoader.load(this, LoadOptions.everything(), Spill.forThisHeap()).streams().get(0),
         conditions);
   }
 

@@ -2,6 +2,7 @@ package dev.hitcurve.testing;
 
 import dev.hitcurve.input.LoadOptions;
 import dev.hitcurve.input.Trace;
+import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.TraceSource;
 import dev.hitcurve.input.store.Spill;
 import dev.hitcurve.replay.Capacity;
@@ -85,7 +86,7 @@ public final class Script implements TraceSource {
   }
 
   public Trace load() {
-    return Trace.load(this, LoadOptions.everything(), Spill.forThisHeap());
+    return TraceLoader.load(this, LoadOptions.everything(), Spill.forThisHeap());
   }
 
   public Simulator simulator() {

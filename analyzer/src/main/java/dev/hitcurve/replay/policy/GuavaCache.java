@@ -12,8 +12,6 @@ import java.util.Map;
  * Guava's cache itself, on the trace's clock: an LRU for each segment, with a share of the bound.
  */
 final class GuavaCache extends LibraryCache {
-  /** The parameter for Guava's concurrency level; 0 takes the recorded one, or else the default. */
-  static final String SEGMENTS = "segments";
 
   private static final int DEFAULT_SEGMENTS = 4;
 
@@ -22,7 +20,7 @@ final class GuavaCache extends LibraryCache {
   }
 
   private static Map<Long, Integer> build(Setup setup) {
-    long segments = (long) setup.parameter(SEGMENTS);
+    long segments = (long) setup.parameter(PolicySpec.SEGMENTS);
     if (segments == 0) {
       segments = setup.stream().description().number(Attributes.SEGMENTS, DEFAULT_SEGMENTS);
     }

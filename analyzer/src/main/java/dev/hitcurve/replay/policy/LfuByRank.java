@@ -24,7 +24,7 @@ final class LfuByRank extends WordByWord {
   /** A ring of the keys in the order of their loads. Its length is a power of two. */
   private final int[] newcomers;
 
-  private final RankHeap regulars;
+  private final Heap regulars = new Heap();
   private int loaded;
   private int examined;
   private int free;
@@ -35,7 +35,6 @@ final class LfuByRank extends WordByWord {
     states = new byte[setup.keys()];
     ranks = new long[setup.keys()];
     newcomers = new int[Integer.highestOneBit(2 * free - 1)];
-    regulars = new RankHeap(free);
   }
 
   static @Nullable Replay ifApplicable(Setup setup) {
@@ -75,9 +74,13 @@ final class LfuByRank extends WordByWord {
       if (states[key] == USED_ONCE) {
         return key;
       }
-      regulars.add(key, ranks[key]);
+      regulars.add(key, 0, ranks[key]);
     }
-    int key = regulars.removeLowest(ranks);
+    while (regulars.firstTicket() != ranks[regulars.first()]) {
+      regulars.moveFirst(0, ranks[regulars.first()]);
+    }
+    int key = regulars.first();
+    regulars.removeFirst();
     ranks[key] = 0;
     return key;
   }

@@ -14,13 +14,15 @@ import org.jspecify.annotations.Nullable;
  * A policy as the registry knows it.
  *
  * @param shortcut a faster replay for a cache without layers, or null where it does not apply
+ * @param erratic whether a small cache's hits depend on hash codes, which its {@code seed} varies
  */
 public record PolicyType(
     String name,
     Kind kind,
     List<Choice.Parameter> parameters,
     Function<Setup, Cache> factory,
-    Function<Setup, @Nullable Replay> shortcut) {
+    Function<Setup, @Nullable Replay> shortcut,
+    boolean erratic) {
 
   /** What a replay has to do for the policy. */
   public enum Kind {
@@ -40,10 +42,14 @@ public record PolicyType(
 
   public static PolicyType of(
       String name, Kind kind, Function<Setup, Cache> factory, Choice.Parameter... parameters) {
-    return new PolicyType(name, kind, List.of(parameters), factory, setup -> null);
+    return new PolicyType(name, kind, List.of(parameters), factory, setup -> null, false);
   }
 
   PolicyType withShortcut(Function<Setup, @Nullable Replay> faster) {
-    return new PolicyType(name, kind, parameters, factory, faster);
+    return new PolicyType(name, kind, parameters, factory, faster, erratic);
+  }
+
+  public PolicyType asErratic() {
+    return new PolicyType(name, kind, parameters, factory, shortcut, true);
   }
 }

@@ -7,22 +7,16 @@ import dev.hitcurve.replay.cache.Setup;
  * if it was hit often enough by the time it reaches the end; else it leaves a ghost, which admits
  * it straight to the main queue next time. There, each counted hit buys one more round.
  */
-final class S3Fifo extends SeveralLists {
-  private static final int SMALL = 1;
-  private static final int MAIN = 2;
-  private static final int GHOSTS = 3;
+final class S3Fifo extends GhostQueue {
   private static final int MAX_HITS = 3;
 
   private final long mainLimit;
-  private final long ghostLimit;
   private final int hitsToPromote;
   private final byte[] hits;
-  private boolean returning;
 
   S3Fifo(Setup setup) {
-    super(setup, 2, 1);
+    super(setup, setup.share("ghost"));
     mainLimit = setup.capacity() - setup.share("small");
-    ghostLimit = setup.share("ghost");
     hitsToPromote = (int) setup.parameter("promote");
     hits = new byte[setup.keys()];
   }
@@ -33,15 +27,9 @@ final class S3Fifo extends SeveralLists {
   }
 
   @Override
-  public void prepare(int key) {
-    returning = lists.contains(key);
-    lists.removeIfPresent(key);
-  }
-
-  @Override
   public int victim() {
     while (true) {
-      if (lists.weight(MAIN) > mainLimit || lists.isEmpty(SMALL)) {
+      if (lists.weight(MAIN) > mainLimit || lists.isEmpty(WAITING)) {
         int key = lists.oldest(MAIN);
         if (hits[key] == 0) {
           return key;
@@ -49,7 +37,7 @@ final class S3Fifo extends SeveralLists {
         hits[key]--;
         lists.renew(key);
       } else {
-        int key = lists.oldest(SMALL);
+        int key = lists.oldest(WAITING);
         if (hits[key] < hitsToPromote) {
           return key;
         }
@@ -60,13 +48,8 @@ final class S3Fifo extends SeveralLists {
   }
 
   @Override
-  public void evict(int victim) {
-    evictLeavingGhostIfFrom(SMALL, victim, GHOSTS, ghostLimit);
-  }
-
-  @Override
   public void insert(int key) {
     hits[key] = 0;
-    lists.add(returning ? MAIN : SMALL, key);
+    super.insert(key);
   }
 }

@@ -30,15 +30,6 @@ abstract class SeveralLists implements Policy {
     lists.remove(key);
   }
 
-  final void evictLeavingGhostIfFrom(int list, int victim, int ghosts, long ghostLimit) {
-    if (lists.listOf(victim) == list) {
-      lists.move(ghosts, victim);
-      lists.trim(ghosts, ghostLimit);
-    } else {
-      lists.remove(victim);
-    }
-  }
-
   /** The oldest key of the first list, or of the second if the first is empty. */
   final int oldestOf(int preferred, int otherwise) {
     return lists.oldest(lists.isEmpty(preferred) ? otherwise : preferred);

@@ -4,7 +4,7 @@ import dev.hitcurve.input.FileLog;
 import dev.hitcurve.input.InputException;
 import dev.hitcurve.input.LoadOptions;
 import dev.hitcurve.input.References;
-import dev.hitcurve.input.Trace;
+import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.TraceSource;
 import dev.hitcurve.input.store.Spill;
 import dev.hitcurve.replay.Capacity;
@@ -50,7 +50,7 @@ record PageSizeSweep(Workload workload, FileLog log, long memoryBytes, long byte
                 .withSample(stream.sample().rate(), LoadOptions.maxKeysForThisHeap() / 2);
         return replay(
             new Simulator(
-                Trace.load(this, options, spill).streams().get(0), Conditions.AS_RECORDED));
+                TraceLoader.load(this, options, spill).streams().get(0), Conditions.AS_RECORDED));
       }
     }
   }

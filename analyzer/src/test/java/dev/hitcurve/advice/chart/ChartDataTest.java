@@ -7,6 +7,7 @@ import dev.hitcurve.advice.TraceAnalysis;
 import dev.hitcurve.input.LoadOptions;
 import dev.hitcurve.input.Progress;
 import dev.hitcurve.input.Trace;
+import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.TraceSource;
 import dev.hitcurve.input.store.Spill;
 import dev.hitcurve.replay.Misses;
@@ -28,7 +29,7 @@ class ChartDataTest {
   private static StreamCharts chartsOf(TraceSource source) {
     try (var workers = new Workers(2, Progress.SILENT);
         Spill spill = Spill.forThisHeap()) {
-      Trace trace = Trace.load(source, LoadOptions.everything(), spill);
+      Trace trace = TraceLoader.load(source, LoadOptions.everything(), spill);
       List<StreamCharts> charts = new ArrayList<>();
       TraceAnalysis.of(
           trace,

@@ -4,7 +4,7 @@ import com.google.common.collect.ImmutableList;
 import dev.hitcurve.input.InputException;
 import dev.hitcurve.input.LoadOptions;
 import dev.hitcurve.input.Progress;
-import dev.hitcurve.input.Trace;
+import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.TraceSource;
 import dev.hitcurve.input.UsageException;
 import dev.hitcurve.input.format.table.Delimiter;
@@ -107,7 +107,8 @@ public enum FuzzTarget {
     byte[] content = Arrays.copyOfRange(data, 2, data.length);
     var source = new Bounded(this == HCT && data[0] >= 0 ? framed(content) : content, options);
     try (var spill = new Spill(1 << 24)) {
-      Trace.load(source, LoadOptions.everything().withSample(1, 1000), spill).streamsWithLookups();
+      TraceLoader.load(source, LoadOptions.everything().withSample(1, 1000), spill)
+          .streamsWithLookups();
       return true;
     } catch (InputException | UsageException | TooMuchWork e) {
       return false;

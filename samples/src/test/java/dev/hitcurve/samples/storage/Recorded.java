@@ -1,7 +1,6 @@
 package dev.hitcurve.samples.storage;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.hitcurve.samples.harness.Hitcurve;
 import dev.hitcurve.samples.harness.Launch;
 import dev.hitcurve.samples.harness.Run;
@@ -24,10 +23,9 @@ record Recorded(Path directory, Run run) {
 
   /** The first stream in the JSON of an analyzer command. */
   JsonNode stream(String command, Object... options) throws IOException {
-    Object[] start = {"-jar", Hitcurve.JAR, command, run.traceFiles().get(0), "--json", "-"};
-    Run analyzer =
-        Launch.in(directory).java(Stream.concat(Stream.of(start), Stream.of(options)).toArray());
-    return new ObjectMapper().readTree(analyzer.succeeded().out()).at("/streams/0");
+    Object[] start = {command, run.traceFiles().get(0), "--json", "-"};
+    Object[] arguments = Stream.concat(Stream.of(start), Stream.of(options)).toArray();
+    return Hitcurve.json(Hitcurve.start(directory, arguments).succeeded()).at("/streams/0");
   }
 
   /** The row whose path ends in this name. */

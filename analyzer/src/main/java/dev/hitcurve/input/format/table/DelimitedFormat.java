@@ -1,17 +1,15 @@
 package dev.hitcurve.input.format.table;
 
 import dev.hitcurve.input.format.Input;
-import dev.hitcurve.input.format.ReadAs;
 import dev.hitcurve.input.format.ReadOptions;
 import dev.hitcurve.input.format.Sample;
 import dev.hitcurve.input.format.TraceFormat;
 import dev.hitcurve.trace.TraceSink;
 import java.io.IOException;
 import java.util.List;
-import java.util.Set;
 
 /** Plain text, CSV and TSV, which differ only in their delimiters. */
-public final class DelimitedFormat implements TraceFormat {
+public final class DelimitedFormat extends OpenTableFormat {
   public static final TraceFormat TEXT =
       new DelimitedFormat("text", List.of(Delimiter.SPACE), Delimiter.NONE);
   public static final TraceFormat CSV =
@@ -33,16 +31,6 @@ public final class DelimitedFormat implements TraceFormat {
   @Override
   public String name() {
     return name;
-  }
-
-  @Override
-  public boolean hasColumnOptions() {
-    return true;
-  }
-
-  @Override
-  public Set<ReadAs> readings() {
-    return Set.of(ReadAs.values());
   }
 
   @Override

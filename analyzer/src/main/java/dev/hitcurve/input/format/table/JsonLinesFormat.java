@@ -2,34 +2,21 @@ package dev.hitcurve.input.format.table;
 
 import dev.hitcurve.input.InputException;
 import dev.hitcurve.input.format.Input;
-import dev.hitcurve.input.format.ReadAs;
 import dev.hitcurve.input.format.ReadOptions;
 import dev.hitcurve.input.format.Sample;
-import dev.hitcurve.input.format.TraceFormat;
 import dev.hitcurve.trace.TraceSink;
 import java.io.IOException;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
 
 /** One JSON object a line, whose fields are found like the columns of a table. */
-public final class JsonLinesFormat implements TraceFormat {
+public final class JsonLinesFormat extends OpenTableFormat {
   private static final Pattern OBJECT = Pattern.compile("(?s)\\{\\s*\".*");
   private static final Pattern DOCUMENT = Pattern.compile("(?s)(\\[\\s*\\{|\\{\\n)\\s*\".*");
 
   @Override
   public String name() {
     return "jsonl";
-  }
-
-  @Override
-  public boolean hasColumnOptions() {
-    return true;
-  }
-
-  @Override
-  public Set<ReadAs> readings() {
-    return Set.of(ReadAs.values());
   }
 
   @Override

@@ -7,7 +7,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hitcurve.input.LoadOptions;
 import dev.hitcurve.input.Progress;
 import dev.hitcurve.input.Steps;
-import dev.hitcurve.input.Trace;
+import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.format.TraceFile;
 import dev.hitcurve.input.store.Spill;
 import dev.hitcurve.testing.Scratch;
@@ -148,7 +148,7 @@ class SavedFilesTest {
     Path file = Files.writeString(Files.createTempFile("keys", null), text);
     try (var spill = new Spill(1 << 20)) {
       Steps.Block block =
-          Trace.load(
+          TraceLoader.load(
                   new TraceFile(file.toString(), null, Progress.SILENT),
                   LoadOptions.everything(),
                   spill)

@@ -1,13 +1,13 @@
 package dev.hitcurve.report;
 
-import com.fasterxml.jackson.databind.node.ArrayNode;
-import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hitcurve.advice.Budget;
+import dev.hitcurve.input.StreamKind;
+import dev.hitcurve.replay.StreamSummary;
 import java.util.Comparator;
 import java.util.List;
 
-/** The split of a memory budget, for a terminal and as JSON. */
-record BudgetReport(Budget budget) {
+/** The split of a memory budget, for a terminal. */
+record BudgetText(Budget budget) {
   private static final int MOST_ROWS = 30;
 
   void print(Terminal terminal) {
@@ -18,15 +18,16 @@ record BudgetReport(Budget budget) {
             .sorted(Comparator.comparingLong(Budget.Share::bytes).reversed())
             .limit(MOST_ROWS)
             .toList()) {
-      var say = new Phrases(share.stream());
-      Double rateToday = share.stream().predictedHitRate();
+      StreamSummary stream = share.claim().stream();
+      String about = Figures.about(stream.sampled());
+      Double rateToday = share.claim().hitRateToday();
       Double nanosToday = share.missNanosToday();
       table.add(
-          Summary.shortName(share.stream().stream().name()),
+          Summary.shortName(stream.name()),
           Figures.count(share.size().size()),
-          Figures.about(!say.isPages()) + Figures.bytes((double) share.bytes()),
-          say.rate(share.size().hitRate()),
-          rateToday == null ? null : say.rate(rateToday),
+          Figures.about(stream.kind() != StreamKind.PAGES) + Figures.bytes((double) share.bytes()),
+          about + Figures.percent(share.size().hitRate()),
+          rateToday == null ? null : about + Figures.percent(rateToday),
           "~" + Figures.duration(share.missNanos()),
           nanosToday == null ? null : "~" + Figures.duration(nanosToday));
     }
@@ -42,13 +43,13 @@ record BudgetReport(Budget budget) {
     }
     List<String> assumed =
         budget.shares().stream()
-            .map(Budget.Share::stream)
-            .filter(stream -> stream.costs().missNanos() == null)
+            .map(Budget.Share::claim)
+            .filter(claim -> claim.costs().missNanos() == null)
             .map(
-                stream ->
-                    stream.stream().name()
+                claim ->
+                    claim.stream().name()
                         + " ("
-                        + Figures.duration(stream.costs().assumedMissNanos())
+                        + Figures.duration(claim.costs().assumedMissNanos())
                         + ")")
             .toList();
     if (!assumed.isEmpty()) {
@@ -68,22 +69,5 @@ record BudgetReport(Budget budget) {
           Terminal.Style.WARNING);
     }
     terminal.blank();
-  }
-
-  void json(ObjectNode node) {
-    ArrayNode shares =
-        node.put("bytes", budget.bytes()).put("usedBytes", budget.usedBytes()).putArray("shares");
-    for (Budget.Share share : budget.shares()) {
-      shares
-          .addObject()
-          .put("stream", share.stream().stream().name())
-          .put("size", share.size().size())
-          .put("bytes", share.bytes())
-          .put("hitRate", share.size().hitRate())
-          .put("missNanos", Math.round(share.missNanos()))
-          .put("missNanosToday", AdviceJson.rounded(share.missNanosToday()))
-          .put("missCostAssumed", share.stream().costs().missNanos() == null);
-    }
-    budget.leftOut().forEach(node.putArray("leftOut")::add);
   }
 }

@@ -1,0 +1,31 @@
+package dev.hitcurve.replay.policy;
+
+import dev.hitcurve.replay.Capacity;
+import dev.hitcurve.replay.cache.Choice;
+import java.util.Optional;
+
+/** Caffeine 2 and 3. */
+public final class CaffeineLibrary extends GuavaStyleLibrary {
+  private static final PolicyType POLICY =
+      PolicyType.of(
+              "caffeine",
+              PolicyType.Kind.WHOLE,
+              CaffeineCache::new,
+              Choice.Parameter.whole("seed", 0, 0, Integer.MAX_VALUE))
+          .asErratic();
+
+  @Override
+  public String name() {
+    return "caffeine";
+  }
+
+  @Override
+  public Optional<PolicyType> policy() {
+    return Optional.of(POLICY);
+  }
+
+  /** The line that takes the place of another library's. */
+  public String newCacheLine(Capacity size) {
+    return "Caffeine.newBuilder()." + sizeLine(size);
+  }
+}
