@@ -1,5 +1,7 @@
 package dev.hitcurve.advice;
 
+import java.util.Objects;
+import dev.hitcurve.trace.SaltIds;
 import dev.hitcurve.input.InputException;
 import dev.hitcurve.input.LoadOptions;
 import dev.hitcurve.input.Merge;
@@ -54,7 +56,8 @@ public record SharedCache(
                 + trace.name()
                 + " does not say when and how its keys were hashed");
       }
-      if (!salt.equals(first.catalog().recording().text(Attributes.SALT_ID))) {
+      String firstSalt = first.catalog().recording().text(Attributes.SALT_ID);
+if (!SaltIds.match(salt, Objects.requireNonNull(firstSalt))) {
         throw new InputException(
             "--shared cannot merge %s with %s: they have different salts, so one key has a different hash in each; record every JVM with the same salt="
                 .formatted(first.name(), trace.name()));

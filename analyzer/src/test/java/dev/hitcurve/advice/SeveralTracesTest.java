@@ -1,5 +1,6 @@
 package dev.hitcurve.advice;
 
+import dev.hitcurve.trace.SaltIds;
 import static dev.hitcurve.testing.AnalysisJson.each;
 import static dev.hitcurve.testing.RecordedApp.loop;
 import static dev.hitcurve.testing.RecordedApp.skewed;
@@ -87,6 +88,19 @@ class SeveralTracesTest {
         .assertFailed(1, "keys.txt", "the agent recorded");
     Invocation.of("analyze", one, "--shared").assertFailed(2, "two or more");
     assertThat(AnalysisJson.of("analyze", one, other).get("spread")).hasSize(1);
+  }
+
+  @ParameterizedTest
+  @CsvSource({"false, false", "false, true", "true, false", "true, true"})
+  void tracesOfOneSaltMergeWhicheverFormTheirIdsHave(boolean firstIsHardened, boolean secondIsHardened) throws IOException {
+    Path first = withSaltId("0badcafe", firstIsHardened);
+
+    assertThat(AnalysisJson.of("analyze", first, withSaltId("0badcafe", secondIsHardened), "--shared").get("shared")).hasSize(1);
+    Invocation.of("analyze", first, withSaltId("0badf00d", secondIsHardened), "--shared").assertFailed(1, "different salts");
+  }
+
+  private Path withSaltId(String plain, boolean hardened) throws IOException {
+    return record(new RecordedApp().with(Attributes.SALT_ID, hardened ? SaltIds.harden(plain) : plain), 5, 1);
   }
 
   @Test
