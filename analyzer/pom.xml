@@ -173,7 +173,7 @@
                 <!-- Caffeine's admission rolls dice. Seeded ones make a replay repeatable. -->
                 <relocation>
                   <pattern>java.util.concurrent.ThreadLocalRandom</pattern>
-                  <shadedPattern>dev.hitcurve.replay.policy.SeededDice</shadedPattern>
+                  <shadedPattern>dev.hitcurve.library.policy.SeededDice</shadedPattern>
                 </relocation>
               </relocations>
               <filters>

@@ -1,9 +1,10 @@
 package dev.hitcurve.advice;
 
-import dev.hitcurve.replay.Conditions;
-import dev.hitcurve.replay.Size;
-import dev.hitcurve.replay.SizeGrid;
+import dev.hitcurve.advice.basis.Costs;
+import dev.hitcurve.advice.sizing.Goal;
+import dev.hitcurve.replay.play.Conditions;
 import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.size.Size;
 import dev.hitcurve.storage.device.Hardware;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
  * What to work out for each stream.
  *
  * @param policies those to set beside the cache's own; a standard choice when empty
- * @param sizes those to compare the policies at; a {@link SizeGrid} when empty
+ * @param sizes those to compare the policies at; a {@code SizeGrid} when empty
  * @param budgetBytes memory to split among the streams
  */
 public record AnalysisRequest(

@@ -1,8 +1,8 @@
 package dev.hitcurve.advice;
 
-import dev.hitcurve.input.StreamKind;
-import dev.hitcurve.input.Units;
-import dev.hitcurve.input.UsageException;
+import dev.hitcurve.model.StreamKind;
+import dev.hitcurve.support.Units;
+import dev.hitcurve.support.UsageException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;
@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param stream null for every cache
  */
 public record Requirement(
-    String text, @Nullable String stream, Figure figure, String comparison, double bound) {
+    String text, @Nullable String stream, Metric figure, String comparison, double bound) {
   private static final Pattern FORM =
       Pattern.compile("(?:(.+):)?\\s*([a-z-]+)\\s*([<>]=?)([^:]+)", Pattern.DOTALL);
 
@@ -49,8 +49,8 @@ public record Requirement(
               + text
               + "' is not a requirement, such as 'users:hit-rate>=0.9'; the shell needs the quotes");
     }
-    Figure figure =
-        Stream.of(Figure.values())
+    Metric figure =
+        Stream.of(Metric.values())
             .filter(each -> each.label().equals(parts.group(2)))
             .findFirst()
             .orElseThrow(
@@ -59,8 +59,8 @@ public record Requirement(
                         "unknown figure '"
                             + parts.group(2)
                             + "'; choose from "
-                            + Stream.of(Figure.values())
-                                .map(Figure::label)
+                            + Stream.of(Metric.values())
+                                .map(Metric::label)
                                 .collect(Collectors.joining(", "))));
     String bound = parts.group(4);
     return new Requirement(

@@ -1,10 +1,21 @@
 package dev.hitcurve.advice;
 
-import dev.hitcurve.replay.Result;
-import dev.hitcurve.replay.SizeUnit;
+import dev.hitcurve.advice.basis.Advice;
+import dev.hitcurve.advice.basis.Costs;
+import dev.hitcurve.advice.basis.Point;
+import dev.hitcurve.advice.budget.Budget;
+import dev.hitcurve.advice.sizing.Goal;
+import dev.hitcurve.advice.sizing.Landmarks;
+import dev.hitcurve.advice.sizing.OperatingPoint;
+import dev.hitcurve.advice.trust.Confidence;
+import dev.hitcurve.advice.trust.SelfCheck;
+import dev.hitcurve.advice.usage.ExpiryTable;
+import dev.hitcurve.advice.usage.ReuseTimes;
 import dev.hitcurve.replay.StreamSummary;
 import dev.hitcurve.replay.Sweep;
 import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.result.Result;
+import dev.hitcurve.replay.size.SizeUnit;
 import dev.hitcurve.storage.StorageAnalysis;
 import java.util.Comparator;
 import java.util.List;
@@ -37,7 +48,7 @@ public record StreamAnalysis(
     Landmarks landmarks,
     @Nullable ExpiryTable expiryTable,
     Costs costs,
-    Trust confidence,
+    Confidence confidence,
     List<Advice> advice) {
   private static final long FEWEST_TO_JUDGE = 100;
 

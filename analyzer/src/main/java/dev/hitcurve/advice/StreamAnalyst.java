@@ -1,17 +1,33 @@
 package dev.hitcurve.advice;
 
-import dev.hitcurve.input.Trace;
-import dev.hitcurve.replay.Capacity;
-import dev.hitcurve.replay.Result;
+import dev.hitcurve.advice.basis.Advice;
+import dev.hitcurve.advice.basis.CacheModel;
+import dev.hitcurve.advice.basis.Costs;
+import dev.hitcurve.advice.basis.Point;
+import dev.hitcurve.advice.basis.SavingEstimator;
+import dev.hitcurve.advice.budget.Budget;
+import dev.hitcurve.advice.sizing.Curve;
+import dev.hitcurve.advice.sizing.Landmarks;
+import dev.hitcurve.advice.sizing.OperatingPoint;
+import dev.hitcurve.advice.sizing.SizeAdvisor;
+import dev.hitcurve.advice.trust.CaveatFinder;
+import dev.hitcurve.advice.trust.Growth;
+import dev.hitcurve.advice.usage.ExpiryTable;
+import dev.hitcurve.advice.usage.PolicyAdvisor;
+import dev.hitcurve.advice.usage.ReuseTimes;
+import dev.hitcurve.advice.usage.UsageAdvisor;
+import dev.hitcurve.library.Policies;
+import dev.hitcurve.model.Trace;
 import dev.hitcurve.replay.Simulation;
 import dev.hitcurve.replay.Simulator;
 import dev.hitcurve.replay.SizeGrid;
 import dev.hitcurve.replay.StreamSummary;
 import dev.hitcurve.replay.Sweep;
-import dev.hitcurve.replay.Workers;
-import dev.hitcurve.replay.policy.Policies;
 import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.result.Result;
+import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.storage.StorageAnalysis;
+import dev.hitcurve.support.Workers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
@@ -71,16 +87,16 @@ final class StreamAnalyst {
     OperatingPoint best = ideal == null ? null : operatingPoint(ideal.capacity());
 
     Costs costs = Costs.of(model, request.costs(), request.hardware());
-    var appraiser =
-        new Appraiser(costs, ceiling.references(), trace.nanosCoveredBy(model.recorded));
+    var savings =
+        new SavingEstimator(costs, ceiling.references(), trace.nanosCoveredBy(model.recorded));
     Optional<Advice> sizeAdvice =
-        new SizeAdvisor(model, curve, landmarks, appraiser).advise(request.goal());
+        new SizeAdvisor(model, curve, landmarks, savings).advise(request.goal());
     ExpiryTable expiryTable =
         ExpiryTable.of(model, sizeAdvice.map(Advice::size).orElse(null), workers);
     List<Advice> advice =
         StreamAnalysis.tooFewLookups(model.observedHitRate(), ceiling.references())
             ? List.of()
-            : ranked(sizeAdvice, expiryTable, sweeps, appraiser);
+            : ranked(sizeAdvice, expiryTable, sweeps, savings);
     Long budgetBytes = request.budgetBytes();
     if (budgetBytes != null) {
       Budget.prepare(curve, costs, budgetBytes);
@@ -108,7 +124,7 @@ final class StreamAnalyst {
         landmarks,
         expiryTable,
         costs,
-        Audit.of(trace, model, Workers.await(growth), relied),
+        CaveatFinder.of(trace, model, Workers.await(growth), relied),
         advice);
   }
 
@@ -116,18 +132,18 @@ final class StreamAnalyst {
       Optional<Advice> size,
       @Nullable ExpiryTable expiryTable,
       List<Sweep> sweeps,
-      Appraiser appraiser) {
+      SavingEstimator savings) {
     List<Advice> advice = new ArrayList<>();
     if (expiryTable != null) {
       Capacity larger =
           size.filter(each -> each.kind() == Advice.Kind.GROW)
               .map(Advice::size)
               .orElse(model.configured);
-      expiryTable.advise(larger, appraiser).ifPresent(advice::add);
+      expiryTable.advise(larger, savings).ifPresent(advice::add);
     }
-    PolicyAdvisor.advise(model, sweeps, appraiser).ifPresent(advice::add);
-    UsageAdvisor.scans(model, appraiser).ifPresent(advice::add);
-    UsageAdvisor.unfilled(model, appraiser).ifPresent(advice::add);
+    PolicyAdvisor.advise(model, sweeps, savings).ifPresent(advice::add);
+    UsageAdvisor.scans(model, savings).ifPresent(advice::add);
+    UsageAdvisor.unfilled(model, savings).ifPresent(advice::add);
     // A cache that another change would make useful should not be removed.
     boolean curable = advice.stream().anyMatch(each -> each.after() >= SizeAdvisor.USELESS);
     size.filter(each -> each.kind() != Advice.Kind.REMOVE || !curable)

@@ -1,10 +1,12 @@
 package dev.hitcurve.advice;
 
-import dev.hitcurve.input.Description;
-import dev.hitcurve.input.References;
-import dev.hitcurve.input.Trace;
+import dev.hitcurve.advice.basis.CacheModel;
+import dev.hitcurve.advice.budget.Budget;
+import dev.hitcurve.model.Description;
+import dev.hitcurve.model.References;
+import dev.hitcurve.model.Trace;
 import dev.hitcurve.replay.Simulator;
-import dev.hitcurve.replay.Workers;
+import dev.hitcurve.support.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.BiConsumer;
@@ -43,9 +45,11 @@ public record TraceAnalysis(
                 + " is left out: none of its keys is in the sample; sample at a higher rate");
       }
     }
-    trace.catalog().requireStreams(trace.name(), List.copyOf(request.costs().missNanos().keySet()));
     trace
-        .catalog()
+        .descriptions()
+        .requireStreams(trace.name(), List.copyOf(request.costs().missNanos().keySet()));
+    trace
+        .descriptions()
         .requireStreams(trace.name(), List.copyOf(request.costs().bytesPerEntry().keySet()));
     List<StreamAnalysis> streams = new ArrayList<>();
     for (References stream : trace.streamsWithLookups()) {
@@ -58,11 +62,11 @@ public record TraceAnalysis(
     Long budgetBytes = request.budgetBytes();
     return new TraceAnalysis(
         trace.name(),
-        trace.catalog().recording(),
+        trace.descriptions().recording(),
         trace.durationNanos(),
         List.copyOf(streams),
         UnreadStream.in(trace),
-        trace.catalog().mappedUnseen(),
+        trace.descriptions().mappedUnseen(),
         budgetBytes == null
             ? null
             : Budget.split(budgetBytes, streams.stream().map(StreamAnalysis::claim).toList()),

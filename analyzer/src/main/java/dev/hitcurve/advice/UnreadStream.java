@@ -1,8 +1,8 @@
 package dev.hitcurve.advice;
 
-import dev.hitcurve.input.Description;
-import dev.hitcurve.input.StreamKind;
-import dev.hitcurve.input.Trace;
+import dev.hitcurve.model.Description;
+import dev.hitcurve.model.StreamKind;
+import dev.hitcurve.model.Trace;
 import java.util.List;
 
 /** A cache or the files of a JVM, where nothing was looked up or read. */

@@ -1,4 +1,4 @@
-/** Turns replays into answers: the ideal size, and why. Internal. */
+/** The analysis of each stream in a trace, and requirements on it. Internal. */
 @NullMarked
 package dev.hitcurve.advice;
 

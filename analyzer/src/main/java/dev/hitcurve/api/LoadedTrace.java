@@ -1,11 +1,11 @@
 package dev.hitcurve.api;
 
 import dev.hitcurve.input.LoadOptions;
-import dev.hitcurve.input.Progress;
-import dev.hitcurve.input.Trace;
 import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.format.TraceFile;
-import dev.hitcurve.input.store.Spill;
+import dev.hitcurve.model.Trace;
+import dev.hitcurve.model.step.Spill;
+import dev.hitcurve.support.Progress;
 import java.nio.file.Path;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -1,14 +1,14 @@
 package dev.hitcurve.api;
 
-import dev.hitcurve.input.Progress;
-import dev.hitcurve.input.References;
-import dev.hitcurve.replay.Capacity;
-import dev.hitcurve.replay.Conditions;
+import dev.hitcurve.library.Policies;
+import dev.hitcurve.model.References;
 import dev.hitcurve.replay.Simulator;
 import dev.hitcurve.replay.SizeGrid;
 import dev.hitcurve.replay.Sweep;
-import dev.hitcurve.replay.Workers;
-import dev.hitcurve.replay.policy.Policies;
+import dev.hitcurve.replay.play.Conditions;
+import dev.hitcurve.replay.size.Capacity;
+import dev.hitcurve.support.Progress;
+import dev.hitcurve.support.Workers;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.LongStream;

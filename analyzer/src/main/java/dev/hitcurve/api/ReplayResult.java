@@ -1,6 +1,6 @@
 package dev.hitcurve.api;
 
-import dev.hitcurve.replay.Result;
+import dev.hitcurve.replay.result.Result;
 
 /** What one cache did with a stream. The five types of miss add up to {@link #misses}. */
 public final class ReplayResult {

@@ -1,7 +1,7 @@
 package dev.hitcurve.api;
 
-import dev.hitcurve.input.InputException;
-import dev.hitcurve.input.UsageException;
+import dev.hitcurve.support.InputException;
+import dev.hitcurve.support.UsageException;
 import java.util.function.Supplier;
 
 /** A trace cannot be read or replayed. The message names the place and the cause. */

@@ -1,8 +1,24 @@
 package dev.hitcurve.cli;
 
-import dev.hitcurve.input.InputException;
-import dev.hitcurve.input.UsageException;
-import dev.hitcurve.report.Terminal;
+import dev.hitcurve.cli.command.AnalyzeCommand;
+import dev.hitcurve.cli.command.AttachCommand;
+import dev.hitcurve.cli.command.BreakEvenCommand;
+import dev.hitcurve.cli.command.CompareCommand;
+import dev.hitcurve.cli.command.CompletionCommand;
+import dev.hitcurve.cli.command.ConvertCommand;
+import dev.hitcurve.cli.command.DemoCommand;
+import dev.hitcurve.cli.command.ExplainCommand;
+import dev.hitcurve.cli.command.InfoCommand;
+import dev.hitcurve.cli.command.RunCommand;
+import dev.hitcurve.cli.command.SimulateCommand;
+import dev.hitcurve.cli.command.StorageCommand;
+import dev.hitcurve.cli.command.Subcommand;
+import dev.hitcurve.cli.console.Console;
+import dev.hitcurve.cli.console.ExitCodes;
+import dev.hitcurve.cli.option.Converters;
+import dev.hitcurve.report.form.Terminal;
+import dev.hitcurve.support.InputException;
+import dev.hitcurve.support.UsageException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -51,8 +67,8 @@ public final class Main implements Subcommand.Root {
             .setErr(console.err())
             .setExpandAtFiles(false)
             .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((e, unused) -> Failures.ofParsing(console, e))
-            .setExecutionExceptionHandler((e, command, unused) -> Failures.of(console, e));
+            .setParameterExceptionHandler((e, unused) -> ExitCodes.ofParsing(console, e))
+            .setExecutionExceptionHandler((e, command, unused) -> ExitCodes.of(console, e));
     Converters.registerIn(commandLine);
     return commandLine;
   }
@@ -64,11 +80,11 @@ public final class Main implements Subcommand.Root {
       CommandLine commandLine = commandLine(console);
       if (args.length == 0) {
         commandLine.usage(console.err());
-        return Failures.WRONG_USAGE;
+        return ExitCodes.WRONG_USAGE;
       }
       return commandLine.execute(args);
     } catch (UsageException | InputException | OutOfMemoryError e) {
-      return Failures.of(console, e);
+      return ExitCodes.of(console, e);
     } finally {
       console.flush();
     }

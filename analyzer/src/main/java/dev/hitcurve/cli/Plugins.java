@@ -1,8 +1,8 @@
 package dev.hitcurve.cli;
 
-import dev.hitcurve.input.InputException;
-import dev.hitcurve.input.UsageException;
-import dev.hitcurve.replay.policy.Policies;
+import dev.hitcurve.library.Policies;
+import dev.hitcurve.support.InputException;
+import dev.hitcurve.support.UsageException;
 import java.io.File;
 import java.net.MalformedURLException;
 import java.net.URL;

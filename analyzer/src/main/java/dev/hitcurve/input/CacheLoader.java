@@ -1,5 +1,8 @@
 package dev.hitcurve.input;
 
+import dev.hitcurve.model.step.Step;
+import dev.hitcurve.model.step.Steps;
+import dev.hitcurve.support.InputException;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Op;
 import dev.hitcurve.trace.Outcome;

@@ -1,5 +1,6 @@
 package dev.hitcurve.input;
 
+import dev.hitcurve.support.InputException;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Op;

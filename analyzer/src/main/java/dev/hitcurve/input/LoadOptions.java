@@ -1,5 +1,7 @@
 package dev.hitcurve.input;
 
+import dev.hitcurve.model.Description;
+import dev.hitcurve.model.step.Step;
 import java.util.List;
 import java.util.function.Predicate;
 

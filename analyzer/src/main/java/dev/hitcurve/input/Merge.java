@@ -1,5 +1,8 @@
 package dev.hitcurve.input;
 
+import dev.hitcurve.model.References;
+import dev.hitcurve.model.step.Step;
+import dev.hitcurve.model.step.Steps;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Sampling;
 import java.util.Comparator;

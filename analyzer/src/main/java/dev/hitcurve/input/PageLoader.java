@@ -1,5 +1,10 @@
 package dev.hitcurve.input;
 
+import dev.hitcurve.model.FileLog;
+import dev.hitcurve.model.PageKey;
+import dev.hitcurve.model.step.Step;
+import dev.hitcurve.model.step.Steps;
+import dev.hitcurve.support.InputException;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Op;
 import dev.hitcurve.trace.Sampling;

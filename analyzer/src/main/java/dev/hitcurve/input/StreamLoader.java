@@ -1,5 +1,12 @@
 package dev.hitcurve.input;
 
+import dev.hitcurve.model.Description;
+import dev.hitcurve.model.FileLog;
+import dev.hitcurve.model.KnownTotals;
+import dev.hitcurve.model.References;
+import dev.hitcurve.model.StreamKind;
+import dev.hitcurve.model.step.Step;
+import dev.hitcurve.model.step.Steps;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Sampling;
 import java.util.Arrays;
@@ -11,7 +18,7 @@ abstract class StreamLoader {
   KeyIndex keys = new KeyIndex();
   Steps steps;
   private final long[] stepsByAction = new long[Step.REMOVE + 1];
-  private final @Nullable Census census;
+  private final @Nullable WholeStreamCounter wholeStream;
   private int threshold = Sampling.ALL;
 
   /** Lookups that reached this loader, in the sample or not. */
@@ -24,7 +31,7 @@ abstract class StreamLoader {
   StreamLoader(LoadOptions options, Steps steps) {
     this.options = options;
     this.steps = steps;
-    census = options.sampleRate() < 1 ? new Census() : null;
+    wholeStream = options.sampleRate() < 1 ? new WholeStreamCounter() : null;
   }
 
   abstract void add(Event event, long timeNanos);
@@ -53,18 +60,18 @@ abstract class StreamLoader {
   /** As {@link #inSample}, for a key that is being looked up or stored. */
   final boolean takes(long key) {
     boolean taken = inSample(key);
-    if (census != null) {
-      census.see(sampleHash(key), taken);
+    if (wholeStream != null) {
+      wholeStream.see(sampleHash(key), taken);
     }
     return taken;
   }
 
   /** Only meaningful if this loader was offered every key. */
-  final KnownTotals censusTotals() {
+  final KnownTotals wholeStreamTotals() {
     flush();
-    return census == null
+    return wholeStream == null
         ? KnownTotals.NONE
-        : census.totals(Arrays.stream(keys.keys()).map(this::sampleHash).toArray(), threshold);
+        : wholeStream.totals(Arrays.stream(keys.keys()).map(this::sampleHash).toArray(), threshold);
   }
 
   final void addStep(int action, int key, long timeNanos, long weight) {

@@ -1,5 +1,10 @@
 package dev.hitcurve.input;
 
+import dev.hitcurve.model.Description;
+import dev.hitcurve.model.Descriptions;
+import dev.hitcurve.model.Omission;
+import dev.hitcurve.model.References;
+import dev.hitcurve.model.Stretches;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Event;
 import java.util.Locale;
@@ -14,22 +19,22 @@ final class Thinning {
   private static final double MOST_LEFT_OUT = 0.5;
   private static final double HIT_RATE_TOLERANCE = 0.02;
 
-  private final Catalog catalog;
+  private final Descriptions descriptions;
   private final int id;
   private boolean atLowestRate;
   private Stretches stretches = Stretches.NONE;
   private long latestLoaded = Long.MIN_VALUE;
   private long lookupsLeftOut;
 
-  Thinning(Catalog catalog, int id, boolean atLowestRate) {
-    this.catalog = catalog;
+  Thinning(Descriptions descriptions, int id, boolean atLowestRate) {
+    this.descriptions = descriptions;
     this.id = id;
     this.atLowestRate = atLowestRate;
   }
 
   /** Takes up what the trace has said since the last event. */
   void update() {
-    Description stream = catalog.stream(id);
+    Description stream = descriptions.stream(id);
     Stretches news = Stretches.parse(Objects.toString(stream.text(Attributes.THINNED), ""));
     // A lower rate without stretches, or with word of them only after their events, is for good.
     atLowestRate |=
@@ -42,7 +47,7 @@ final class Thinning {
 
   /** The fraction of the keys that the events to be loaded hold. */
   double rate() {
-    return atLowestRate ? catalog.sampleRate(id) : baseRate();
+    return atLowestRate ? descriptions.sampleRate(id) : baseRate();
   }
 
   /** Leaves in what ends an entry's life or concerns all keys, which the rest depends on. */
@@ -77,7 +82,7 @@ final class Thinning {
     }
     double rest = (double) loader.lookups(baseRate());
     double seen = lookupsLeftOut / baseRate();
-    long total = whole ? catalog.stream(id).number(Attributes.TOTAL_REFERENCES, 0) : 0;
+    long total = whole ? descriptions.stream(id).number(Attributes.TOTAL_REFERENCES, 0) : 0;
     // The totals of a trace that was cut short may be from before its last events.
     boolean counted =
         total > 0 && baseRate() == 1 && (double) total >= rest + seen && loader.countsAsTheAgent();
@@ -108,7 +113,7 @@ final class Thinning {
   }
 
   private boolean hitsLikeTheWhole(StreamLoader loader, long total) {
-    Long hits = catalog.stream(id).number(Attributes.TOTAL_HITS);
+    Long hits = descriptions.stream(id).number(Attributes.TOTAL_HITS);
     Double observed = loader.observedHitRate();
     return total == 0
         || hits == null
@@ -117,6 +122,6 @@ final class Thinning {
   }
 
   private double baseRate() {
-    return catalog.recording().sampleRate();
+    return descriptions.recording().sampleRate();
   }
 }

@@ -1,6 +1,19 @@
 package dev.hitcurve.input;
 
-import dev.hitcurve.input.store.Spill;
+import dev.hitcurve.model.Description;
+import dev.hitcurve.model.Descriptions;
+import dev.hitcurve.model.FileLog;
+import dev.hitcurve.model.KnownTotals;
+import dev.hitcurve.model.Omission;
+import dev.hitcurve.model.RecordingWarnings;
+import dev.hitcurve.model.References;
+import dev.hitcurve.model.StreamKind;
+import dev.hitcurve.model.Stretches;
+import dev.hitcurve.model.Trace;
+import dev.hitcurve.model.step.Spill;
+import dev.hitcurve.model.step.Steps;
+import dev.hitcurve.support.InputException;
+import dev.hitcurve.support.UsageException;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Op;
@@ -27,7 +40,7 @@ public final class TraceLoader implements TraceSink {
 
   private final LoadOptions options;
   private final Spill spill;
-  private final Catalog catalog = new Catalog();
+  private final Descriptions descriptions = new Descriptions();
   private final Map<Integer, Route> loaders = new TreeMap<>();
 
   private final Set<Integer> atLowestRate;
@@ -81,7 +94,7 @@ public final class TraceLoader implements TraceSink {
 
   @Override
   public void describe(Subject subject, int id, Map<String, String> attributes) {
-    catalog.describe(subject, id, attributes);
+    descriptions.describe(subject, id, attributes);
     String thinned = attributes.get(Attributes.THINNED);
     if (thinned != null) {
       Stretches.parse(thinned); // A fault is reported here, with its place in the trace.
@@ -104,7 +117,7 @@ public final class TraceLoader implements TraceSink {
       route(event);
     }
     if (event.op == Op.RENAME) {
-      catalog.rename(event);
+      descriptions.rename(event);
     }
     if (current != null
         && (!windowed || (time >= options.window().from() && time < options.window().until()))
@@ -118,7 +131,7 @@ public final class TraceLoader implements TraceSink {
       if (windowed && event.timeNanos == Event.NONE) {
         throw new UsageException("--from and --until need times, and this trace has none");
       }
-      origin = catalog.isRecorded() ? 0 : event.timeNanos;
+      origin = descriptions.isRecorded() ? 0 : event.timeNanos;
       firstTime = event.timeNanos - origin;
     }
     keepKeysWithinLimit();
@@ -136,13 +149,13 @@ public final class TraceLoader implements TraceSink {
   }
 
   private boolean isWanted(int id) {
-    String name = catalog.streamName(id);
+    String name = descriptions.streamName(id);
     return options.streams().isEmpty() || options.streams().contains(name);
   }
 
   private Route newRoute(int id, Event first) {
-    var thinning = new Thinning(catalog, id, atLowestRate.contains(id));
-    Description stream = catalog.stream(id);
+    var thinning = new Thinning(descriptions, id, atLowestRate.contains(id));
+    Description stream = descriptions.stream(id);
     boolean timed =
         first.timeNanos != Event.NONE
             && (options.keepTimes().test(stream)
@@ -156,9 +169,10 @@ public final class TraceLoader implements TraceSink {
             ? new PageLoader(
                 options,
                 new Steps(spill, timed, false),
-                new FileLog(catalog, () -> thinning.rate() == 1, spill),
+                new FileLog(descriptions, () -> thinning.rate() == 1, spill),
                 this::keepKeysWithinLimit)
-            : new CacheLoader(options, new Steps(spill, timed, weighted), catalog.isRecorded());
+            : new CacheLoader(
+                options, new Steps(spill, timed, weighted), descriptions.isRecorded());
     var route = new Route(loader, thinning);
     applySampleRate(route);
     loaders.put(id, route);
@@ -200,12 +214,12 @@ public final class TraceLoader implements TraceSink {
   }
 
   private Trace finish(String name, TraceSource.Reading reading) {
-    catalog.requireStreams(name, options.streams());
+    descriptions.requireStreams(name, options.streams());
     List<String> warnings = new ArrayList<>(reading.warnings());
-    warnings.addAll(RecordingWarnings.of(catalog));
+    warnings.addAll(RecordingWarnings.of(descriptions));
     for (int id : sampledToFit) {
       warnings.add(
-          catalog.streamName(id)
+          descriptions.streamName(id)
               + " has more keys than fit in memory, so it was sampled and its figures are"
               + " estimates; a larger heap (JAVA_OPTS=-Xmx...) gives exact ones");
     }
@@ -214,12 +228,13 @@ public final class TraceLoader implements TraceSink {
         (id, route) ->
             streams.add(
                 route.loader.finish(
-                    catalog.streamName(id), catalog.stream(id), sampleOf(id, route))));
+                    descriptions.streamName(id), descriptions.stream(id), sampleOf(id, route))));
     streams.stream()
         .filter(stream -> !stream.sample().omission().isEmpty())
         .map(Thinning::warning)
         .forEach(warnings::add);
-    return new Trace(name, catalog, List.copyOf(streams), time - firstTime, List.copyOf(warnings));
+    return new Trace(
+        name, descriptions, List.copyOf(streams), time - firstTime, List.copyOf(warnings));
   }
 
   private Omission omissionOf(Route route) {
@@ -239,10 +254,10 @@ public final class TraceLoader implements TraceSink {
     double recordedRate = route.thinning.rate();
     Double observed = loader.observedHitRate();
     Omission omission = omissionOf(route);
-    Description stream = catalog.stream(id);
+    Description stream = descriptions.stream(id);
     long total = recordedRate == 1 ? 0 : stream.number(Attributes.TOTAL_REFERENCES, 0);
     if (total == 0 || windowed || !omission.isEmpty()) {
-      KnownTotals known = recordedRate == 1 ? loader.censusTotals() : KnownTotals.NONE;
+      KnownTotals known = recordedRate == 1 ? loader.wholeStreamTotals() : KnownTotals.NONE;
       return new References.Sample(rate, loader.lookups(recordedRate), observed, known, omission);
     }
     Long hits = stream.number(Attributes.TOTAL_HITS);

@@ -1,4 +1,4 @@
-/** Turns trace files into reference strings over dense keys. Internal. */
+/** Turns the events of any source into a loaded trace. Internal. */
 @NullMarked
 package dev.hitcurve.input;
 

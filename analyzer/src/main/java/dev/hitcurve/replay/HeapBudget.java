@@ -1,8 +1,11 @@
 package dev.hitcurve.replay;
 
-import dev.hitcurve.input.References;
+import dev.hitcurve.model.References;
+import dev.hitcurve.replay.play.Conditions;
+import dev.hitcurve.replay.play.NextUses;
 import dev.hitcurve.replay.policy.PolicySpec;
 import dev.hitcurve.replay.policy.PolicyType;
+import dev.hitcurve.replay.size.Capacity;
 import java.util.concurrent.Semaphore;
 import java.util.function.Supplier;
 

@@ -1,9 +1,13 @@
 package dev.hitcurve.replay;
 
-import dev.hitcurve.input.References;
-import dev.hitcurve.input.Trace;
-import dev.hitcurve.input.UsageException;
+import dev.hitcurve.model.References;
+import dev.hitcurve.model.Trace;
+import dev.hitcurve.replay.play.Conditions;
 import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.size.Capacity;
+import dev.hitcurve.replay.size.Size;
+import dev.hitcurve.support.UsageException;
+import dev.hitcurve.support.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -32,7 +36,7 @@ public record Simulation(String trace, List<OfStream> streams, List<String> warn
         if (!capacities.isEmpty()) {
           List<Sweep> sweeps = Sweep.of(simulator, policies, capacities, workers);
           streams.add(new OfStream(StreamSummary.of(simulator), sweeps));
-          warnings.addAll(Caveats.of(simulator, sweeps));
+          warnings.addAll(ReplayWarnings.of(simulator, sweeps));
         }
       }
     }

@@ -1,12 +1,19 @@
 package dev.hitcurve.replay;
 
 import com.google.common.base.Suppliers;
-import dev.hitcurve.input.References;
-import dev.hitcurve.input.Step;
-import dev.hitcurve.input.Steps;
-import dev.hitcurve.input.UsageException;
+import dev.hitcurve.model.References;
+import dev.hitcurve.model.step.Step;
+import dev.hitcurve.model.step.Steps;
 import dev.hitcurve.replay.cache.Expiry;
+import dev.hitcurve.replay.estimate.SampleEstimate;
+import dev.hitcurve.replay.play.Conditions;
+import dev.hitcurve.replay.play.NextUses;
+import dev.hitcurve.replay.play.Player;
 import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.result.MissObserver;
+import dev.hitcurve.replay.result.Result;
+import dev.hitcurve.replay.size.Capacity;
+import dev.hitcurve.support.UsageException;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

@@ -1,6 +1,7 @@
 package dev.hitcurve.replay;
 
-import dev.hitcurve.input.StreamKind;
+import dev.hitcurve.model.StreamKind;
+import dev.hitcurve.replay.size.Capacity;
 import java.util.ArrayList;
 import java.util.List;
 

@@ -1,10 +1,14 @@
 package dev.hitcurve.replay;
 
-import dev.hitcurve.input.Step;
+import dev.hitcurve.model.step.Step;
 import dev.hitcurve.replay.cache.Cache;
 import dev.hitcurve.replay.cache.Cursor;
 import dev.hitcurve.replay.cache.Setup;
+import dev.hitcurve.replay.play.Conditions;
+import dev.hitcurve.replay.play.Player;
 import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.result.Result;
+import dev.hitcurve.replay.size.Capacity;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;

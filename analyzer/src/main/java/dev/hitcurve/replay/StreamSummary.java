@@ -1,8 +1,10 @@
 package dev.hitcurve.replay;
 
-import dev.hitcurve.input.Description;
-import dev.hitcurve.input.References;
-import dev.hitcurve.input.StreamKind;
+import dev.hitcurve.model.Description;
+import dev.hitcurve.model.References;
+import dev.hitcurve.model.StreamKind;
+import dev.hitcurve.replay.size.Capacity;
+import dev.hitcurve.replay.size.SizeUnit;
 
 /**
  * What a stream is, without its steps.

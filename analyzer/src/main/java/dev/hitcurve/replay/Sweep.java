@@ -1,6 +1,9 @@
 package dev.hitcurve.replay;
 
 import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.result.Result;
+import dev.hitcurve.replay.size.Capacity;
+import dev.hitcurve.support.Workers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

@@ -1,8 +1,12 @@
 package dev.hitcurve.replay;
 
 import com.google.common.base.Suppliers;
-import dev.hitcurve.input.References;
+import dev.hitcurve.model.References;
+import dev.hitcurve.replay.play.Player;
 import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.result.MissObserver;
+import dev.hitcurve.replay.result.Result;
+import dev.hitcurve.replay.size.Capacity;
 import java.util.Comparator;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;

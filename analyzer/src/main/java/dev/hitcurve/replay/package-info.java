@@ -1,4 +1,4 @@
-/** Replays a stream through simulated caches and counts what happened. Internal. */
+/** Says what any policy of any size does with a stream. Internal. */
 @NullMarked
 package dev.hitcurve.replay;
 

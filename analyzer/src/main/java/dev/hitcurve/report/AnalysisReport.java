@@ -2,10 +2,23 @@ package dev.hitcurve.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.hitcurve.advice.SharedCache;
-import dev.hitcurve.advice.Spread;
 import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.TraceAnalysis;
+import dev.hitcurve.advice.fleet.SharedCache;
+import dev.hitcurve.advice.fleet.Spread;
+import dev.hitcurve.report.csv.SweepRows;
+import dev.hitcurve.report.form.Report;
+import dev.hitcurve.report.form.Table;
+import dev.hitcurve.report.form.Terminal;
+import dev.hitcurve.report.json.StreamJson;
+import dev.hitcurve.report.json.TraceJson;
+import dev.hitcurve.report.text.AnswerText;
+import dev.hitcurve.report.text.BudgetText;
+import dev.hitcurve.report.text.CostText;
+import dev.hitcurve.report.text.StreamText;
+import dev.hitcurve.report.text.SummaryText;
+import dev.hitcurve.report.wording.ConfidenceText;
+import dev.hitcurve.report.wording.StreamPhrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,10 +42,10 @@ public record AnalysisReport(
   public void print(Terminal terminal) {
     for (TraceAnalysis analysis : analyses) {
       String suffix = analyses.size() == 1 ? "" : " in " + analysis.trace();
-      List<StreamAnalysis> streams = Summary.shown(analysis);
+      List<StreamAnalysis> streams = SummaryText.shown(analysis);
       boolean shortened = false;
       for (int rank = 0; rank < streams.size(); rank++) {
-        var say = new Phrases(streams.get(rank));
+        var say = new StreamPhrases(streams.get(rank));
         String name = say.analysis().stream().name();
         boolean inFull =
             streams.size() == 1 || (analyses.size() == 1 && (rank < MOST_IN_FULL || say.isPages()));
@@ -48,7 +61,7 @@ public record AnalysisReport(
       }
       printEnd(terminal, analysis, suffix, shortened);
     }
-    new ServiceReport(Spread.of(analyses), shared).print(terminal);
+    new FleetReport(Spread.of(analyses), shared).print(terminal);
     requirements.print(terminal);
   }
 
@@ -56,12 +69,12 @@ public record AnalysisReport(
       Terminal terminal, TraceAnalysis analysis, String suffix, boolean shortened) {
     Optional.ofNullable(analysis.budget())
         .ifPresent(budget -> new BudgetText(budget).print(terminal));
-    Summary.print(terminal, analysis, "Summary" + suffix);
+    SummaryText.print(terminal, analysis, "Summary" + suffix);
     if (shortened) {
       terminal.text("For all about one stream, add --stream NAME.");
     }
     CostText.process(analysis.recording()).ifPresent(terminal::text);
-    Summary.notes(analysis).forEach(note -> terminal.item("! ", note, Terminal.Style.WARNING));
+    SummaryText.notes(analysis).forEach(note -> terminal.item("! ", note, Terminal.Style.WARNING));
     analysis
         .warnings()
         .forEach(warning -> terminal.item("! ", "Warning: " + warning, Terminal.Style.WARNING));
@@ -87,7 +100,7 @@ public record AnalysisReport(
       analysis.streams().forEach(stream -> StreamJson.write(streams.addObject(), analysis, stream));
       TraceJson.write(traces.addObject(), analysis);
     }
-    new ServiceReport(Spread.of(analyses), shared).json(root);
+    new FleetReport(Spread.of(analyses), shared).json(root);
     requirements.json(root);
   }
 
@@ -100,9 +113,9 @@ public record AnalysisReport(
   public List<String> caveats() {
     return ofEachTrace(
         analysis -> {
-          List<String> caveats = new ArrayList<>(Summary.notes(analysis));
-          for (StreamAnalysis stream : Summary.shown(analysis)) {
-            var words = new TrustText(new Phrases(stream));
+          List<String> caveats = new ArrayList<>(SummaryText.notes(analysis));
+          for (StreamAnalysis stream : SummaryText.shown(analysis)) {
+            var words = new ConfidenceText(new StreamPhrases(stream));
             stream
                 .confidence()
                 .caveats()

@@ -3,9 +3,16 @@ package dev.hitcurve.report;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import com.google.common.base.CaseFormat;
-import dev.hitcurve.advice.Comparison;
 import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.TraceAnalysis;
+import dev.hitcurve.advice.fleet.Comparison;
+import dev.hitcurve.report.form.Numbers;
+import dev.hitcurve.report.form.Report;
+import dev.hitcurve.report.form.Table;
+import dev.hitcurve.report.form.Terminal;
+import dev.hitcurve.report.text.SummaryText;
+import dev.hitcurve.report.wording.AdviceText;
+import dev.hitcurve.report.wording.StreamPhrases;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -24,7 +31,7 @@ public record ComparisonReport(Comparison comparison, RequirementsReport require
       terminal.text(verdict(pair));
       terminal.blank();
       var table = new Table("", "before", "after");
-      for (Compared figure : Compared.ALL) {
+      for (ComparedFigure figure : ComparedFigure.ALL) {
         if (figure.in(pair.before()) != null || figure.in(pair.after()) != null) {
           table.add(figure.title(), figure.text(pair.before()), figure.text(pair.after()));
         }
@@ -34,12 +41,12 @@ public record ComparisonReport(Comparison comparison, RequirementsReport require
     }
     if (comparison.pairs().size() > MOST_PAIRS) {
       terminal.text(
-          "--json and --csv list all " + Figures.count(comparison.pairs().size()) + " streams.");
+          "--json and --csv list all " + Numbers.count(comparison.pairs().size()) + " streams.");
     }
     for (TraceAnalysis trace : traces()) {
       List<String> names = comparison.onlyIn(trace);
       if (!names.isEmpty()) {
-        terminal.text("Only in " + trace.trace() + ": " + Summary.some(names) + ".");
+        terminal.text("Only in " + trace.trace() + ": " + SummaryText.some(names) + ".");
       }
     }
     requirements.print(terminal);
@@ -49,7 +56,7 @@ public record ComparisonReport(Comparison comparison, RequirementsReport require
   public Table csv() {
     var table = new Table("stream", "figure", "before", "after");
     for (Comparison.Pair pair : comparison.pairs()) {
-      for (Compared figure : Compared.ALL) {
+      for (ComparedFigure figure : ComparedFigure.ALL) {
         table.add(
             pair.after().stream().name(),
             CaseFormat.LOWER_CAMEL.to(CaseFormat.LOWER_UNDERSCORE, figure.field()),
@@ -95,7 +102,7 @@ public record ComparisonReport(Comparison comparison, RequirementsReport require
   }
 
   private static void figures(ObjectNode node, StreamAnalysis stream) {
-    Compared.ALL.forEach(figure -> node.putPOJO(figure.field(), figure.in(stream)));
+    ComparedFigure.ALL.forEach(figure -> node.putPOJO(figure.field(), figure.in(stream)));
   }
 
   private static String verdict(Comparison.Pair pair) {
@@ -106,7 +113,7 @@ public record ComparisonReport(Comparison comparison, RequirementsReport require
           stream ->
               stream.ideal() == null
                   ? "none"
-                  : Figures.size(stream.stream(), stream.ideal().result().capacity());
+                  : Numbers.size(stream.stream(), stream.ideal().result().capacity());
       text.add(
           "The ideal size went from "
               + ideal.apply(pair.before())
@@ -119,16 +126,16 @@ public record ComparisonReport(Comparison comparison, RequirementsReport require
               .formatted(
                   !pair.changed()
                       ? "About the same"
-                      : (change > 0 ? "Better by " : "Worse by ") + Phrases.points(change),
-                  Compared.HIT_RATE.text(pair.before()),
-                  Compared.HIT_RATE.text(pair.after())));
+                      : (change > 0 ? "Better by " : "Worse by ") + StreamPhrases.points(change),
+                  ComparedFigure.HIT_RATE.text(pair.before()),
+                  ComparedFigure.HIT_RATE.text(pair.after())));
     }
     Optional.ofNullable(pair.forecast())
         .ifPresent(
             rate ->
                 text.add(
                     "For the new size, the earlier trace predicts "
-                        + new Phrases(pair.before()).rate(rate)
+                        + new StreamPhrases(pair.before()).rate(rate)
                         + "."));
     if (pair.workloadsDiffer()) {
       text.add("The ceiling moved too, so the traces differ in traffic, length or expiry.");
@@ -138,7 +145,9 @@ public record ComparisonReport(Comparison comparison, RequirementsReport require
         .ifPresent(
             advice ->
                 text.add(
-                    "Next: " + new AdviceText(new Phrases(pair.after()), advice).action() + "."));
+                    "Next: "
+                        + new AdviceText(new StreamPhrases(pair.after()), advice).action()
+                        + "."));
     return text.toString();
   }
 }

@@ -2,13 +2,19 @@ package dev.hitcurve.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.hitcurve.advice.Explanation;
-import dev.hitcurve.replay.Capacity;
-import dev.hitcurve.replay.Result;
-import dev.hitcurve.replay.SizeUnit;
+import dev.hitcurve.replay.Explanation;
 import dev.hitcurve.replay.SlotHistory;
 import dev.hitcurve.replay.SlotHistory.Moment;
 import dev.hitcurve.replay.cache.Cache;
+import dev.hitcurve.replay.result.Result;
+import dev.hitcurve.replay.size.Capacity;
+import dev.hitcurve.replay.size.SizeUnit;
+import dev.hitcurve.report.form.Numbers;
+import dev.hitcurve.report.form.Report;
+import dev.hitcurve.report.form.Table;
+import dev.hitcurve.report.form.Terminal;
+import dev.hitcurve.report.json.Json;
+import dev.hitcurve.report.text.SweepText;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Collectors;
@@ -29,10 +35,10 @@ public record ExplanationReport(Explanation explanation) implements Report {
               .formatted(
                   result.hits(),
                   result.references(),
-                  Figures.percent(result.hitRate()),
+                  Numbers.percent(result.hitRate()),
                   result.misses().compulsory(),
                   result.misses().capacity(),
-                  Figures.percent(result.warmHitRate())));
+                  Numbers.percent(result.warmHitRate())));
       terminal.blank();
     }
     explanation
@@ -93,7 +99,7 @@ public record ExplanationReport(Explanation explanation) implements Report {
   }
 
   private static String slots(Capacity capacity) {
-    return Figures.count(capacity.limit(), "slot", "slots");
+    return Numbers.count(capacity.limit(), "slot", "slots");
   }
 
   private static String outcome(Moment moment) {

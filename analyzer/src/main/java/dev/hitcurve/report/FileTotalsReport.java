@@ -2,7 +2,11 @@ package dev.hitcurve.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.hitcurve.input.FileTotals;
+import dev.hitcurve.model.FileTotals;
+import dev.hitcurve.report.form.Numbers;
+import dev.hitcurve.report.form.Report;
+import dev.hitcurve.report.form.Table;
+import dev.hitcurve.report.form.Terminal;
 import java.util.List;
 
 /** The result of {@code analyze} for a flight recording that has only the JDK's file events. */
@@ -11,7 +15,7 @@ public record FileTotalsReport(List<FileTotals> files, List<String> warnings) im
 
   @Override
   public void print(Terminal terminal) {
-    terminal.heading(Figures.count(files.size(), "file", "files") + ", by bytes transferred");
+    terminal.heading(Numbers.count(files.size(), "file", "files") + ", by bytes transferred");
     for (FileTotals file : files.subList(0, Math.min(files.size(), FILES_SHOWN))) {
       terminal.line(file.path());
       print(terminal, file.reads(), "read");
@@ -19,7 +23,7 @@ public record FileTotalsReport(List<FileTotals> files, List<String> warnings) im
     }
     if (files.size() > FILES_SHOWN) {
       terminal.text(
-          "and " + Figures.count(files.size() - FILES_SHOWN) + " more, which --csv lists");
+          "and " + Numbers.count(files.size() - FILES_SHOWN) + " more, which --csv lists");
     }
   }
 
@@ -49,13 +53,13 @@ public record FileTotalsReport(List<FileTotals> files, List<String> warnings) im
     if (mean != null) {
       terminal.line(
           "  "
-              + Figures.count(calls.count(), op, op + "s")
+              + Numbers.count(calls.count(), op, op + "s")
               + ", "
-              + Figures.bytes((double) calls.bytes())
+              + Numbers.bytes((double) calls.bytes())
               + "; latency "
-              + Figures.duration(mean)
+              + Numbers.duration(mean)
               + " on average, "
-              + Figures.duration((double) calls.longestNanos())
+              + Numbers.duration((double) calls.longestNanos())
               + " at most");
     }
   }

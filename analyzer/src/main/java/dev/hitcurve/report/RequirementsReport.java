@@ -4,6 +4,8 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hitcurve.advice.Requirement;
 import dev.hitcurve.advice.StreamAnalysis;
+import dev.hitcurve.report.form.Numbers;
+import dev.hitcurve.report.form.Terminal;
 import java.math.BigDecimal;
 import java.math.RoundingMode;
 import java.util.List;
@@ -21,7 +23,7 @@ public record RequirementsReport(List<Requirement.Outcome> outcomes) {
     }
     terminal.heading("Requirements");
     long met = outcomes.stream().filter(Requirement.Outcome::met).count();
-    terminal.text(Figures.count(met) + " of " + Figures.count(outcomes.size()) + " met.");
+    terminal.text(Numbers.count(met) + " of " + Numbers.count(outcomes.size()) + " met.");
     failures().forEach(failure -> terminal.item("! ", failure, Terminal.Style.WARNING));
     terminal.blank();
   }
@@ -67,7 +69,7 @@ public record RequirementsReport(List<Requirement.Outcome> outcomes) {
       return subject + "unknown";
     }
     if (!requirement.figure().isRate()) {
-      return subject + Figures.count(Math.round(value));
+      return subject + Numbers.count(Math.round(value));
     }
     // Rounded away from the bound, so that a near miss does not read as equal to it.
     RoundingMode away = value < requirement.bound() ? RoundingMode.FLOOR : RoundingMode.CEILING;

@@ -2,11 +2,19 @@ package dev.hitcurve.report;
 
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.hitcurve.replay.Result;
 import dev.hitcurve.replay.Simulation;
 import dev.hitcurve.replay.StreamSummary;
 import dev.hitcurve.replay.Sweep;
+import dev.hitcurve.replay.result.Result;
+import dev.hitcurve.report.csv.SweepRows;
+import dev.hitcurve.report.form.Numbers;
+import dev.hitcurve.report.form.Report;
+import dev.hitcurve.report.form.Table;
+import dev.hitcurve.report.form.Terminal;
+import dev.hitcurve.report.json.Json;
 import dev.hitcurve.report.storage.TrafficReport;
+import dev.hitcurve.report.text.MissColumns;
+import dev.hitcurve.report.text.SweepText;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -39,18 +47,18 @@ public record SimulationReport(List<Simulation> simulations) implements Report {
     var table = new Table(headers);
     for (Sweep sweep : sweeps) {
       for (Result result : sweep.results()) {
-        String about = Figures.about(!result.accuracy().isExact());
+        String about = Numbers.about(!result.accuracy().isExact());
         List<String> cells =
             new ArrayList<>(
                 List.of(
                     sweep.policy().label(),
-                    Figures.shortSize(stream, result.capacity()),
-                    Figures.hitRate(result)));
+                    Numbers.shortSize(stream, result.capacity()),
+                    Numbers.hitRate(result)));
         if (weighted) {
           Result.Bytes bytes = result.bytes();
-          cells.add(bytes == null ? "-" : about + Figures.percent(bytes.hitRate()));
+          cells.add(bytes == null ? "-" : about + Numbers.percent(bytes.hitRate()));
         }
-        cells.add(about + Figures.count(result.hits()));
+        cells.add(about + Numbers.count(result.hits()));
         cells.addAll(misses.cells(result));
         table.addRow(cells);
       }

@@ -1,4 +1,4 @@
-/** Renders results for terminals, spreadsheets and programs. It computes nothing. Internal. */
+/** Each command's result, in every form of output. Internal. */
 @NullMarked
 package dev.hitcurve.report;
 

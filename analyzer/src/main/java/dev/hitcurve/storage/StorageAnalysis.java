@@ -1,18 +1,18 @@
 package dev.hitcurve.storage;
 
-import dev.hitcurve.input.FileLog;
-import dev.hitcurve.replay.Capacity;
+import dev.hitcurve.model.FileLog;
 import dev.hitcurve.replay.Simulator;
 import dev.hitcurve.replay.SizeGrid;
 import dev.hitcurve.replay.StreamSummary;
-import dev.hitcurve.replay.Workers;
 import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.storage.cost.CostCurve;
 import dev.hitcurve.storage.cost.Workload;
 import dev.hitcurve.storage.device.Hardware;
 import dev.hitcurve.storage.files.FileAnalysis;
 import dev.hitcurve.storage.tier.FlashAnalysis;
 import dev.hitcurve.storage.tier.TierAnalysis;
+import dev.hitcurve.support.Workers;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

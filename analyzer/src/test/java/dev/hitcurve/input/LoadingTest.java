@@ -3,7 +3,14 @@ package dev.hitcurve.input;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.hitcurve.input.store.Spill;
+import dev.hitcurve.model.PageKey;
+import dev.hitcurve.model.References;
+import dev.hitcurve.model.StreamKind;
+import dev.hitcurve.model.Trace;
+import dev.hitcurve.model.step.Spill;
+import dev.hitcurve.model.step.Step;
+import dev.hitcurve.model.step.Steps;
+import dev.hitcurve.support.UsageException;
 import dev.hitcurve.testing.Script;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Event;

@@ -2,9 +2,15 @@ package dev.hitcurve.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hitcurve.library.Policies;
 import dev.hitcurve.replay.cache.Expiry;
-import dev.hitcurve.replay.policy.Policies;
+import dev.hitcurve.replay.play.Conditions;
+import dev.hitcurve.replay.play.Warmup;
 import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.result.Accuracy;
+import dev.hitcurve.replay.result.Misses;
+import dev.hitcurve.replay.result.Result;
+import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.testing.Script;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Op;

@@ -3,11 +3,14 @@ package dev.hitcurve.replay;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hitcurve.input.LoadOptions;
-import dev.hitcurve.input.Progress;
 import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.format.TraceFile;
-import dev.hitcurve.input.store.Spill;
-import dev.hitcurve.replay.policy.Policies;
+import dev.hitcurve.library.Policies;
+import dev.hitcurve.model.step.Spill;
+import dev.hitcurve.replay.play.Conditions;
+import dev.hitcurve.replay.result.Result;
+import dev.hitcurve.replay.size.Capacity;
+import dev.hitcurve.support.Progress;
 import dev.hitcurve.testing.PublicTraces;
 import java.io.IOException;
 import java.nio.file.Files;

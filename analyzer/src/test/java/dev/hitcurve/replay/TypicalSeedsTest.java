@@ -2,7 +2,9 @@ package dev.hitcurve.replay;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hitcurve.replay.policy.Policies;
+import dev.hitcurve.library.Policies;
+import dev.hitcurve.replay.result.MissObserver;
+import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.testing.Script;
 import java.util.List;
 import java.util.SplittableRandom;

@@ -1,15 +1,15 @@
 package dev.hitcurve.testing;
 
 import dev.hitcurve.input.LoadOptions;
-import dev.hitcurve.input.Trace;
 import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.TraceSource;
-import dev.hitcurve.input.store.Spill;
-import dev.hitcurve.replay.Capacity;
-import dev.hitcurve.replay.Conditions;
-import dev.hitcurve.replay.Result;
+import dev.hitcurve.library.Policies;
+import dev.hitcurve.model.Trace;
+import dev.hitcurve.model.step.Spill;
 import dev.hitcurve.replay.Simulator;
-import dev.hitcurve.replay.policy.Policies;
+import dev.hitcurve.replay.play.Conditions;
+import dev.hitcurve.replay.result.Result;
+import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Op;

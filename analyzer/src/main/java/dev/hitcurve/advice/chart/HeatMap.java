@@ -1,11 +1,11 @@
 package dev.hitcurve.advice.chart;
 
 import com.google.common.math.LongMath;
-import dev.hitcurve.input.Catalog;
-import dev.hitcurve.input.PageKey;
-import dev.hitcurve.input.References;
-import dev.hitcurve.input.Step;
-import dev.hitcurve.input.Steps;
+import dev.hitcurve.model.Descriptions;
+import dev.hitcurve.model.PageKey;
+import dev.hitcurve.model.References;
+import dev.hitcurve.model.step.Step;
+import dev.hitcurve.model.step.Steps;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;
 import java.util.ArrayList;
@@ -66,7 +66,7 @@ public record HeatMap(@Nullable String path, long rowBytes, List<List<Long>> row
   }
 
   /** A map of all files if there are several, then one for each of the most read. */
-  static List<HeatMap> of(References stream, Catalog catalog, Windows windows) {
+  static List<HeatMap> of(References stream, Descriptions descriptions, Windows windows) {
     Int2ObjectMap<Extent> extents = extents(stream);
     List<Extent> mostRead = new ArrayList<>(extents.values());
     mostRead.sort(
@@ -97,7 +97,7 @@ public record HeatMap(@Nullable String path, long rowBytes, List<List<Long>> row
     }
     for (Extent extent : mostRead) {
       if (extent.grid != null) {
-        maps.add(extent.grid.toMap(catalog.path(extent.file), stream.pageBytes()));
+        maps.add(extent.grid.toMap(descriptions.path(extent.file), stream.pageBytes()));
       }
     }
     return maps;

@@ -1,8 +1,8 @@
 package dev.hitcurve.advice.chart;
 
-import dev.hitcurve.input.References;
-import dev.hitcurve.input.Step;
-import dev.hitcurve.input.Steps;
+import dev.hitcurve.model.References;
+import dev.hitcurve.model.step.Step;
+import dev.hitcurve.model.step.Steps;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;

@@ -1,11 +1,11 @@
 package dev.hitcurve.advice.chart;
 
-import dev.hitcurve.advice.OperatingPoint;
 import dev.hitcurve.advice.StreamAnalysis;
-import dev.hitcurve.input.Step;
-import dev.hitcurve.replay.MissObserver;
+import dev.hitcurve.advice.sizing.OperatingPoint;
+import dev.hitcurve.model.step.Step;
 import dev.hitcurve.replay.Simulator;
 import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.result.MissObserver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;

@@ -1,11 +1,11 @@
 package dev.hitcurve.advice.chart;
 
 import dev.hitcurve.advice.StreamAnalysis;
-import dev.hitcurve.input.References;
-import dev.hitcurve.input.StreamKind;
-import dev.hitcurve.input.Trace;
+import dev.hitcurve.model.References;
+import dev.hitcurve.model.StreamKind;
+import dev.hitcurve.model.Trace;
 import dev.hitcurve.replay.Simulator;
-import dev.hitcurve.replay.Workers;
+import dev.hitcurve.support.Workers;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param heatMaps empty unless the stream holds pages
  */
 public record StreamCharts(
-    Curves curves,
+    PolicyCurves curves,
     Timeline timeline,
     Popularity popularity,
     @Nullable Distribution reuseTimes,
@@ -48,13 +48,13 @@ public record StreamCharts(
     References stream = simulator.stream();
     Windows windows = Windows.of(stream);
     return new StreamCharts(
-        Curves.of(simulator, analysis, workers),
+        PolicyCurves.of(simulator, analysis, workers),
         Timeline.of(simulator, analysis, windows, workers),
         Popularity.of(stream),
         Distribution.of(analysis.reuseTimes().waits()),
         Optional.ofNullable(analysis.costs().recordedMisses()).map(Distribution::of).orElse(null),
         stream.kind() == StreamKind.PAGES
-            ? HeatMap.of(stream, trace.catalog(), windows)
+            ? HeatMap.of(stream, trace.descriptions(), windows)
             : List.of());
   }
 }

@@ -1,11 +1,11 @@
 package dev.hitcurve.advice.chart;
 
 import dev.hitcurve.advice.StreamAnalysis;
-import dev.hitcurve.input.References;
-import dev.hitcurve.input.Step;
-import dev.hitcurve.input.Steps;
+import dev.hitcurve.model.References;
+import dev.hitcurve.model.step.Step;
+import dev.hitcurve.model.step.Steps;
 import dev.hitcurve.replay.Simulator;
-import dev.hitcurve.replay.Workers;
+import dev.hitcurve.support.Workers;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.LinkedHashMap;

@@ -1,7 +1,7 @@
 package dev.hitcurve.advice.chart;
 
-import dev.hitcurve.input.Steps;
-import dev.hitcurve.replay.MissObserver;
+import dev.hitcurve.model.step.Steps;
+import dev.hitcurve.replay.result.MissObserver;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.LongStream;

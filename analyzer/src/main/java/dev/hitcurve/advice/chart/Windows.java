@@ -1,7 +1,7 @@
 package dev.hitcurve.advice.chart;
 
-import dev.hitcurve.input.References;
-import dev.hitcurve.input.Steps;
+import dev.hitcurve.model.References;
+import dev.hitcurve.model.step.Steps;
 
 /**
  * A stream cut into equal stretches of time, or of steps where it has no clock to speak of.

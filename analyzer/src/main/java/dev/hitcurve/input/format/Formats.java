@@ -1,14 +1,22 @@
 package dev.hitcurve.input.format;
 
-import dev.hitcurve.input.InputException;
-import dev.hitcurve.input.UsageException;
-import dev.hitcurve.input.format.TraceFormat.Evidence;
+import dev.hitcurve.input.format.binary.IntegerFormat;
+import dev.hitcurve.input.format.binary.OracleGeneralFormat;
+import dev.hitcurve.input.format.binary.VscsiFormat;
+import dev.hitcurve.input.format.jfr.JfrFormat;
+import dev.hitcurve.input.format.raw.Compression;
+import dev.hitcurve.input.format.raw.FirstBytes;
+import dev.hitcurve.input.format.reader.ReadOptions;
+import dev.hitcurve.input.format.reader.TraceFormat;
+import dev.hitcurve.input.format.reader.TraceFormat.Evidence;
 import dev.hitcurve.input.format.strace.StraceFormat;
 import dev.hitcurve.input.format.table.ArcFormat;
 import dev.hitcurve.input.format.table.BlockTableFormat;
 import dev.hitcurve.input.format.table.DelimitedFormat;
 import dev.hitcurve.input.format.table.JsonLinesFormat;
 import dev.hitcurve.input.format.table.TwitterFormat;
+import dev.hitcurve.support.InputException;
+import dev.hitcurve.support.UsageException;
 import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -71,7 +79,7 @@ public final class Formats {
   }
 
   /** The one format with the most evidence. */
-  static TraceFormat detect(Sample sample, ReadOptions options) {
+  static TraceFormat detect(FirstBytes sample, ReadOptions options) {
     refuseWhatIsNoTrace(sample.bytes());
     var byEvidence = new TreeMap<Evidence, List<TraceFormat>>();
     for (TraceFormat format : ALL) {

@@ -1,6 +1,10 @@
 package dev.hitcurve.input.format;
 
-import dev.hitcurve.input.InputException;
+import dev.hitcurve.input.format.raw.FirstBytes;
+import dev.hitcurve.input.format.reader.Input;
+import dev.hitcurve.input.format.reader.ReadOptions;
+import dev.hitcurve.input.format.reader.TraceFormat;
+import dev.hitcurve.support.InputException;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.ReadSummary;
@@ -22,7 +26,7 @@ final class HctFormat implements TraceFormat {
   }
 
   @Override
-  public Evidence evidence(Sample sample, ReadOptions options) {
+  public Evidence evidence(FirstBytes sample, ReadOptions options) {
     return TraceReader.recognizes(sample.bytes())
         ? Evidence.SIGNATURE
         : Evidence.NAME.onlyIf(sample.hasExtension("hct"));

@@ -1,9 +1,13 @@
 package dev.hitcurve.input.format;
 
-import dev.hitcurve.input.InputException;
-import dev.hitcurve.input.Progress;
 import dev.hitcurve.input.TraceSource;
-import dev.hitcurve.input.UsageException;
+import dev.hitcurve.input.format.reader.Input;
+import dev.hitcurve.input.format.reader.ReadAs;
+import dev.hitcurve.input.format.reader.ReadOptions;
+import dev.hitcurve.input.format.reader.TraceFormat;
+import dev.hitcurve.support.InputException;
+import dev.hitcurve.support.Progress;
+import dev.hitcurve.support.UsageException;
 import dev.hitcurve.trace.TraceSink;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,4 +1,4 @@
-/** One reader for each input format. Internal. */
+/** Trace files: the registry of formats, and their detection. Internal. */
 @NullMarked
 package dev.hitcurve.input.format;
 

@@ -1,7 +1,7 @@
 package dev.hitcurve.replay.admission;
 
 import dev.hitcurve.replay.cache.Cache;
-import dev.hitcurve.replay.cache.Layer;
+import dev.hitcurve.replay.cache.layer.Layer;
 
 /** A cache behind a filter. */
 final class Admitting extends Layer {

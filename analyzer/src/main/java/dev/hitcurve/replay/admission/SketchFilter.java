@@ -1,7 +1,7 @@
 package dev.hitcurve.replay.admission;
 
 import dev.hitcurve.replay.cache.Cache;
-import dev.hitcurve.replay.cache.CountMinSketch;
+import dev.hitcurve.replay.cache.keys.CountMinSketch;
 
 /** Admits by a key's count in a {@link CountMinSketch}. */
 abstract class SketchFilter implements Filter {

@@ -1,6 +1,6 @@
 package dev.hitcurve.replay.cache;
 
-import dev.hitcurve.input.UsageException;
+import dev.hitcurve.support.UsageException;
 import org.jspecify.annotations.Nullable;
 
 /** A simulated cache over dense keys. The time and weight of a call are at its {@link Cursor}. */

@@ -1,6 +1,6 @@
 package dev.hitcurve.replay.cache;
 
-import dev.hitcurve.input.UsageException;
+import dev.hitcurve.support.UsageException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;

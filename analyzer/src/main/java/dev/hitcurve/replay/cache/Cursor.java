@@ -1,6 +1,6 @@
 package dev.hitcurve.replay.cache;
 
-import dev.hitcurve.input.Steps;
+import dev.hitcurve.model.step.Steps;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;

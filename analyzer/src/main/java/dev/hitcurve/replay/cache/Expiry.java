@@ -1,6 +1,6 @@
 package dev.hitcurve.replay.cache;
 
-import dev.hitcurve.input.Description;
+import dev.hitcurve.model.Description;
 import dev.hitcurve.trace.Attributes;
 
 /** Fixed lifetimes in nanoseconds. An entry has expired when its age reaches one of them. */

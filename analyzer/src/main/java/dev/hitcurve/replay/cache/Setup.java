@@ -1,7 +1,7 @@
 package dev.hitcurve.replay.cache;
 
-import dev.hitcurve.input.References;
-import dev.hitcurve.input.Steps;
+import dev.hitcurve.model.References;
+import dev.hitcurve.model.step.Steps;
 import java.math.BigDecimal;
 import java.util.Map;
 import java.util.Objects;
@@ -46,7 +46,7 @@ public record Setup(
     return (int) Math.max(1, Math.min(keys, capacity / Math.max(1, meanWeight)));
   }
 
-  Setup forSet(int ways, int keysOfSet) {
+  public Setup forSet(int ways, int keysOfSet) {
     return new Setup(
         stream,
         ways,

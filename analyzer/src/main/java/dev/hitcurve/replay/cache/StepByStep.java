@@ -1,6 +1,6 @@
 package dev.hitcurve.replay.cache;
 
-import dev.hitcurve.input.Step;
+import dev.hitcurve.model.step.Step;
 import org.jspecify.annotations.Nullable;
 
 /** Turns each step into calls on a cache. */

@@ -1,6 +1,4 @@
-/**
- * Simulated caches: a bound around a policy, and the behaviour that can be layered on it. Internal.
- */
+/** A simulated cache: a bound around a policy, and the loop that drives it. Internal. */
 @NullMarked
 package dev.hitcurve.replay.cache;
 

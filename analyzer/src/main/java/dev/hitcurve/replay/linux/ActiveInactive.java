@@ -1,10 +1,10 @@
 package dev.hitcurve.replay.linux;
 
-import dev.hitcurve.input.References;
-import dev.hitcurve.replay.cache.KeyLists;
+import dev.hitcurve.model.References;
 import dev.hitcurve.replay.cache.Policy;
 import dev.hitcurve.replay.cache.Setup;
 import dev.hitcurve.replay.cache.Weights;
+import dev.hitcurve.replay.cache.keys.KeyLists;
 
 /**
  * The kernel's two lists. A page starts on the inactive list, whose oldest page is evicted, and its

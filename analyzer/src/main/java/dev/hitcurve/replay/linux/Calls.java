@@ -1,7 +1,7 @@
 package dev.hitcurve.replay.linux;
 
-import dev.hitcurve.input.FileLog;
-import dev.hitcurve.input.PageKey;
+import dev.hitcurve.model.FileLog;
+import dev.hitcurve.model.PageKey;
 import dev.hitcurve.trace.Op;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 

@@ -1,6 +1,6 @@
 package dev.hitcurve.replay.linux;
 
-import dev.hitcurve.input.FileLog;
+import dev.hitcurve.model.FileLog;
 import it.unimi.dsi.fastutil.longs.Long2ObjectLinkedOpenHashMap;
 import java.util.function.Supplier;
 

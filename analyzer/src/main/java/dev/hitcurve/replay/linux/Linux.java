@@ -1,11 +1,11 @@
 package dev.hitcurve.replay.linux;
 
-import dev.hitcurve.input.FileLog;
-import dev.hitcurve.input.References;
+import dev.hitcurve.model.FileLog;
+import dev.hitcurve.model.References;
 import dev.hitcurve.replay.cache.Cache;
-import dev.hitcurve.replay.cache.Expiring;
 import dev.hitcurve.replay.cache.Setup;
 import dev.hitcurve.replay.cache.Specialized;
+import dev.hitcurve.replay.cache.layer.Expiring;
 
 /** Builds the {@code linux} policy from as many of its parts as the stream allows. */
 public final class Linux {

@@ -1,7 +1,7 @@
 package dev.hitcurve.replay.linux;
 
-import dev.hitcurve.input.FileLog;
-import dev.hitcurve.input.References;
+import dev.hitcurve.model.FileLog;
+import dev.hitcurve.model.References;
 import dev.hitcurve.replay.cache.Setup;
 
 /** The pages that are in memory, used or not, kept within the capacity. */

@@ -1,6 +1,6 @@
 package dev.hitcurve.replay.linux;
 
-import dev.hitcurve.input.PageKey;
+import dev.hitcurve.model.PageKey;
 import dev.hitcurve.replay.cache.Traffic;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 

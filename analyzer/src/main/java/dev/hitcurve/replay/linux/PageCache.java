@@ -1,8 +1,8 @@
 package dev.hitcurve.replay.linux;
 
-import dev.hitcurve.input.FileLog;
-import dev.hitcurve.input.PageKey;
-import dev.hitcurve.input.References;
+import dev.hitcurve.model.FileLog;
+import dev.hitcurve.model.PageKey;
+import dev.hitcurve.model.References;
 import dev.hitcurve.replay.cache.Cache;
 import dev.hitcurve.replay.cache.Cursor;
 import dev.hitcurve.replay.cache.Setup;

@@ -1,9 +1,8 @@
 package dev.hitcurve.replay.linux;
 
-import dev.hitcurve.input.PageKey;
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 
-/** A set of {@link PageKey}s, 64 neighbours to a word. */
+/** A set of {@code PageKey}s, 64 neighbours to a word. */
 final class PageSet {
   private final Long2LongOpenHashMap words = new Long2LongOpenHashMap();
 

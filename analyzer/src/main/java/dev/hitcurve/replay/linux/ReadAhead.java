@@ -1,6 +1,6 @@
 package dev.hitcurve.replay.linux;
 
-import dev.hitcurve.input.PageKey;
+import dev.hitcurve.model.PageKey;
 
 /**
  * The read-ahead window of one open file, in pages. A miss that looks sequential opens a window and

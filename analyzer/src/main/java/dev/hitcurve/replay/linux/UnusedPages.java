@@ -1,7 +1,7 @@
 package dev.hitcurve.replay.linux;
 
-import dev.hitcurve.input.PageKey;
-import dev.hitcurve.replay.cache.Links;
+import dev.hitcurve.model.PageKey;
+import dev.hitcurve.replay.cache.keys.Links;
 import it.unimi.dsi.fastutil.ints.Int2IntOpenHashMap;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import it.unimi.dsi.fastutil.longs.Long2IntOpenHashMap;

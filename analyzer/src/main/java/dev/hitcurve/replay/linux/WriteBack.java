@@ -1,7 +1,7 @@
 package dev.hitcurve.replay.linux;
 
-import dev.hitcurve.input.PageKey;
-import dev.hitcurve.input.References;
+import dev.hitcurve.model.PageKey;
+import dev.hitcurve.model.References;
 import dev.hitcurve.replay.cache.Setup;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.Arrays;

@@ -1,11 +1,11 @@
 package dev.hitcurve.replay.policy;
 
-import dev.hitcurve.input.InputException;
-import dev.hitcurve.input.UsageException;
 import dev.hitcurve.replay.cache.Policy;
 import dev.hitcurve.replay.cache.Setup;
 import dev.hitcurve.spi.EvictionPolicy;
 import dev.hitcurve.spi.PolicyProvider;
+import dev.hitcurve.support.InputException;
+import dev.hitcurve.support.UsageException;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.ServiceConfigurationError;
 import java.util.ServiceLoader;
 
 /** Runs a policy from outside, and names it when it breaks its contract. */
-final class ProvidedPolicy implements Policy {
+public final class ProvidedPolicy implements Policy {
   private final String name;
   private final EvictionPolicy policy;
   private final BitSet cached = new BitSet();
@@ -24,7 +24,7 @@ final class ProvidedPolicy implements Policy {
   }
 
   /** The built-in policies, then those of every provider on the class path. */
-  static List<PolicyType> appendedTo(List<PolicyType> builtIn) {
+  public static List<PolicyType> appendedTo(List<PolicyType> builtIn) {
     List<PolicyType> types = new ArrayList<>(builtIn);
     try {
       for (PolicyProvider provider : ServiceLoader.load(PolicyProvider.class)) {

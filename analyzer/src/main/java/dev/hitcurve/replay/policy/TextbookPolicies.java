@@ -6,6 +6,26 @@ import static dev.hitcurve.replay.policy.PolicyType.plain;
 
 import dev.hitcurve.replay.cache.Choice;
 import dev.hitcurve.replay.policy.PolicyType.Kind;
+import dev.hitcurve.replay.policy.segmented.Arc;
+import dev.hitcurve.replay.policy.segmented.Fbr;
+import dev.hitcurve.replay.policy.segmented.Lirs;
+import dev.hitcurve.replay.policy.segmented.S3Fifo;
+import dev.hitcurve.replay.policy.segmented.Slru;
+import dev.hitcurve.replay.policy.segmented.TwoQueue;
+import dev.hitcurve.replay.policy.segmented.WindowTinyLfu;
+import dev.hitcurve.replay.policy.shortcut.BeladyByPosition;
+import dev.hitcurve.replay.policy.shortcut.FifoByMissCount;
+import dev.hitcurve.replay.policy.shortcut.LfuByRank;
+import dev.hitcurve.replay.policy.shortcut.LruByPosition;
+import dev.hitcurve.replay.policy.simple.Belady;
+import dev.hitcurve.replay.policy.simple.Clock;
+import dev.hitcurve.replay.policy.simple.Fifo;
+import dev.hitcurve.replay.policy.simple.Gdsf;
+import dev.hitcurve.replay.policy.simple.Lfu;
+import dev.hitcurve.replay.policy.simple.Lru;
+import dev.hitcurve.replay.policy.simple.Mru;
+import dev.hitcurve.replay.policy.simple.RandomEviction;
+import dev.hitcurve.replay.policy.simple.Sieve;
 import java.util.List;
 
 /** The policies that are written from their papers. */

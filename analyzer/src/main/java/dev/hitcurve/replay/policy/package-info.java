@@ -1,4 +1,4 @@
-/** The eviction policies. Each is one class and one line in {@link Policies}. Internal. */
+/** Policies by name, with their parameters. Internal. */
 @NullMarked
 package dev.hitcurve.replay.policy;
 

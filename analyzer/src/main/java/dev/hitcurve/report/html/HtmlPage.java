@@ -2,8 +2,8 @@ package dev.hitcurve.report.html;
 
 import com.google.common.hash.Hashing;
 import dev.hitcurve.advice.chart.StreamCharts;
-import dev.hitcurve.report.Json;
-import dev.hitcurve.report.Report;
+import dev.hitcurve.report.form.Report;
+import dev.hitcurve.report.json.Json;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;

@@ -1,8 +1,8 @@
 package dev.hitcurve.report.html;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import dev.hitcurve.report.Table;
-import dev.hitcurve.report.Terminal;
+import dev.hitcurve.report.form.Table;
+import dev.hitcurve.report.form.Terminal;
 import java.io.Writer;
 import java.util.ArrayList;
 import java.util.List;

@@ -1,7 +1,8 @@
 package dev.hitcurve.report.storage;
 
 import dev.hitcurve.replay.cache.Traffic;
-import dev.hitcurve.report.Figures;
+import dev.hitcurve.report.form.Numbers;
+import dev.hitcurve.report.storage.sheet.NumberStyle;
 import dev.hitcurve.storage.StorageAnalysis;
 import dev.hitcurve.storage.cost.CostCurve;
 import dev.hitcurve.storage.cost.Load;
@@ -9,7 +10,7 @@ import dev.hitcurve.storage.device.AccessTime;
 import java.util.Objects;
 
 /** Answers about time and money. */
-record CostSentences(StorageAnalysis analysis, Phrases phrases) {
+record CostSentences(StorageAnalysis analysis, StoragePhrases phrases) {
   String breakEven() {
     CostCurve cost = analysis.cost();
     String rule =
@@ -17,8 +18,8 @@ record CostSentences(StorageAnalysis analysis, Phrases phrases) {
             .formatted(
                 phrases.store(),
                 phrases.entries(),
-                Figures.bytes(analysis.entryBytes()),
-                Unit.SECONDS.format(cost.intervalSeconds()));
+                Numbers.bytes(analysis.entryBytes()),
+                NumberStyle.SECONDS.format(cost.intervalSeconds()));
     CostCurve.Payback payback = cost.payback();
     if (payback == null) {
       Double seconds = cost.traceSeconds();
@@ -27,7 +28,7 @@ record CostSentences(StorageAnalysis analysis, Phrases phrases) {
               rule,
               seconds == null
                   ? "the trace has no clock"
-                  : "its references span only " + Unit.SECONDS.format(seconds));
+                  : "its references span only " + NumberStyle.SECONDS.format(seconds));
     }
     Load cheapest = payback.cheapest().load();
     String answer =
@@ -35,15 +36,15 @@ record CostSentences(StorageAnalysis analysis, Phrases phrases) {
             ? "No amount of memory pays for itself under " + analysis.policy().label()
             : "More memory stops paying at %s, where %s hits %s"
                 .formatted(
-                    phrases.figure(Unit.BYTES, cheapest.bytes()),
+                    phrases.figure(NumberStyle.BYTES, cheapest.bytes()),
                     analysis.policy().label(),
-                    Figures.hitRate(cheapest.result()));
+                    Numbers.hitRate(cheapest.result()));
     return "%s: %s. %s of the reuses come that soon, and holding only those would take %s on average."
         .formatted(
             answer,
             rule,
-            phrases.figure(Unit.FRACTION, payback.reuse().share()),
-            phrases.figure(Unit.BYTES, payback.reuse().bytes()));
+            phrases.figure(NumberStyle.FRACTION, payback.reuse().share()),
+            phrases.figure(NumberStyle.BYTES, payback.reuse().bytes()));
   }
 
   String accessTime() {
@@ -52,8 +53,8 @@ record CostSentences(StorageAnalysis analysis, Phrases phrases) {
         .formatted(
             phrases.memory(),
             phrases.store(),
-            phrases.figure(Unit.NANOS, time.mean()),
-            phrases.figure(Unit.NANOS, time.p99()));
+            phrases.figure(NumberStyle.NANOS, time.mean()),
+            phrases.figure(NumberStyle.NANOS, time.p99()));
   }
 
   String traffic(Traffic traffic) {
@@ -63,9 +64,9 @@ record CostSentences(StorageAnalysis analysis, Phrases phrases) {
             ? ""
             : " Read-ahead of up to %s fetches %s of what is read, and %s is never used."
                 .formatted(
-                    Phrases.bytes(Objects.requireNonNull(analysis.readAheadBytes())),
-                    Phrases.bytes(traffic.readAheadPages() * page),
-                    Phrases.bytes(traffic.wastedPages() * page));
+                    StoragePhrases.bytes(Objects.requireNonNull(analysis.readAheadBytes())),
+                    StoragePhrases.bytes(traffic.readAheadPages() * page),
+                    StoragePhrases.bytes(traffic.wastedPages() * page));
     return "Starting cold, the device %s and %s.%s"
         .formatted(
             transfers("reads", traffic.pagesRead() * page, traffic.readRequests()),
@@ -78,6 +79,8 @@ record CostSentences(StorageAnalysis analysis, Phrases phrases) {
         + " "
         + (requests == 0
             ? "nothing"
-            : Phrases.bytes(bytes) + " in " + Figures.count(requests, "request", "requests"));
+            : StoragePhrases.bytes(bytes)
+                + " in "
+                + Numbers.count(requests, "request", "requests"));
   }
 }

@@ -1,6 +1,7 @@
 package dev.hitcurve.report.storage;
 
-import dev.hitcurve.report.Figures;
+import dev.hitcurve.report.form.Numbers;
+import dev.hitcurve.report.storage.sheet.NumberStyle;
 import dev.hitcurve.storage.StorageAnalysis;
 import dev.hitcurve.storage.files.FileUse;
 import dev.hitcurve.storage.files.PageSize;
@@ -10,7 +11,7 @@ import java.util.List;
 import java.util.Objects;
 
 /** Answers about files. */
-record FileSentences(StorageAnalysis analysis, Phrases phrases) {
+record FileSentences(StorageAnalysis analysis, StoragePhrases phrases) {
   /** The present page size stands unless another cuts the wait to less than this. */
   private static final double AS_GOOD = 0.95;
 
@@ -23,8 +24,8 @@ record FileSentences(StorageAnalysis analysis, Phrases phrases) {
         .formatted(
             phrases.memory(),
             worst.path(),
-            phrases.figure(Unit.FRACTION, worst.missShare()),
-            phrases.figure(Unit.BYTES, worst.workingSetBytes()));
+            phrases.figure(NumberStyle.FRACTION, worst.missShare()),
+            phrases.figure(NumberStyle.BYTES, worst.workingSetBytes()));
   }
 
   String unbuffered(List<FileUse> files) {
@@ -32,10 +33,10 @@ record FileSentences(StorageAnalysis analysis, Phrases phrases) {
         files.stream().map(file -> Objects.requireNonNull(file.calls())).toList();
     return "Unbuffered I/O: a buffer of %s would save %s of the %s system calls on %s."
         .formatted(
-            Phrases.bytes(analysis.stream().pageBytes()),
-            Figures.count(calls.stream().mapToLong(FileUse.Calls::absorbed).sum()),
-            Figures.count(calls.stream().mapToLong(FileUse.Calls::count).sum()),
-            files.size() == 1 ? files.get(0).path() : Figures.count(files.size()) + " files");
+            StoragePhrases.bytes(analysis.stream().pageBytes()),
+            Numbers.count(calls.stream().mapToLong(FileUse.Calls::absorbed).sum()),
+            Numbers.count(calls.stream().mapToLong(FileUse.Calls::count).sum()),
+            files.size() == 1 ? files.get(0).path() : Numbers.count(files.size()) + " files");
   }
 
   String pageSizes(List<PageSize> sizes) {
@@ -49,9 +50,9 @@ record FileSentences(StorageAnalysis analysis, Phrases phrases) {
     return "In an LRU cache of %s, pages of %s wait %s for %s, and read %s the bytes that were asked for."
         .formatted(
             phrases.memory(),
-            Phrases.bytes(best.pageBytes()),
+            StoragePhrases.bytes(best.pageBytes()),
             best.equals(least) ? "least" : "within 5% of the least",
             phrases.store(),
-            Figures.about(best.sampled()) + Unit.TIMES.format(best.amplification()));
+            Numbers.about(best.sampled()) + NumberStyle.TIMES.format(best.amplification()));
   }
 }

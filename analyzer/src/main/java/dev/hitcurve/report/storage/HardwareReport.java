@@ -1,8 +1,10 @@
 package dev.hitcurve.report.storage;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.hitcurve.report.Figures;
-import dev.hitcurve.report.Terminal;
+import dev.hitcurve.report.form.Numbers;
+import dev.hitcurve.report.form.Terminal;
+import dev.hitcurve.report.storage.sheet.NumberStyle;
+import dev.hitcurve.report.storage.sheet.Sheet;
 import dev.hitcurve.storage.device.Device;
 import dev.hitcurve.storage.device.Hardware;
 import dev.hitcurve.storage.device.Raid;
@@ -10,19 +12,19 @@ import dev.hitcurve.storage.device.Store;
 import java.util.List;
 
 /** The figures that results rest on, and where they come from. */
-final class HardwareReport {
+public final class HardwareReport {
   private HardwareReport() {}
 
-  static void print(Terminal terminal, List<Device> devices, Raid raid) {
+  public static void print(Terminal terminal, List<Device> devices, Raid raid) {
     List<Device> distinct = devices.stream().distinct().toList();
     new Sheet<>(distinct, false)
         .text("name", "device", Device::name)
-        .exact("latency", "latency", Unit.NANOS, Device::latencyNanos)
-        .exact("bandwidth", "bytes a second", Unit.BYTES, Device::bytesPerSecond)
-        .exact("iops", "IOPS", Unit.COUNT, Device::iops)
-        .exact("price", "price", Unit.DOLLARS, Device::dollars)
-        .exact("capacity", "capacity", Unit.BYTES, Device::capacityBytes)
-        .exact("endurance", "endurance", Unit.BYTES, Device::enduranceBytes)
+        .exact("latency", "latency", NumberStyle.NANOS, Device::latencyNanos)
+        .exact("bandwidth", "bytes a second", NumberStyle.BYTES, Device::bytesPerSecond)
+        .exact("iops", "IOPS", NumberStyle.COUNT, Device::iops)
+        .exact("price", "price", NumberStyle.DOLLARS, Device::dollars)
+        .exact("capacity", "capacity", NumberStyle.BYTES, Device::capacityBytes)
+        .exact("endurance", "endurance", NumberStyle.BYTES, Device::enduranceBytes)
         .print(terminal);
     terminal.blank();
     distinct.forEach(device -> terminal.text(device.name() + ". " + device.source() + "."));
@@ -32,13 +34,13 @@ final class HardwareReport {
               .formatted(
                   raid.level(),
                   raid.devices(),
-                  Unit.TIMES.format(raid.readSpeed()),
-                  Unit.TIMES.format(raid.writeSpeed()),
-                  Figures.count(raid.writePenalty(), "access", "accesses")));
+                  NumberStyle.TIMES.format(raid.readSpeed()),
+                  NumberStyle.TIMES.format(raid.writeSpeed()),
+                  Numbers.count(raid.writePenalty(), "access", "accesses")));
     }
   }
 
-  static void json(ObjectNode node, Hardware hardware) {
+  public static void json(ObjectNode node, Hardware hardware) {
     json(node.putObject("ram"), hardware.ram());
     json(node.putObject("store"), hardware.store());
   }

@@ -1,6 +1,7 @@
 package dev.hitcurve.report.storage;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.hitcurve.report.storage.sheet.StorageTable;
 import dev.hitcurve.storage.StorageAnalysis;
 import dev.hitcurve.storage.cost.CostCurve;
 import dev.hitcurve.storage.files.FileAnalysis;
@@ -35,7 +36,7 @@ public final class StorageJson {
             .put("directoryCount", files == null ? 0 : files.directories().size())
             .put("budgetDollars", tiers == null ? null : (Double) tiers.budgetDollars());
     ObjectNode answers = node.putObject("answers");
-    for (Answer answer : Answer.values()) {
+    for (StorageQuestion answer : StorageQuestion.values()) {
       answers.put(answer.jsonName(), answer.about(analysis).orElse(null));
     }
     breakEven(node.putObject("breakEven"), analysis.cost());

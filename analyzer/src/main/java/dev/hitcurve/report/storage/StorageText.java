@@ -1,7 +1,9 @@
 package dev.hitcurve.report.storage;
 
-import dev.hitcurve.report.Figures;
-import dev.hitcurve.report.Terminal;
+import dev.hitcurve.report.form.Numbers;
+import dev.hitcurve.report.form.Terminal;
+import dev.hitcurve.report.storage.sheet.Sheet;
+import dev.hitcurve.report.storage.sheet.StorageTable;
 import dev.hitcurve.storage.StorageAnalysis;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,16 +27,16 @@ public final class StorageText {
     if (analysis != null) {
       var text = new StorageText(terminal, analysis);
       text.files(FILES_IN_BRIEF);
-      text.say(Answer.ACCESS_TIME, Answer.TRAFFIC);
-      text.say(Answer.BREAK_EVEN);
+      text.say(StorageQuestion.ACCESS_TIME, StorageQuestion.TRAFFIC);
+      text.say(StorageQuestion.BREAK_EVEN);
       terminal.text("'hitcurve storage' compares devices, page sizes and tiers.");
     }
   }
 
-  static void printAll(Terminal terminal, StorageAnalysis analysis) {
+  public static void printAll(Terminal terminal, StorageAnalysis analysis) {
     var text = new StorageText(terminal, analysis);
-    terminal.text(Answer.ACCESS_TIME.about(analysis).orElseThrow());
-    text.section(Answer.BREAK_EVEN, StorageTable.SIZES);
+    terminal.text(StorageQuestion.ACCESS_TIME.about(analysis).orElseThrow());
+    text.section(StorageQuestion.BREAK_EVEN, StorageTable.SIZES);
     terminal.text(
         "Misses under %s; mean and p99 are access times; busy is the time that %s needs at full load%s."
             .formatted(
@@ -44,46 +46,47 @@ public final class StorageText {
                     ? ", without writes"
                     : ""));
     terminal.blank();
-    terminal.text("With " + new Phrases(analysis).memory() + " of memory (--ram) on each device:");
+    terminal.text(
+        "With " + new StoragePhrases(analysis).memory() + " of memory (--ram) on each device:");
     StorageTable.DEVICES.of(analysis).print(terminal);
-    text.say(Answer.TRAFFIC);
+    text.say(StorageQuestion.TRAFFIC);
     text.files(FILES_IN_FULL);
-    text.section(Answer.PAGE_SIZES, StorageTable.PAGE_SIZES);
-    text.section(Answer.TIERS, StorageTable.TIERS);
-    text.section(Answer.BUDGET, StorageTable.BUDGET_SPLITS);
-    text.say(Answer.WONDERS, Answer.DESIGNS);
+    text.section(StorageQuestion.PAGE_SIZES, StorageTable.PAGE_SIZES);
+    text.section(StorageQuestion.TIERS, StorageTable.TIERS);
+    text.section(StorageQuestion.BUDGET, StorageTable.BUDGET_SPLITS);
+    text.say(StorageQuestion.WONDERS, StorageQuestion.DESIGNS);
     StorageTable.DESIGNS.of(analysis).print(terminal);
     StorageTable.RAM_SPLITS.of(analysis).print(terminal);
     if (analysis.stream().sampled()) {
       terminal.blank();
       terminal.text(
           "~ Estimated from "
-              + Figures.threeDigits(100 * analysis.stream().sampleRate())
+              + Numbers.threeDigits(100 * analysis.stream().sampleRate())
               + "% of the keys, with every miss priced as random.");
     }
   }
 
   private void files(int mostRows) {
-    if (say(Answer.FILES)) {
+    if (say(StorageQuestion.FILES)) {
       StorageTable.FILES.of(analysis).print(terminal, mostRows);
       Sheet<?> directories = StorageTable.DIRECTORIES.of(analysis);
       if (directories.size() > 1 && directories.size() < StorageTable.FILES.of(analysis).size()) {
         directories.print(terminal, mostRows);
       }
     }
-    if (say(Answer.UNBUFFERED)) {
+    if (say(StorageQuestion.UNBUFFERED)) {
       StorageTable.UNBUFFERED.of(analysis).print(terminal, mostRows);
     }
   }
 
-  private void section(Answer answer, StorageTable table) {
+  private void section(StorageQuestion answer, StorageTable table) {
     if (say(answer)) {
       table.of(analysis).print(terminal);
     }
   }
 
   /** Prints a paragraph, and returns whether there was anything to say. */
-  private boolean say(Answer... answers) {
+  private boolean say(StorageQuestion... answers) {
     String paragraph =
         Stream.of(answers)
             .flatMap(answer -> answer.about(analysis).stream())

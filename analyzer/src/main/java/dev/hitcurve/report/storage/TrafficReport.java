@@ -1,13 +1,13 @@
 package dev.hitcurve.report.storage;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
-import dev.hitcurve.replay.Result;
 import dev.hitcurve.replay.StreamSummary;
 import dev.hitcurve.replay.Sweep;
 import dev.hitcurve.replay.cache.Traffic;
-import dev.hitcurve.report.Figures;
-import dev.hitcurve.report.Table;
-import dev.hitcurve.report.Terminal;
+import dev.hitcurve.replay.result.Result;
+import dev.hitcurve.report.form.Numbers;
+import dev.hitcurve.report.form.Table;
+import dev.hitcurve.report.form.Terminal;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -39,13 +39,13 @@ public final class TrafficReport {
       for (Result result : sweep.results()) {
         Traffic traffic = Objects.requireNonNull(result.traffic());
         table.add(
-            Figures.shortSize(stream, result.capacity()),
-            Figures.count(traffic.readRequests()),
-            Figures.bytes(page * traffic.pagesRead()),
-            Figures.bytes(page * traffic.readAheadPages()),
-            Figures.bytes(page * traffic.wastedPages()),
-            Figures.count(traffic.writeRequests()),
-            Figures.bytes(page * traffic.pagesWritten()));
+            Numbers.shortSize(stream, result.capacity()),
+            Numbers.count(traffic.readRequests()),
+            Numbers.bytes(page * traffic.pagesRead()),
+            Numbers.bytes(page * traffic.readAheadPages()),
+            Numbers.bytes(page * traffic.wastedPages()),
+            Numbers.count(traffic.writeRequests()),
+            Numbers.bytes(page * traffic.pagesWritten()));
       }
       terminal.blank();
       terminal.text(

@@ -1,4 +1,4 @@
-/** Renders what the storage analyses found. Internal. */
+/** The parts of a report about devices, files and tiers. Internal. */
 @NullMarked
 package dev.hitcurve.report.storage;
 

@@ -1,12 +1,12 @@
 package dev.hitcurve.storage.cost;
 
-import dev.hitcurve.replay.Capacity;
 import dev.hitcurve.replay.SizeGrid;
-import dev.hitcurve.replay.Workers;
 import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.storage.device.Hardware;
 import dev.hitcurve.storage.device.Raid;
 import dev.hitcurve.storage.device.Store;
+import dev.hitcurve.support.Workers;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;

@@ -1,12 +1,12 @@
 package dev.hitcurve.storage.cost;
 
-import dev.hitcurve.input.Step;
-import dev.hitcurve.replay.Capacity;
-import dev.hitcurve.replay.MissObserver;
-import dev.hitcurve.replay.Result;
+import dev.hitcurve.model.step.Step;
 import dev.hitcurve.replay.Simulator;
 import dev.hitcurve.replay.cache.Traffic;
 import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.result.MissObserver;
+import dev.hitcurve.replay.result.Result;
+import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.storage.device.AccessTime;
 import dev.hitcurve.storage.device.Device;
 import dev.hitcurve.storage.device.Store;

@@ -1,6 +1,6 @@
 package dev.hitcurve.storage.cost;
 
-import dev.hitcurve.replay.Workers;
+import dev.hitcurve.support.Workers;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;

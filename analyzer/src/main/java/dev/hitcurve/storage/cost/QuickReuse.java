@@ -1,7 +1,7 @@
 package dev.hitcurve.storage.cost;
 
-import dev.hitcurve.input.Step;
-import dev.hitcurve.input.Steps;
+import dev.hitcurve.model.step.Step;
+import dev.hitcurve.model.step.Steps;
 import java.util.Arrays;
 
 /**

@@ -1,8 +1,8 @@
 package dev.hitcurve.storage.cost;
 
-import dev.hitcurve.input.PageKey;
-import dev.hitcurve.input.References;
-import dev.hitcurve.input.StreamKind;
+import dev.hitcurve.model.PageKey;
+import dev.hitcurve.model.References;
+import dev.hitcurve.model.StreamKind;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 
 /** Tells whether a device access is for the page after the previous one of its file. */

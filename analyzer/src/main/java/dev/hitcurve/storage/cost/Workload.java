@@ -1,12 +1,12 @@
 package dev.hitcurve.storage.cost;
 
-import dev.hitcurve.input.References;
-import dev.hitcurve.input.Steps;
-import dev.hitcurve.input.StreamKind;
-import dev.hitcurve.input.store.Blocks;
-import dev.hitcurve.replay.Capacity;
+import dev.hitcurve.model.References;
+import dev.hitcurve.model.StreamKind;
+import dev.hitcurve.model.step.Blocks;
+import dev.hitcurve.model.step.Steps;
 import dev.hitcurve.replay.Simulator;
-import dev.hitcurve.replay.Size;
+import dev.hitcurve.replay.size.Capacity;
+import dev.hitcurve.replay.size.Size;
 import dev.hitcurve.trace.Attributes;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;

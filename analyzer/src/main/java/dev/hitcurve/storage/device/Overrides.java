@@ -1,7 +1,7 @@
 package dev.hitcurve.storage.device;
 
-import dev.hitcurve.input.Units;
-import dev.hitcurve.input.UsageException;
+import dev.hitcurve.support.Units;
+import dev.hitcurve.support.UsageException;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

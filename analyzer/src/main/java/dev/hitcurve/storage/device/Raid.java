@@ -1,6 +1,6 @@
 package dev.hitcurve.storage.device;
 
-import dev.hitcurve.input.UsageException;
+import dev.hitcurve.support.UsageException;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;

@@ -1,11 +1,11 @@
 package dev.hitcurve.storage.files;
 
-import dev.hitcurve.input.FileLog;
-import dev.hitcurve.replay.Capacity;
-import dev.hitcurve.replay.Workers;
+import dev.hitcurve.model.FileLog;
 import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.storage.cost.Workload;
 import dev.hitcurve.storage.device.Store;
+import dev.hitcurve.support.Workers;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;

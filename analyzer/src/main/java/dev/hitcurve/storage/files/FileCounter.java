@@ -1,13 +1,13 @@
 package dev.hitcurve.storage.files;
 
-import dev.hitcurve.input.FileLog;
-import dev.hitcurve.input.PageKey;
-import dev.hitcurve.input.References;
-import dev.hitcurve.input.Step;
-import dev.hitcurve.replay.Capacity;
-import dev.hitcurve.replay.MissObserver;
+import dev.hitcurve.model.FileLog;
+import dev.hitcurve.model.PageKey;
+import dev.hitcurve.model.References;
+import dev.hitcurve.model.step.Step;
 import dev.hitcurve.replay.linux.Descriptors;
 import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.result.MissObserver;
+import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.storage.cost.Workload;
 import dev.hitcurve.trace.Op;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;

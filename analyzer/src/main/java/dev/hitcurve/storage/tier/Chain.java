@@ -1,6 +1,6 @@
 package dev.hitcurve.storage.tier;
 
-import dev.hitcurve.replay.cache.Links;
+import dev.hitcurve.replay.cache.keys.Links;
 
 /** An LRU chain of objects with sizes. An object keeps the size that it was added with. */
 final class Chain {

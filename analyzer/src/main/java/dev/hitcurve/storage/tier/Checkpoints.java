@@ -1,7 +1,7 @@
 package dev.hitcurve.storage.tier;
 
-import dev.hitcurve.input.FileLog;
-import dev.hitcurve.input.References;
+import dev.hitcurve.model.FileLog;
+import dev.hitcurve.model.References;
 import dev.hitcurve.trace.Op;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;

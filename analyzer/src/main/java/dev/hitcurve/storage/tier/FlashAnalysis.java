@@ -1,10 +1,10 @@
 package dev.hitcurve.storage.tier;
 
-import dev.hitcurve.input.UsageException;
-import dev.hitcurve.replay.Size;
-import dev.hitcurve.replay.Workers;
+import dev.hitcurve.replay.size.Size;
 import dev.hitcurve.storage.cost.Workload;
 import dev.hitcurve.storage.device.Device;
+import dev.hitcurve.support.UsageException;
+import dev.hitcurve.support.Workers;
 import java.util.List;
 import java.util.function.BiFunction;
 

@@ -8,7 +8,7 @@ import dev.hitcurve.storage.device.Device;
  * from flash or written to it. The transient cache holds what has not earned a place on flash yet;
  * an object that is too large for it goes straight there.
  */
-final class FlashCache extends Model {
+final class FlashCache extends TierModel {
   private final FlashDesign design;
   private final TierPlan.Promotion promotion;
   private final Chain flash;

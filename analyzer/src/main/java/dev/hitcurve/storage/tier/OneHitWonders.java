@@ -22,7 +22,7 @@ public record OneHitWonders(Share usedOnce, Share evictedUnused) {
         counter.share(key -> counter.evictedUnused[key]));
   }
 
-  private static final class Counter extends Model {
+  private static final class Counter extends TierModel {
     private final byte[] uses = new byte[keys];
     private final boolean[] evictedUnused = new boolean[keys];
     private final long[] sizes = new long[keys];

@@ -1,9 +1,9 @@
 package dev.hitcurve.storage.tier;
 
-import dev.hitcurve.replay.Workers;
 import dev.hitcurve.storage.cost.Minimum;
 import dev.hitcurve.storage.cost.Workload;
 import dev.hitcurve.storage.device.Hardware;
+import dev.hitcurve.support.Workers;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;

@@ -1,6 +1,6 @@
 package dev.hitcurve.storage.tier;
 
-import dev.hitcurve.replay.Size;
+import dev.hitcurve.replay.size.Size;
 import org.jspecify.annotations.Nullable;
 
 /**

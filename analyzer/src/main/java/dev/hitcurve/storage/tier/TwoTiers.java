@@ -1,7 +1,7 @@
 package dev.hitcurve.storage.tier;
 
-import dev.hitcurve.input.PageKey;
-import dev.hitcurve.input.References;
+import dev.hitcurve.model.PageKey;
+import dev.hitcurve.model.References;
 import dev.hitcurve.replay.linux.DirtyKeys;
 import dev.hitcurve.storage.cost.Runs;
 import dev.hitcurve.storage.cost.Workload;
@@ -15,7 +15,7 @@ import java.util.function.IntConsumer;
  * Two exclusive LRU chains. A page falls from RAM to flash and from flash to disk, and a hit on
  * flash brings it back up. The copy that a checkpoint leaves on flash takes no room from the chain.
  */
-final class TwoTiers extends Model {
+final class TwoTiers extends TierModel {
   private final FlashRole role;
   private final long ramBytes;
   private final long flashBytes;

@@ -5,13 +5,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.hitcurve.advice.AnalysisRequest;
 import dev.hitcurve.advice.TraceAnalysis;
 import dev.hitcurve.input.LoadOptions;
-import dev.hitcurve.input.Progress;
-import dev.hitcurve.input.Trace;
 import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.TraceSource;
-import dev.hitcurve.input.store.Spill;
-import dev.hitcurve.replay.Misses;
-import dev.hitcurve.replay.Workers;
+import dev.hitcurve.model.Trace;
+import dev.hitcurve.model.step.Spill;
+import dev.hitcurve.replay.result.Misses;
+import dev.hitcurve.support.Progress;
+import dev.hitcurve.support.Workers;
 import dev.hitcurve.testing.FileScript;
 import dev.hitcurve.testing.Script;
 import dev.hitcurve.trace.Attributes;
@@ -84,7 +84,7 @@ class ChartDataTest {
 
   @Test
   void aLoopHasACliffAtItsLength() {
-    Curves curves = chartsOf(twoPhases()).curves();
+    PolicyCurves curves = chartsOf(twoPhases()).curves();
     assertThat(curves.sizes()).containsExactly(1L, 2L, 3L, 4L, 5L, 6L, 8L);
     assertThat(curves.policies().get(0).hits()).containsExactly(0L, 0L, 0L, 242L, 242L, 242L, 242L);
     assertThat(curves.misses().get(2)).isEqualTo(new Misses(8, 242, 0, 0, 0));

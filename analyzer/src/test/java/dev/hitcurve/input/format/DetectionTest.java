@@ -5,7 +5,9 @@ import static dev.hitcurve.testing.Scratch.events;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hitcurve.cli.Invocation;
-import dev.hitcurve.input.InputException;
+import dev.hitcurve.input.format.raw.FirstBytes;
+import dev.hitcurve.input.format.reader.ReadOptions;
+import dev.hitcurve.support.InputException;
 import dev.hitcurve.testing.Binary;
 import dev.hitcurve.testing.PublicTraces;
 import dev.hitcurve.testing.Scratch;
@@ -141,7 +143,8 @@ class DetectionTest {
 
   private static String detected(byte[] content) {
     try {
-      var sample = new Sample("t", Arrays.copyOf(content, Math.min(content.length, Sample.BYTES)));
+      var sample =
+          new FirstBytes("t", Arrays.copyOf(content, Math.min(content.length, FirstBytes.BYTES)));
       return Formats.detect(sample, ReadOptions.ofFormat(null)).name();
     } catch (InputException e) {
       return "ask";

@@ -1,18 +1,20 @@
 package dev.hitcurve.input.format;
 
 import com.google.common.collect.ImmutableList;
-import dev.hitcurve.input.InputException;
 import dev.hitcurve.input.LoadOptions;
-import dev.hitcurve.input.Progress;
 import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.TraceSource;
-import dev.hitcurve.input.UsageException;
-import dev.hitcurve.input.format.table.Delimiter;
-import dev.hitcurve.input.format.table.Role;
-import dev.hitcurve.input.format.table.TableOptions;
-import dev.hitcurve.input.format.table.TableOptions.DateOrder;
-import dev.hitcurve.input.format.table.TableOptions.DecimalMark;
-import dev.hitcurve.input.store.Spill;
+import dev.hitcurve.input.format.raw.Delimiter;
+import dev.hitcurve.input.format.reader.ColumnRole;
+import dev.hitcurve.input.format.reader.ReadAs;
+import dev.hitcurve.input.format.reader.ReadOptions;
+import dev.hitcurve.input.format.reader.TableOptions;
+import dev.hitcurve.input.format.reader.TableOptions.DateOrder;
+import dev.hitcurve.input.format.reader.TableOptions.DecimalMark;
+import dev.hitcurve.model.step.Spill;
+import dev.hitcurve.support.InputException;
+import dev.hitcurve.support.Progress;
+import dev.hitcurve.support.UsageException;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Subject;
 import dev.hitcurve.trace.TraceSink;
@@ -42,9 +44,9 @@ public enum FuzzTarget {
   private static final int MAX_REFERENCES = 20_000;
   private static final List<TableOptions> TABLE_OPTIONS =
       List.of(
-          new TableOptions(Map.of(Role.KEY, "1"), null, null, null, null, null, null),
+          new TableOptions(Map.of(ColumnRole.KEY, "1"), null, null, null, null, null, null),
           new TableOptions(
-              Map.of(Role.KEY, "2", Role.TIME, "1"),
+              Map.of(ColumnRole.KEY, "2", ColumnRole.TIME, "1"),
               null,
               false,
               1000L,
@@ -52,7 +54,7 @@ public enum FuzzTarget {
               DecimalMark.COMMA,
               DateOrder.MDY),
           new TableOptions(
-              Map.of(Role.OFFSET, "2", Role.SIZE, "3"),
+              Map.of(ColumnRole.OFFSET, "2", ColumnRole.SIZE, "3"),
               Delimiter.COMMA,
               true,
               null,

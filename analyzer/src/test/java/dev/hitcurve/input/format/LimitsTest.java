@@ -6,6 +6,8 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.hitcurve.cli.Invocation;
 import dev.hitcurve.cli.Main;
+import dev.hitcurve.input.format.raw.Compression;
+import dev.hitcurve.input.format.raw.CompressionTest;
 import dev.hitcurve.testing.Scratch;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Op;

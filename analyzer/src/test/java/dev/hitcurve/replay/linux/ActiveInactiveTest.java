@@ -2,8 +2,8 @@ package dev.hitcurve.replay.linux;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hitcurve.replay.Capacity;
 import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.testing.FileScript;
 import dev.hitcurve.testing.Script;
 import java.util.ArrayDeque;

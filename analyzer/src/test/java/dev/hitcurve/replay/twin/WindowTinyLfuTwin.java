@@ -1,6 +1,6 @@
 package dev.hitcurve.replay.twin;
 
-import dev.hitcurve.replay.cache.CountMinSketch;
+import dev.hitcurve.replay.cache.keys.CountMinSketch;
 import dev.hitcurve.testing.Script.Call;
 import dev.hitcurve.trace.Op;
 import java.util.List;

@@ -3,7 +3,7 @@ package dev.hitcurve.report.html;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.hitcurve.report.Terminal;
+import dev.hitcurve.report.form.Terminal;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

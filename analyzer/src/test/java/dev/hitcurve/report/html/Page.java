@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.hitcurve.cli.Invocation;
-import dev.hitcurve.report.Figures;
+import dev.hitcurve.report.form.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,12 +22,12 @@ record Page(Path file, JsonNode json) {
   /** A rate in the JSON, as the terminal would print it. */
   String percent(String pointer) {
     assertThat(json.at(pointer).isNumber()).as(pointer).isTrue();
-    return Figures.percent(json.at(pointer).asDouble());
+    return Numbers.percent(json.at(pointer).asDouble());
   }
 
   String count(String pointer) {
     assertThat(json.at(pointer).isNumber()).as(pointer).isTrue();
-    return Figures.count(json.at(pointer).asLong());
+    return Numbers.count(json.at(pointer).asLong());
   }
 
   String text(String pointer) {

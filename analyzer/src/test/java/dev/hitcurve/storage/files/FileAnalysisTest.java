@@ -4,12 +4,12 @@ import static dev.hitcurve.testing.FileScript.PAGE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
-import dev.hitcurve.input.Progress;
-import dev.hitcurve.replay.Capacity;
-import dev.hitcurve.replay.Workers;
 import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.storage.StorageAnalysis;
 import dev.hitcurve.storage.device.Hardware;
+import dev.hitcurve.support.Progress;
+import dev.hitcurve.support.Workers;
 import dev.hitcurve.testing.FileScript;
 import dev.hitcurve.trace.Op;
 import java.util.List;

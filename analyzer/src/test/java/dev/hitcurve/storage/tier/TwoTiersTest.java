@@ -3,14 +3,14 @@ package dev.hitcurve.storage.tier;
 import static dev.hitcurve.testing.FileScript.PAGE;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hitcurve.input.Progress;
-import dev.hitcurve.replay.Capacity;
 import dev.hitcurve.replay.Simulator;
-import dev.hitcurve.replay.Size;
-import dev.hitcurve.replay.Workers;
 import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.size.Capacity;
+import dev.hitcurve.replay.size.Size;
 import dev.hitcurve.storage.cost.Workload;
 import dev.hitcurve.storage.device.Hardware;
+import dev.hitcurve.support.Progress;
+import dev.hitcurve.support.Workers;
 import dev.hitcurve.testing.FileScript;
 import dev.hitcurve.testing.RandomCalls;
 import dev.hitcurve.testing.Script;

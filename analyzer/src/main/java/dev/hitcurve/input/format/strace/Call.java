@@ -1,6 +1,6 @@
 package dev.hitcurve.input.format.strace;
 
-import dev.hitcurve.input.format.BadRecordException;
+import dev.hitcurve.input.format.raw.BadRecordException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Matcher;

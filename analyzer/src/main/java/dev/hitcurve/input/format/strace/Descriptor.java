@@ -1,7 +1,7 @@
 package dev.hitcurve.input.format.strace;
 
-import dev.hitcurve.input.format.BadRecordException;
-import dev.hitcurve.input.format.TextEncoding;
+import dev.hitcurve.input.format.raw.BadRecordException;
+import dev.hitcurve.input.format.raw.TextEncoding;
 import java.io.ByteArrayOutputStream;
 import java.nio.charset.StandardCharsets;
 import java.util.regex.Matcher;

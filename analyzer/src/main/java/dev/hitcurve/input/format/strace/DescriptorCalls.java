@@ -2,9 +2,9 @@ package dev.hitcurve.input.format.strace;
 
 import static dev.hitcurve.input.format.strace.Transfers.AT_POSITION;
 
-import dev.hitcurve.input.InputException;
 import dev.hitcurve.input.format.strace.Processes.Descriptors;
 import dev.hitcurve.input.format.strace.Processes.Slot;
+import dev.hitcurve.support.InputException;
 import dev.hitcurve.trace.Op;
 import java.io.IOException;
 import java.util.List;

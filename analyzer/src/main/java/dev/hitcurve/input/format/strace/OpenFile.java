@@ -1,6 +1,6 @@
 package dev.hitcurve.input.format.strace;
 
-import dev.hitcurve.input.format.ImportedFiles;
+import dev.hitcurve.input.format.reader.ImportedFiles;
 
 /** What one {@code open} made. Duplicated and inherited descriptors share it. */
 final class OpenFile {

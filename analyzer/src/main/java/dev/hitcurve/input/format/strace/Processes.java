@@ -1,7 +1,7 @@
 package dev.hitcurve.input.format.strace;
 
-import dev.hitcurve.input.HeapAllowance;
-import dev.hitcurve.input.format.ImportedFiles;
+import dev.hitcurve.input.format.reader.ImportedFiles;
+import dev.hitcurve.support.HeapAllowance;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;

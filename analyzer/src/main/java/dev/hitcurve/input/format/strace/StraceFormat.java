@@ -1,12 +1,12 @@
 package dev.hitcurve.input.format.strace;
 
-import dev.hitcurve.input.format.ImportedFiles;
-import dev.hitcurve.input.format.Input;
-import dev.hitcurve.input.format.ReadAs;
-import dev.hitcurve.input.format.ReadOptions;
-import dev.hitcurve.input.format.Sample;
-import dev.hitcurve.input.format.TraceFormat;
-import dev.hitcurve.input.format.table.TableOptions;
+import dev.hitcurve.input.format.raw.FirstBytes;
+import dev.hitcurve.input.format.reader.ImportedFiles;
+import dev.hitcurve.input.format.reader.Input;
+import dev.hitcurve.input.format.reader.ReadAs;
+import dev.hitcurve.input.format.reader.ReadOptions;
+import dev.hitcurve.input.format.reader.TableOptions;
+import dev.hitcurve.input.format.reader.TraceFormat;
 import dev.hitcurve.trace.TraceSink;
 import java.io.IOException;
 import java.util.List;
@@ -25,7 +25,7 @@ public final class StraceFormat implements TraceFormat {
   }
 
   @Override
-  public Evidence evidence(Sample sample, ReadOptions options) {
+  public Evidence evidence(FirstBytes sample, ReadOptions options) {
     if (!sample.isText() || !options.table().equals(TableOptions.DETECTED)) {
       return Evidence.NONE;
     }

@@ -1,6 +1,6 @@
 package dev.hitcurve.input.format.strace;
 
-import dev.hitcurve.input.format.BadRecordException;
+import dev.hitcurve.input.format.raw.BadRecordException;
 import java.io.IOException;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;

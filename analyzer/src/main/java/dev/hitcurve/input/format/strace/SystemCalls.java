@@ -1,6 +1,6 @@
 package dev.hitcurve.input.format.strace;
 
-import dev.hitcurve.input.format.Input;
+import dev.hitcurve.input.format.reader.Input;
 import dev.hitcurve.input.format.strace.Processes.Descriptors;
 import java.io.IOException;
 import org.jspecify.annotations.Nullable;

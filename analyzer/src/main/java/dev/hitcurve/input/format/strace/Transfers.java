@@ -1,8 +1,8 @@
 package dev.hitcurve.input.format.strace;
 
 import com.google.common.math.LongMath;
-import dev.hitcurve.input.format.ImportedFiles;
-import dev.hitcurve.input.format.Input;
+import dev.hitcurve.input.format.reader.ImportedFiles;
+import dev.hitcurve.input.format.reader.Input;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Op;

@@ -1,10 +1,13 @@
 package dev.hitcurve.input.format.table;
 
-import dev.hitcurve.input.format.BadRecordException;
-import dev.hitcurve.input.format.ImportedStream;
-import dev.hitcurve.input.format.Input;
-import dev.hitcurve.input.format.ReadAs;
-import dev.hitcurve.input.format.Sample;
+import dev.hitcurve.input.format.raw.BadRecordException;
+import dev.hitcurve.input.format.raw.Delimiter;
+import dev.hitcurve.input.format.raw.FirstBytes;
+import dev.hitcurve.input.format.reader.ImportedStream;
+import dev.hitcurve.input.format.reader.Input;
+import dev.hitcurve.input.format.reader.ReadAs;
+import dev.hitcurve.input.format.table.column.NumberColumn;
+import dev.hitcurve.input.format.table.layout.InputTable;
 import dev.hitcurve.trace.TraceSink;
 import java.io.IOException;
 import java.util.List;
@@ -26,7 +29,7 @@ public final class ArcFormat extends FixedTableFormat {
 
   /** Any table can have four numbers. Here the third is 0, and the last never falls. */
   @Override
-  boolean confirms(Sample sample, Table table) {
+  boolean confirms(FirstBytes sample, InputTable table) {
     List<List<String>> rows = table.firstRows().stream().filter(this::fits).toList();
     return sample.hasExtension("lis", "arc")
         || (table.delimiter() == Delimiter.SPACE
@@ -41,7 +44,7 @@ public final class ArcFormat extends FixedTableFormat {
   }
 
   @Override
-  void read(Table table, Input input, TraceSink sink) throws IOException {
+  void read(InputTable table, Input input, TraceSink sink) throws IOException {
     var stream = new ImportedStream(input, sink);
     NumberColumn firsts = NumberColumn.ofCounts("first block", table, 0, input);
     NumberColumn counts = NumberColumn.ofCounts("number of blocks", table, 1, input);

@@ -4,7 +4,7 @@ import com.fasterxml.jackson.core.JsonProcessingException;
 import com.fasterxml.jackson.core.json.JsonWriteFeature;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.json.JsonMapper;
-import dev.hitcurve.input.format.BadRecordException;
+import dev.hitcurve.input.format.raw.BadRecordException;
 import dev.hitcurve.trace.Subject;
 import dev.hitcurve.trace.TraceSink;
 import java.io.IOException;

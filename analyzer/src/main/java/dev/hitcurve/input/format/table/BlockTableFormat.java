@@ -1,10 +1,14 @@
 package dev.hitcurve.input.format.table;
 
-import dev.hitcurve.input.InputException;
-import dev.hitcurve.input.format.Input;
-import dev.hitcurve.input.format.ReadAs;
-import dev.hitcurve.input.format.Scsi;
-import dev.hitcurve.input.format.TraceFormat;
+import dev.hitcurve.input.format.reader.Input;
+import dev.hitcurve.input.format.reader.ReadAs;
+import dev.hitcurve.input.format.reader.Scsi;
+import dev.hitcurve.input.format.reader.TraceFormat;
+import dev.hitcurve.input.format.table.column.NumericTimes;
+import dev.hitcurve.input.format.table.layout.Columns;
+import dev.hitcurve.input.format.table.layout.InputTable;
+import dev.hitcurve.input.format.table.layout.Layout;
+import dev.hitcurve.support.InputException;
 import dev.hitcurve.trace.TraceSink;
 import java.io.IOException;
 import java.util.List;
@@ -66,7 +70,7 @@ public final class BlockTableFormat extends FixedTableFormat {
   }
 
   @Override
-  void read(Table table, Input input, TraceSink sink) throws IOException {
+  void read(InputTable table, Input input, TraceSink sink) throws IOException {
     if (table.width() < fields) {
       throw new InputException(
           "line 1: expected the "

@@ -1,9 +1,15 @@
 package dev.hitcurve.input.format.table;
 
-import dev.hitcurve.input.format.Input;
-import dev.hitcurve.input.format.ReadOptions;
-import dev.hitcurve.input.format.Sample;
-import dev.hitcurve.input.format.TraceFormat;
+import dev.hitcurve.input.format.raw.Delimiter;
+import dev.hitcurve.input.format.raw.FirstBytes;
+import dev.hitcurve.input.format.reader.Input;
+import dev.hitcurve.input.format.reader.ReadOptions;
+import dev.hitcurve.input.format.reader.TableOptions;
+import dev.hitcurve.input.format.reader.TraceFormat;
+import dev.hitcurve.input.format.table.layout.DelimitedTable;
+import dev.hitcurve.input.format.table.layout.InputTable;
+import dev.hitcurve.input.format.table.layout.Layout;
+import dev.hitcurve.input.format.table.layout.Preview;
 import dev.hitcurve.trace.TraceSink;
 import java.io.IOException;
 import java.util.List;
@@ -34,7 +40,7 @@ public final class DelimitedFormat extends OpenTableFormat {
   }
 
   @Override
-  public Evidence evidence(Sample sample, ReadOptions options) {
+  public Evidence evidence(FirstBytes sample, ReadOptions options) {
     if (!sample.isText()) {
       return Evidence.NONE;
     }
@@ -44,7 +50,7 @@ public final class DelimitedFormat extends OpenTableFormat {
 
   @Override
   public void read(Input input, TraceSink sink) throws IOException {
-    Table table = open(input);
+    InputTable table = open(input);
     if (EventRows.isExport(table) && !input.options().table().describesColumns()) {
       new EventRows(table, input, sink).read();
     } else {
@@ -52,7 +58,7 @@ public final class DelimitedFormat extends OpenTableFormat {
     }
   }
 
-  private Table open(Input input) {
+  private InputTable open(Input input) {
     TableOptions options = input.options().table();
     if (input.options().format() == null) {
       return DelimitedTable.of(input.sample(), options);
@@ -65,7 +71,7 @@ public final class DelimitedFormat extends OpenTableFormat {
           single == Delimiter.TAB ? delimiters : DelimitedTable.ANY.subList(0, 4),
           single);
     }
-    Table columns = DelimitedTable.of(input.sample(), options, delimiters, single);
+    InputTable columns = DelimitedTable.of(input.sample(), options, delimiters, single);
     boolean keysHaveBlanks =
         !options.describesColumns()
             && columns.names().isEmpty()

@@ -1,9 +1,16 @@
 package dev.hitcurve.input.format.table;
 
-import dev.hitcurve.input.UsageException;
-import dev.hitcurve.input.format.BadRecordException;
-import dev.hitcurve.input.format.ImportedFiles;
-import dev.hitcurve.input.format.Input;
+import dev.hitcurve.input.format.raw.BadRecordException;
+import dev.hitcurve.input.format.raw.Cells;
+import dev.hitcurve.input.format.reader.ColumnRole;
+import dev.hitcurve.input.format.reader.ImportedFiles;
+import dev.hitcurve.input.format.reader.Input;
+import dev.hitcurve.input.format.reader.TableOptions;
+import dev.hitcurve.input.format.table.column.NumberColumn;
+import dev.hitcurve.input.format.table.column.TextKeys;
+import dev.hitcurve.input.format.table.layout.Columns;
+import dev.hitcurve.input.format.table.layout.InputTable;
+import dev.hitcurve.support.UsageException;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Op;
@@ -27,7 +34,7 @@ final class EventRows {
   private static final Map<String, Op> OPS =
       Stream.of(Op.values()).collect(Collectors.toUnmodifiableMap(Op::label, op -> op));
 
-  private final Table table;
+  private final InputTable table;
   private final Input input;
   private final TraceSink sink;
   private final Columns columns;
@@ -55,7 +62,7 @@ final class EventRows {
   /** A new path needs an id, and these stay clear of the files' own. */
   private int nextPathId = Integer.MAX_VALUE;
 
-  EventRows(Table table, Input input, TraceSink sink) {
+  EventRows(InputTable table, Input input, TraceSink sink) {
     this.table = table;
     this.input = input;
     this.sink = sink;
@@ -77,9 +84,9 @@ final class EventRows {
     timed = !table.firstValues(columns.named("timens")).isEmpty();
   }
 
-  static boolean isExport(Table table) {
+  static boolean isExport(InputTable table) {
     return table.names().stream()
-        .map(Role::plain)
+        .map(ColumnRole::plain)
         .toList()
         .containsAll(List.of("timens", "stream", "op", "key"));
   }
@@ -178,7 +185,7 @@ final class EventRows {
   }
 
   private NumberColumn counts(String name) {
-    return NumberColumn.ofCounts(name, table, columns.named(Role.plain(name)), input);
+    return NumberColumn.ofCounts(name, table, columns.named(ColumnRole.plain(name)), input);
   }
 
   private static Outcome outcomeOf(String text) {

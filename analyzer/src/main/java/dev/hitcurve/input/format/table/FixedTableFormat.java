@@ -1,10 +1,12 @@
 package dev.hitcurve.input.format.table;
 
-import dev.hitcurve.input.format.BadRecordException;
-import dev.hitcurve.input.format.Input;
-import dev.hitcurve.input.format.ReadOptions;
-import dev.hitcurve.input.format.Sample;
-import dev.hitcurve.input.format.TraceFormat;
+import dev.hitcurve.input.format.raw.BadRecordException;
+import dev.hitcurve.input.format.raw.FirstBytes;
+import dev.hitcurve.input.format.reader.Input;
+import dev.hitcurve.input.format.reader.ReadOptions;
+import dev.hitcurve.input.format.reader.TraceFormat;
+import dev.hitcurve.input.format.table.layout.DelimitedTable;
+import dev.hitcurve.input.format.table.layout.InputTable;
 import dev.hitcurve.trace.TraceSink;
 import java.io.IOException;
 import java.util.List;
@@ -23,10 +25,10 @@ abstract class FixedTableFormat implements TraceFormat {
         Pattern.compile(shape.replace("#", "-?\\d[-\\d.,e+\\h]*+"), Pattern.CASE_INSENSITIVE);
   }
 
-  abstract void read(Table table, Input input, TraceSink sink) throws IOException;
+  abstract void read(InputTable table, Input input, TraceSink sink) throws IOException;
 
   /** For a shape that other tables have too. */
-  boolean confirms(Sample sample, Table table) {
+  boolean confirms(FirstBytes sample, InputTable table) {
     return true;
   }
 
@@ -36,11 +38,11 @@ abstract class FixedTableFormat implements TraceFormat {
   }
 
   @Override
-  public final Evidence evidence(Sample sample, ReadOptions options) {
+  public final Evidence evidence(FirstBytes sample, ReadOptions options) {
     if (!sample.isText() || options.table().describesColumns()) {
       return Evidence.NONE;
     }
-    Table table = DelimitedTable.of(sample, options.table());
+    InputTable table = DelimitedTable.of(sample, options.table());
     long fitting = table.firstRows().stream().filter(this::fits).count();
     return Evidence.SHAPE.onlyIf(
         table.names().isEmpty()

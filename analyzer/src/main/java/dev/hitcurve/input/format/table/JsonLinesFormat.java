@@ -1,9 +1,11 @@
 package dev.hitcurve.input.format.table;
 
-import dev.hitcurve.input.InputException;
-import dev.hitcurve.input.format.Input;
-import dev.hitcurve.input.format.ReadOptions;
-import dev.hitcurve.input.format.Sample;
+import dev.hitcurve.input.format.raw.FirstBytes;
+import dev.hitcurve.input.format.reader.Input;
+import dev.hitcurve.input.format.reader.ReadOptions;
+import dev.hitcurve.input.format.table.layout.JsonTable;
+import dev.hitcurve.input.format.table.layout.Layout;
+import dev.hitcurve.support.InputException;
 import dev.hitcurve.trace.TraceSink;
 import java.io.IOException;
 import java.util.List;
@@ -20,7 +22,7 @@ public final class JsonLinesFormat extends OpenTableFormat {
   }
 
   @Override
-  public Evidence evidence(Sample sample, ReadOptions options) {
+  public Evidence evidence(FirstBytes sample, ReadOptions options) {
     if (!sample.isText() || options.table().delimiter() != null) {
       return Evidence.NONE;
     }
@@ -40,7 +42,7 @@ public final class JsonLinesFormat extends OpenTableFormat {
     new RecordRows(table, Layout.of(table, input), input, sink).read();
   }
 
-  private static boolean isDocument(Sample sample) {
+  private static boolean isDocument(FirstBytes sample) {
     return DOCUMENT.matcher(String.join("\n", sample.firstLines(3))).matches();
   }
 }

@@ -1,7 +1,7 @@
 package dev.hitcurve.input.format.table;
 
-import dev.hitcurve.input.format.ReadAs;
-import dev.hitcurve.input.format.TraceFormat;
+import dev.hitcurve.input.format.reader.ReadAs;
+import dev.hitcurve.input.format.reader.TraceFormat;
 import java.util.Set;
 
 /** A format whose columns are found by name or content, or chosen by the user. */

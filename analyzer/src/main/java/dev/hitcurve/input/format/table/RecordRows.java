@@ -1,12 +1,19 @@
 package dev.hitcurve.input.format.table;
 
-import static dev.hitcurve.input.format.table.Columns.ABSENT;
+import static dev.hitcurve.input.format.table.layout.Columns.ABSENT;
 
-import dev.hitcurve.input.format.BadRecordException;
-import dev.hitcurve.input.format.ImportedFiles;
-import dev.hitcurve.input.format.ImportedStream;
-import dev.hitcurve.input.format.Input;
-import dev.hitcurve.input.format.ReadAs;
+import dev.hitcurve.input.format.raw.BadRecordException;
+import dev.hitcurve.input.format.raw.Cells;
+import dev.hitcurve.input.format.reader.ImportedFiles;
+import dev.hitcurve.input.format.reader.ImportedStream;
+import dev.hitcurve.input.format.reader.Input;
+import dev.hitcurve.input.format.reader.ReadAs;
+import dev.hitcurve.input.format.table.column.NumberColumn;
+import dev.hitcurve.input.format.table.column.Operations;
+import dev.hitcurve.input.format.table.column.TextKeys;
+import dev.hitcurve.input.format.table.column.TimeColumn;
+import dev.hitcurve.input.format.table.layout.InputTable;
+import dev.hitcurve.input.format.table.layout.Layout;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Op;
 import dev.hitcurve.trace.TraceSink;
@@ -17,7 +24,7 @@ import java.util.List;
 final class RecordRows {
   private static final int OFFSET_BITS = 48;
 
-  private final Table table;
+  private final InputTable table;
   private final Layout layout;
   private final Input input;
   private final TraceSink sink;
@@ -30,7 +37,7 @@ final class RecordRows {
 
   private final Event event = new Event();
 
-  RecordRows(Table table, Layout layout, Input input, TraceSink sink) {
+  RecordRows(InputTable table, Layout layout, Input input, TraceSink sink) {
     this.table = table;
     this.layout = layout;
     this.input = input;

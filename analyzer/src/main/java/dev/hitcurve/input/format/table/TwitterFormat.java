@@ -1,9 +1,15 @@
 package dev.hitcurve.input.format.table;
 
 import com.google.common.math.LongMath;
-import dev.hitcurve.input.format.ImportedStream;
-import dev.hitcurve.input.format.Input;
-import dev.hitcurve.input.format.ReadAs;
+import dev.hitcurve.input.format.raw.Cells;
+import dev.hitcurve.input.format.reader.ImportedStream;
+import dev.hitcurve.input.format.reader.Input;
+import dev.hitcurve.input.format.reader.ReadAs;
+import dev.hitcurve.input.format.table.column.NumberColumn;
+import dev.hitcurve.input.format.table.column.NumericTimes;
+import dev.hitcurve.input.format.table.column.Operations;
+import dev.hitcurve.input.format.table.column.TextKeys;
+import dev.hitcurve.input.format.table.layout.InputTable;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Op;
 import dev.hitcurve.trace.TraceSink;
@@ -26,7 +32,7 @@ public final class TwitterFormat extends FixedTableFormat {
   }
 
   @Override
-  void read(Table table, Input input, TraceSink sink) throws IOException {
+  void read(InputTable table, Input input, TraceSink sink) throws IOException {
     if (input.options().readAs() == null) {
       input.explain("every request is a reference (--read-as calls follows sets and deletes)");
     }

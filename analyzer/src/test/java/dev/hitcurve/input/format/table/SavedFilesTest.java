@@ -5,11 +5,11 @@ import static dev.hitcurve.testing.Scratch.events;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hitcurve.input.LoadOptions;
-import dev.hitcurve.input.Progress;
-import dev.hitcurve.input.Steps;
 import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.format.TraceFile;
-import dev.hitcurve.input.store.Spill;
+import dev.hitcurve.model.step.Spill;
+import dev.hitcurve.model.step.Steps;
+import dev.hitcurve.support.Progress;
 import dev.hitcurve.testing.Scratch;
 import java.io.IOException;
 import java.nio.charset.Charset;

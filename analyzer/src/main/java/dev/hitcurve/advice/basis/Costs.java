@@ -1,0 +1,98 @@
+package dev.hitcurve.advice.basis;
+
+import dev.hitcurve.model.References;
+import dev.hitcurve.storage.device.Hardware;
+import dev.hitcurve.support.InputException;
+import dev.hitcurve.trace.Attributes;
+import java.util.Map;
+import java.util.zip.DataFormatException;
+import org.HdrHistogram.Histogram;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a stream's misses and entries cost, as far as that is known.
+ *
+ * @param recordedMisses the times that the agent measured: loads, or for files all reads
+ * @param missNanos the mean time of a miss. Most reads hit the page cache, so files have none
+ *     unless it is given
+ * @param assumedMissNanos what stands in for it: for files, a random read of a page from the store
+ * @param bytesPerUnit the memory for one unit of the cache's size: an entry, a page or a weight of
+ *     1
+ */
+public record Costs(
+    @Nullable Histogram recordedMisses,
+    @Nullable Double missNanos,
+    double assumedMissNanos,
+    @Nullable Long bytesPerEntry,
+    @Nullable Double bytesPerUnit) {
+  /** About a query to a database on the same network. */
+  private static final double ASSUMED_MISS_NANOS = 100_000;
+
+  /** The user's figures by stream name, which go before recorded ones. */
+  public record Given(Map<String, Long> missNanos, Map<String, Long> bytesPerEntry) {
+    public static final Given NONE = new Given(Map.of(), Map.of());
+  }
+
+  public static Costs of(CacheModel model, Given given, Hardware hardware) {
+    References stream = model.recorded;
+    Histogram recorded = recordedMisses(stream);
+    Long givenNanos = given.missNanos().get(stream.name());
+    Double missNanos = recorded == null || model.isPages() ? null : (Double) recorded.getMean();
+    if (givenNanos != null) {
+      missNanos = (double) givenNanos;
+    }
+    long bytes =
+        given
+            .bytesPerEntry()
+            .getOrDefault(
+                stream.name(), stream.description().number(Attributes.BYTES_PER_ENTRY, 0));
+    if (model.isPages()) {
+      return new Costs(
+          recorded,
+          missNanos,
+          hardware.store().randomNanos((double) stream.pageBytes()),
+          null,
+          (double) stream.pageBytes());
+    }
+    if (bytes == 0) {
+      return new Costs(recorded, missNanos, ASSUMED_MISS_NANOS, null, null);
+    }
+    double unitsPerEntry =
+        (double) model.simulator.everything(model.weighted).limit()
+            / (double) model.simulator.everything(false).limit();
+    return new Costs(
+        recorded,
+        missNanos,
+        ASSUMED_MISS_NANOS,
+        bytes,
+        unitsPerEntry > 0 ? (Double) ((double) bytes / unitsPerEntry) : null);
+  }
+
+  public double missNanosOrAssumed() {
+    return missNanos == null ? assumedMissNanos : missNanos;
+  }
+
+  /** The memory that a full cache of this size takes. */
+  public @Nullable Long bytes(long size) {
+    return bytesPerUnit == null ? null : (Long) Math.round((double) size * bytesPerUnit);
+  }
+
+  private static @Nullable Histogram recordedMisses(References stream) {
+    String encoded = stream.description().text(Attributes.MISS_COST_NANOS);
+    if (encoded == null) {
+      return null;
+    }
+    try {
+      Histogram times = Histogram.fromString(encoded);
+      return times.getTotalCount() > 0 ? times : null;
+    } catch (DataFormatException | RuntimeException e) {
+      throw new InputException(
+          "the attribute "
+              + Attributes.MISS_COST_NANOS
+              + " of "
+              + stream.name()
+              + " is not a histogram",
+          e);
+    }
+  }
+}

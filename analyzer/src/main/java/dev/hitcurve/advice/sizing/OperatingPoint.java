@@ -1,0 +1,20 @@
+package dev.hitcurve.advice.sizing;
+
+import dev.hitcurve.replay.result.Result;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The cache's own policy at one size.
+ *
+ * @param optimum Bélády at that size; null if the stream is too long for it
+ */
+public record OperatingPoint(Result result, @Nullable Result optimum) {
+  public long size() {
+    return result.capacity().limit();
+  }
+
+  /** The misses that Bélády does not take. */
+  public @Nullable Long avoidableMisses() {
+    return optimum == null ? null : result.misses().total() - optimum.misses().total();
+  }
+}

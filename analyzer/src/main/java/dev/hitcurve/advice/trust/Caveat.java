@@ -1,0 +1,34 @@
+package dev.hitcurve.advice.trust;
+
+/**
+ * Something that a reader of a stream's results must know.
+ *
+ * @param allows the most confidence that is left with it
+ * @param amount the count or time that {@link Kind} names; else 0
+ */
+public record Caveat(Kind kind, Confidence.Level allows, long amount) {
+  /** What the caveat is about. */
+  public enum Kind {
+    MISMATCH,
+    /** The amount counts events. */
+    LOST_EVENTS,
+    /** The amount counts files. */
+    MAPPED_UNSEEN,
+    /** The amount counts caches. */
+    SEVERAL_INSTANCES,
+    THIN_SAMPLE,
+    SAMPLED_PAGES,
+    FEW_REFERENCES,
+    STILL_GROWING,
+    /** The amount is the shortest lifetime, in nanoseconds. */
+    SHORTER_THAN_EXPIRY,
+    /** The amount counts the entries that were known to be cached. */
+    WARM_START,
+    /** The amount is the time of the last change, in nanoseconds. */
+    RESIZED,
+    HASH_CODE_KEYS,
+    UNMODELLED_SETTINGS,
+    UNKNOWN_POLICY,
+    UNTYPICAL_REST
+  }
+}

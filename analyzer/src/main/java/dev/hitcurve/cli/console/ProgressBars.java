@@ -1,0 +1,56 @@
+package dev.hitcurve.cli.console;
+
+import dev.hitcurve.support.Progress;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
+import me.tongfei.progressbar.ConsoleProgressBarConsumer;
+import me.tongfei.progressbar.ProgressBar;
+import me.tongfei.progressbar.ProgressBarBuilder;
+import me.tongfei.progressbar.ProgressBarStyle;
+import org.jspecify.annotations.Nullable;
+
+/** Draws a bar on standard error for each task that has lasted a second, and clears it after. */
+final class ProgressBars implements Progress {
+  private static final long QUIET_NANOS = TimeUnit.SECONDS.toNanos(1);
+  private static final int COLUMNS = 79;
+  private static final int REDRAW_MILLIS = 200;
+
+  @Override
+  public Task begin(String task, long total) {
+    long start = System.nanoTime();
+    return new Task() {
+      private @Nullable ProgressBar bar;
+      private long done;
+
+      @Override
+      public synchronized void advance(long steps) {
+        done += steps;
+        if (bar == null && System.nanoTime() - start > QUIET_NANOS) {
+          bar = newBar(task, total, done, Duration.ofNanos(System.nanoTime() - start));
+        }
+        if (bar != null) {
+          bar.stepTo(done);
+        }
+      }
+
+      @Override
+      public synchronized void close() {
+        if (bar != null) {
+          bar.close();
+        }
+      }
+    };
+  }
+
+  private static ProgressBar newBar(String task, long total, long done, Duration elapsed) {
+    return new ProgressBarBuilder()
+        .setTaskName(task)
+        .setInitialMax(total)
+        .startsFrom(done, elapsed)
+        .setStyle(ProgressBarStyle.ASCII)
+        .setUpdateIntervalMillis(REDRAW_MILLIS)
+        .setConsumer(new ConsoleProgressBarConsumer(System.err, COLUMNS))
+        .clearDisplayOnFinish()
+        .build();
+  }
+}

@@ -1,0 +1,120 @@
+package dev.hitcurve.cli.option;
+
+import dev.hitcurve.advice.AnalysisRequest;
+import dev.hitcurve.advice.StreamAnalysis;
+import dev.hitcurve.advice.TraceAnalysis;
+import dev.hitcurve.advice.chart.StreamCharts;
+import dev.hitcurve.advice.fleet.SharedCache;
+import dev.hitcurve.cli.console.Console;
+import dev.hitcurve.input.LoadOptions;
+import dev.hitcurve.input.TraceLoader;
+import dev.hitcurve.input.TraceSource;
+import dev.hitcurve.model.FileTotals;
+import dev.hitcurve.model.Trace;
+import dev.hitcurve.model.step.Spill;
+import dev.hitcurve.report.AnalysisReport;
+import dev.hitcurve.report.FileTotalsReport;
+import dev.hitcurve.support.UsageException;
+import dev.hitcurve.support.Workers;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+/** The options of every command that ends in an analysis, and that analysis. */
+public final class AnalysisOptions {
+  @Mixin private final GoalOptions goal = new GoalOptions();
+  @Mixin private final BudgetOptions budget = new BudgetOptions();
+
+  @Option(
+      names = "--shared",
+      description =
+          "Also merge the traces by time, and say what one cache for all their JVMs would achieve. They need the same salt.")
+  private boolean shared;
+
+  @Mixin private final SweepOptions sweep = new SweepOptions();
+  @Mixin public final LoadingOptions loading = new LoadingOptions();
+  @Mixin private final ReplayOptions replay = new ReplayOptions();
+  @Mixin private final DeviceOptions devices = new DeviceOptions();
+  @Mixin public final OutputOptions output = new OutputOptions();
+
+  /** Finds wrong usage now, before an application has run for an hour. */
+  public void check(Console console, List<String> traces, @Nullable Path recording) {
+    request();
+    loading.toLoadOptions(true, sweep.sizes());
+    replay.workers(console).close();
+    output.check(devices.inputsWith(traces), recording);
+  }
+
+  /** Analyzes what was just recorded. Returns the exit code. */
+  public int analyzeRecording(Console console, List<TraceSource> sources) {
+    output.writeHtmlBeside(Path.of(sources.get(0).name()));
+    return analyze(console, sources);
+  }
+
+  /** Returns the exit code. */
+  public int analyze(Console console, List<TraceSource> sources) {
+    if (shared && sources.size() < 2) {
+      throw new UsageException("--shared needs the traces of two or more JVMs");
+    }
+    LoadOptions options = loading.toLoadOptions(true, sweep.sizes());
+    List<TraceAnalysis> analyses = new ArrayList<>();
+    List<StreamCharts> charts = new ArrayList<>();
+    List<SharedCache> sharedCaches = List.of();
+    try (Workers workers = replay.workers(console)) {
+      if (shared) {
+        try (Spill spill = Spill.forThisHeap()) {
+          List<Trace> traces = SharedCache.loadAll(sources, options, spill);
+          traces.forEach(trace -> analyses.add(analyze(trace, workers, charts)));
+          sharedCaches = SharedCache.of(traces, request(), workers);
+        }
+      }
+      for (TraceSource source : sources.subList(analyses.size(), sources.size())) {
+        try (Spill spill = Spill.forThisHeap()) {
+          Trace trace = TraceLoader.load(source, options, spill);
+          List<FileTotals> totals = FileTotals.in(trace.descriptions());
+          if (sources.size() == 1 && !totals.isEmpty()) {
+            output.write(console, new FileTotalsReport(totals, trace.warnings()));
+            return GoalOptions.exitCode(console, goal.checkWithoutStreams(trace.name()));
+          }
+          analyses.add(analyze(trace, workers, charts));
+        }
+      }
+    }
+    var report = new AnalysisReport(analyses, sharedCaches, goal.check(analyses));
+    output.write(console, report, charts);
+    return GoalOptions.exitCode(console, report.requirements());
+  }
+
+  /** Adds the charts that a page needs, in the order of the report's streams. */
+  private TraceAnalysis analyze(Trace trace, Workers workers, List<StreamCharts> charts) {
+    IdentityHashMap<StreamAnalysis, StreamCharts> drawn = new IdentityHashMap<>();
+    TraceAnalysis analysis =
+        TraceAnalysis.of(
+            trace,
+            request(),
+            workers,
+            (simulator, stream) -> {
+              if (output.wantsHtml()) {
+                drawn.put(stream, StreamCharts.of(trace, simulator, stream, workers));
+              }
+            });
+    analysis.streams().stream().map(drawn::get).filter(Objects::nonNull).forEach(charts::add);
+    return analysis;
+  }
+
+  private AnalysisRequest request() {
+    return new AnalysisRequest(
+        goal.goal(),
+        sweep.policies(),
+        sweep.sizes(),
+        replay.conditions(),
+        devices.hardware(),
+        budget.costs(),
+        budget.bytes());
+  }
+}

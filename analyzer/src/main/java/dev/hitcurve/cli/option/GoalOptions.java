@@ -1,0 +1,63 @@
+package dev.hitcurve.cli.option;
+
+import dev.hitcurve.advice.Requirement;
+import dev.hitcurve.advice.TraceAnalysis;
+import dev.hitcurve.advice.sizing.Goal;
+import dev.hitcurve.cli.console.Console;
+import dev.hitcurve.cli.console.ExitCodes;
+import dev.hitcurve.report.RequirementsReport;
+import dev.hitcurve.support.UsageException;
+import java.util.ArrayList;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** What counts as a good size, and what a build pipeline demands. */
+public final class GoalOptions {
+
+  @Option(
+      names = "--tolerance",
+      paramLabel = "POINTS",
+      description =
+          "The ideal size is the smallest within this many points of the ceiling. Default: 1.")
+  private double tolerancePoints = 100 * Goal.DEFAULT.tolerance();
+
+  @Option(
+      names = "--target",
+      paramLabel = "RATE",
+      converter = Converters.Fraction.class,
+      description = "The ideal size is the smallest that reaches this hit rate, such as 0.95.")
+  private @Nullable Double target;
+
+  @Option(
+      names = "--require",
+      paramLabel = "CONDITION",
+      description =
+          "Exit with 3 unless this holds, such as 'users:hit-rate>=0.9'; may be repeated. Figures: hit-rate, ceiling, gap, ideal-size. Without a name it is for every cache.")
+  private List<Requirement> requirements = new ArrayList<>();
+
+  public Goal goal() {
+    if (!(tolerancePoints >= 0 && tolerancePoints <= 100)) {
+      throw new UsageException("--tolerance must be from 0 to 100 points");
+    }
+    return new Goal(tolerancePoints / 100, target);
+  }
+
+  public RequirementsReport check(List<TraceAnalysis> traces) {
+    return new RequirementsReport(
+        requirements.stream().flatMap(requirement -> requirement.check(traces).stream()).toList());
+  }
+
+  RequirementsReport checkWithoutStreams(String trace) {
+    return new RequirementsReport(
+        requirements.stream()
+            .map(requirement -> new Requirement.Outcome(requirement, trace, null))
+            .toList());
+  }
+
+  /** Says on standard error what failed, where a pipeline's log shows it. */
+  public static int exitCode(Console console, RequirementsReport report) {
+    report.failures().forEach(console::note);
+    return report.failures().isEmpty() ? ExitCodes.SUCCESS : ExitCodes.FAILED_REQUIREMENT;
+  }
+}

@@ -1,0 +1,147 @@
+package dev.hitcurve.cli.option;
+
+import dev.hitcurve.cli.console.Console;
+import dev.hitcurve.input.TraceSource;
+import dev.hitcurve.input.format.TraceFile;
+import dev.hitcurve.input.format.raw.Delimiter;
+import dev.hitcurve.input.format.reader.ColumnRole;
+import dev.hitcurve.input.format.reader.ReadAs;
+import dev.hitcurve.input.format.reader.ReadOptions;
+import dev.hitcurve.input.format.reader.TableOptions;
+import dev.hitcurve.input.format.reader.TableOptions.DateOrder;
+import dev.hitcurve.input.format.reader.TableOptions.DecimalMark;
+import dev.hitcurve.support.Units;
+import dev.hitcurve.support.UsageException;
+import java.util.EnumMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Option;
+
+/** How to read a trace file. */
+public final class SourceOptions {
+  @Option(
+      names = "--format",
+      paramLabel = "NAME",
+      completionCandidates = Converters.FormatNames.class,
+      description = "The input format: ${COMPLETION-CANDIDATES}. Default: detected.")
+  private @Nullable String format;
+
+  @Option(
+      names = "--read-as",
+      paramLabel = "KIND",
+      description =
+          "What another tool's records are: keys, pages (byte ranges) or calls (gets, puts and removals).")
+  private @Nullable ReadAs readAs;
+
+  @Option(
+      names = "--skip-bad",
+      description = "Go on after unreadable records, and say how many there were.")
+  private boolean skipBad;
+
+  @Option(
+      names = "--key-column",
+      paramLabel = "COLUMN",
+      description = "The key's column, by name or by number from 1. With offsets, the file's.")
+  private @Nullable String keyColumn;
+
+  @Option(
+      names = "--time-column",
+      paramLabel = "COLUMN",
+      description = "The time's column, or none.")
+  private @Nullable String timeColumn;
+
+  @Option(
+      names = "--size-column",
+      paramLabel = "COLUMN",
+      description = "The column of sizes in bytes, or none.")
+  private @Nullable String sizeColumn;
+
+  @Option(
+      names = "--op-column",
+      paramLabel = "COLUMN",
+      description = "The operation's column, or none; for pages and calls.")
+  private @Nullable String opColumn;
+
+  @Option(
+      names = "--offset-column",
+      paramLabel = "COLUMN",
+      description = "The offset's column, or none.")
+  private @Nullable String offsetColumn;
+
+  @Option(
+      names = "--offset-unit",
+      paramLabel = "BYTES",
+      converter = Converters.ByteCount.class,
+      description = "What an offset counts. Default: 512B for lbn, lba and sector, else 1B.")
+  private @Nullable Long offsetUnit;
+
+  @Option(
+      names = "--time-unit",
+      paramLabel = "UNIT",
+      description = "What a time counts, such as s, ms, us or 100ns. Default: detected.")
+  private @Nullable String timeUnit;
+
+  @Option(
+      names = "--delimiter",
+      paramLabel = "NAME",
+      description = "comma, semicolon, tab, pipe, space or none. Default: detected.")
+  private @Nullable String delimiter;
+
+  @Option(
+      names = "--header",
+      negatable = true,
+      description = "Whether the first row names the columns. Default: detected.")
+  private @Nullable Boolean header;
+
+  @Option(
+      names = "--decimal-mark",
+      paramLabel = "NAME",
+      description = "point or comma. Default: detected.")
+  private @Nullable DecimalMark decimalMark;
+
+  @Option(
+      names = "--date-order",
+      paramLabel = "ORDER",
+      description = "dmy or mdy. Default: detected.")
+  private @Nullable DateOrder dateOrder;
+
+  public TraceSource open(String name, Console console) {
+    return new TraceFile(
+        name,
+        new ReadOptions(format, readAs, skipBad, tableOptions()),
+        console.progress(),
+        console::noteWithResults);
+  }
+
+  private TableOptions tableOptions() {
+    Map<ColumnRole, String> columns = new EnumMap<>(ColumnRole.class);
+    choose(columns, ColumnRole.KEY, keyColumn);
+    choose(columns, ColumnRole.TIME, timeColumn);
+    choose(columns, ColumnRole.SIZE, sizeColumn);
+    choose(columns, ColumnRole.OP, opColumn);
+    choose(columns, ColumnRole.OFFSET, offsetColumn);
+    Long timeUnitNanos =
+        timeUnit == null
+            ? null
+            : Units.nanos(timeUnit.matches("\\p{L}+") ? "1" + timeUnit : timeUnit);
+    if (Objects.equals(timeUnitNanos, 0L) || Objects.equals(offsetUnit, 0L)) {
+      throw new UsageException("--time-unit and --offset-unit must be more than 0");
+    }
+    return new TableOptions(
+        columns,
+        delimiter == null ? null : Delimiter.parse(delimiter),
+        header,
+        timeUnitNanos,
+        offsetUnit,
+        decimalMark,
+        dateOrder);
+  }
+
+  private static void choose(
+      Map<ColumnRole, String> columns, ColumnRole role, @Nullable String column) {
+    if (column != null) {
+      columns.put(role, column);
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package dev.hitcurve.input.format.reader;
+
+import dev.hitcurve.input.format.raw.Delimiter;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What the user said about rows and columns. Null leaves a choice to detection.
+ *
+ * @param columns for each role a column's name, its number from 1, or {@link #NO_COLUMN}
+ * @param blockBytes the unit of the offset column
+ */
+public record TableOptions(
+    Map<ColumnRole, String> columns,
+    @Nullable Delimiter delimiter,
+    @Nullable Boolean header,
+    @Nullable Long timeUnitNanos,
+    @Nullable Long blockBytes,
+    @Nullable DecimalMark decimalMark,
+    @Nullable DateOrder dateOrder) {
+  public static final String NO_COLUMN = "none";
+  public static final TableOptions DETECTED =
+      new TableOptions(Map.of(), null, null, null, null, null, null);
+
+  /** What stands before a number's fraction. */
+  public enum DecimalMark {
+    POINT,
+    COMMA
+  }
+
+  /** Whether 01/02/2024 is in February or in January. */
+  public enum DateOrder {
+    DMY,
+    MDY
+  }
+
+  /** Whether the user gave a layout, which rules out the formats that have their own. */
+  public boolean describesColumns() {
+    return !columns.isEmpty() || timeUnitNanos != null || blockBytes != null;
+  }
+}

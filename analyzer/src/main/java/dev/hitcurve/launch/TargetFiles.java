@@ -1,0 +1,161 @@
+package dev.hitcurve.launch;
+
+import dev.hitcurve.support.InputException;
+import dev.hitcurve.support.WholeFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermission;
+import java.nio.file.attribute.UserPrincipal;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The files that an attached JVM must reach. One in a container, or of another user, may not see
+ * this process's directories, so its trace goes to its own {@code /tmp} and is fetched from there.
+ */
+public final class TargetFiles implements AutoCloseable {
+  private static final String JAR = "hitcurve-agent.jar";
+  private static final String STAGED_TRACE = "trace.hct";
+
+  private final Path trace;
+  private final Path directory;
+  private final Path directoryInTarget;
+  private final boolean staged;
+  private String options = "";
+  private @Nullable Path optionsFile;
+  private @Nullable InputStream held;
+  private @Nullable Set<PosixFilePermission> permissions;
+
+  private TargetFiles(Path trace, Path directory, Path directoryInTarget, boolean staged) {
+    this.trace = trace;
+    this.directory = directory;
+    this.directoryInTarget = directoryInTarget;
+    this.staged = staged;
+  }
+
+  /** {@code optionsFor} gives the agent's options for an output, named as the target sees it. */
+  public static TargetFiles of(TargetProcess process, Path trace, Function<Path, String> optionsFor)
+      throws IOException {
+    Path parent = Objects.requireNonNullElse(trace.getParent(), trace);
+    if (!Files.isDirectory(parent) || !Files.isWritable(parent)) {
+      throw new InputException("cannot write " + trace + ": its directory is missing or read-only");
+    }
+    Path proc = process.procDirectory();
+    boolean foreign = Files.isDirectory(proc) && !isLikeThisProcess(proc);
+    Path directory =
+        foreign
+            ? Files.createTempDirectory(proc.resolve("root/tmp"), "hitcurve-")
+            : Files.createTempDirectory("hitcurve-").toAbsolutePath();
+    Path inTarget = foreign ? Path.of("/tmp").resolve(directory.getFileName()) : directory;
+    // The agent's options cannot carry every file name.
+    boolean staged = foreign || trace.toString().matches("(?s).*[,%{].*");
+    var files = new TargetFiles(trace, directory, inTarget, staged);
+    try (Bundled agent = Bundled.agent()) {
+      Path jar = Files.copy(agent.path(), directory.resolve(JAR));
+      Path optionsFile = files.prepare(optionsFor.apply(files.output()));
+      if (foreign) {
+        UserPrincipal owner = Files.getOwner(proc);
+        Files.setOwner(jar, owner);
+        if (optionsFile != null) {
+          Files.setOwner(optionsFile, owner);
+        }
+        Files.setOwner(directory, owner);
+      }
+    } catch (IOException | RuntimeException e) {
+      files.close();
+      throw e;
+    }
+    return files;
+  }
+
+  /** A JVM may hold an older agent, which reads no file, so one is used only if it must be. */
+  private @Nullable Path prepare(String text) throws IOException {
+    options = text;
+    if (!AgentArgument.fits(agentJar() + "=" + text)) {
+      optionsFile = AgentArgument.save(text, directory);
+      options = "@" + directoryInTarget.resolve(optionsFile.getFileName());
+    }
+    return optionsFile;
+  }
+
+  /** What to load the agent with. */
+  public String options() {
+    return options;
+  }
+
+  /** As the target sees it. */
+  public Path agentJar() {
+    return directoryInTarget.resolve(JAR);
+  }
+
+  /** As the target sees it. */
+  private Path output() {
+    return staged ? directoryInTarget.resolve(STAGED_TRACE) : trace;
+  }
+
+  /** Opens the new trace, so that it can be fetched even if the target and its files go away. */
+  public void hold() throws IOException {
+    if (staged) {
+      // The target owns the directory, so a link there is not to be followed with our rights.
+      Path file = directory.resolve(STAGED_TRACE);
+      held = Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS);
+      if (WholeFile.hasPermissions(file)) {
+        permissions = Files.getPosixFilePermissions(file, LinkOption.NOFOLLOW_LINKS);
+      }
+    }
+  }
+
+  /** Returns where the finished trace is, given the path that the agent announced. */
+  public Path collect(String announced, boolean overwrite) {
+    if (held == null) {
+      return Path.of(announced);
+    }
+    try {
+      fetch(held, overwrite);
+    } catch (IOException e) {
+      throw InputException.about("cannot fetch " + output() + " to " + trace, e);
+    }
+    directory.resolve(STAGED_TRACE).toFile().delete();
+    return trace;
+  }
+
+  private void fetch(InputStream from, boolean overwrite) throws IOException {
+    Path place = WholeFile.placeOf(trace);
+    if (Files.exists(place) && !(overwrite && Files.isRegularFile(place))) {
+      throw new IOException("another file is in its place");
+    }
+    try (var copy = new WholeFile(place)) {
+      try (OutputStream out = permissions == null ? copy.create() : copy.createWith(permissions)) {
+        from.transferTo(out);
+      }
+      copy.commit();
+    }
+  }
+
+  /** A trace that could not be fetched stays, and its directory with it. */
+  @Override
+  public void close() throws IOException {
+    directory.resolve(JAR).toFile().delete();
+    if (optionsFile != null) {
+      optionsFile.toFile().delete();
+    }
+    directory.toFile().delete();
+    if (held != null) {
+      held.close();
+    }
+  }
+
+  private static boolean isLikeThisProcess(Path proc) throws IOException {
+    Path self = Path.of("/proc/self");
+    return Files.getOwner(proc).equals(Files.getOwner(self))
+        && Files.isSameFile(proc.resolve("root"), self.resolve("root"))
+        && Files.readSymbolicLink(proc.resolve("ns/mnt"))
+            .equals(Files.readSymbolicLink(self.resolve("ns/mnt")));
+  }
+}

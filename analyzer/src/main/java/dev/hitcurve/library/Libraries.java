@@ -1,0 +1,63 @@
+package dev.hitcurve.library;
+
+import dev.hitcurve.library.entry.CacheLibrary;
+import dev.hitcurve.library.entry.CaffeineLibrary;
+import dev.hitcurve.library.entry.EhcacheLibrary;
+import dev.hitcurve.library.entry.Framework;
+import dev.hitcurve.library.entry.GuavaLibrary;
+import dev.hitcurve.library.entry.LinkedHashMapLibrary;
+import dev.hitcurve.library.entry.SpringFramework;
+import dev.hitcurve.model.Description;
+import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.policy.PolicyType;
+import dev.hitcurve.replay.size.Capacity;
+import dev.hitcurve.trace.Attributes;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.Optional;
+
+/** The registry of cache libraries and frameworks. Nothing outside this package names one. */
+public final class Libraries {
+  /** What the advice suggests for a cache whose own policy does clearly worse. */
+  private static final CaffeineLibrary RECOMMENDED = new CaffeineLibrary();
+
+  private static final List<CacheLibrary> ALL =
+      List.of(RECOMMENDED, new GuavaLibrary(), new EhcacheLibrary(), new LinkedHashMapLibrary());
+
+  public static final List<Framework> FRAMEWORKS = List.of(new SpringFramework());
+
+  private Libraries() {}
+
+  public static List<CacheLibrary> all() {
+    return ALL;
+  }
+
+  public static Optional<CacheLibrary> of(Description stream) {
+    String name = Objects.toString(stream.text(Attributes.LIBRARY), "").toLowerCase(Locale.ROOT);
+    return ALL.stream().filter(library -> name.contains(library.name())).findFirst();
+  }
+
+  /** Whether the policy that a stream names needs its times. */
+  public static boolean evictsByClock(Description stream) {
+    return ALL.stream()
+        .filter(CacheLibrary::evictsByClock)
+        .flatMap(library -> library.policy().stream())
+        .anyMatch(policy -> policy.name().equals(stream.text(Attributes.POLICY)));
+  }
+
+  public static PolicySpec recommendedPolicy() {
+    return PolicySpec.of(RECOMMENDED.policy().orElseThrow());
+  }
+
+  /** The line that builds a cache with this policy, if the recommended library has it. */
+  public static Optional<String> newCacheLine(PolicySpec policy, Capacity size) {
+    return policy.type().equals(recommendedPolicy().type())
+        ? Optional.of(RECOMMENDED.newCacheLine(size))
+        : Optional.empty();
+  }
+
+  static List<PolicyType> policies() {
+    return ALL.stream().flatMap(library -> library.policy().stream()).toList();
+  }
+}

@@ -1,0 +1,18 @@
+package dev.hitcurve.library.entry;
+
+import dev.hitcurve.replay.cache.Expiry;
+import dev.hitcurve.replay.size.Capacity;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** A framework that configures the caches of a library. Register it in {@code Libraries}. */
+public interface Framework {
+  /** As in a stream's attribute {@code namedBy}. */
+  String name();
+
+  /** The field of an advice's JSON that holds {@link #settingLine}. */
+  String jsonField();
+
+  /** The configuration of such a cache, if one line can say it. A null size is no bound. */
+  Optional<String> settingLine(CacheLibrary store, @Nullable Capacity size, Expiry expiry);
+}

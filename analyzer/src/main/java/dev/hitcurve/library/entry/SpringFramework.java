@@ -1,0 +1,43 @@
+package dev.hitcurve.library.entry;
+
+import dev.hitcurve.replay.cache.Expiry;
+import dev.hitcurve.replay.size.Capacity;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.StringJoiner;
+import org.jspecify.annotations.Nullable;
+
+/** Spring Boot's cache properties. */
+public final class SpringFramework implements Framework {
+
+  @Override
+  public String name() {
+    return "spring";
+  }
+
+  @Override
+  public String jsonField() {
+    return "springSpec";
+  }
+
+  @Override
+  public Optional<String> settingLine(CacheLibrary store, @Nullable Capacity size, Expiry expiry) {
+    // A spec cannot name a weigher.
+    if (!(store instanceof CaffeineLibrary) || (size != null && size.weighted())) {
+      return Optional.empty();
+    }
+    var spec = new StringJoiner(",", "spring.cache.caffeine.spec=", "");
+    if (size != null) {
+      spec.add("maximumSize=" + size.limit());
+    }
+    GuavaStyleLibrary.lifetimes(expiry)
+        .forEach((name, nanos) -> spec.add(name + "=" + inSpec(nanos)));
+    return Optional.of(spec.toString());
+  }
+
+  /** Caffeine's own notation ends at seconds; it also reads that of ISO 8601. */
+  private static String inSpec(long nanos) {
+    Duration lifetime = Duration.ofNanos(nanos);
+    return lifetime.toNanosPart() == 0 ? lifetime.toSeconds() + "s" : lifetime.toString();
+  }
+}

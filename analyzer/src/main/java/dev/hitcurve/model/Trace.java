@@ -1,0 +1,48 @@
+package dev.hitcurve.model;
+
+import dev.hitcurve.support.InputException;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/**
+ * A trace, loaded and ready to replay.
+ *
+ * @param name the file as the user named it
+ * @param durationNanos the time from its first event to its last; 0 if it has no clock
+ * @param warnings what a reader of the results must know
+ */
+public record Trace(
+    String name,
+    Descriptions descriptions,
+    List<References> streams,
+    long durationNanos,
+    List<String> warnings) {
+
+  /** The time over which a stream's lookups are spread, for rates per second. */
+  public long nanosCoveredBy(References stream) {
+    return durationNanos - stream.sample().omission().nanos();
+  }
+
+  /** The streams that a replay can say something about. Fails if there is none. */
+  public List<References> streamsWithLookups() {
+    List<References> found =
+        streams.stream().filter(stream -> stream.counts().lookups() > 0).toList();
+    if (found.isEmpty()) {
+      boolean sampled = streams.stream().anyMatch(stream -> stream.sample().isPartial());
+      String reason =
+          sampled
+              ? "the sample holds no references; use a higher rate"
+              : "there are no cache lookups or file reads to replay";
+      throw new InputException(
+          name
+              + ": "
+              + reason
+              + descriptions.mappedUnseen().stream()
+                  .findFirst()
+                  .map(path -> "; reads of memory-mapped files such as " + path + " went unseen")
+                  .orElse("")
+              + warnings.stream().map(warning -> "; " + warning).collect(Collectors.joining()));
+    }
+    return found;
+  }
+}

@@ -1,0 +1,127 @@
+package dev.hitcurve.replay.play;
+
+import dev.hitcurve.model.References;
+import dev.hitcurve.model.step.Blocks;
+import dev.hitcurve.model.step.Step;
+import dev.hitcurve.model.step.Steps;
+import dev.hitcurve.replay.cache.Expiry;
+import dev.hitcurve.replay.cache.layer.Lifetimes;
+import dev.hitcurve.replay.result.MissObserver;
+import java.util.function.IntConsumer;
+import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The replay through an unlimited cache. It keeps a mask for each cause of its misses, so that any
+ * other replay can tell its miss types by counting bits.
+ */
+final class Baseline {
+  /** The numbers of the masks. The causes are also the states of a key that is not cached. */
+  static final int COMPULSORY = 0;
+
+  static final int INVALIDATED = 1;
+  static final int EXPIRED = 2;
+
+  /** The mask of lookups after the warm-up. */
+  static final int COUNTED = 3;
+
+  private static final int MASKS = 4;
+  private static final byte CACHED = 3;
+
+  private final Blocks<long[]> stored;
+  private final long warmupEnd;
+  private final byte[] states;
+  private final @Nullable Lifetimes lifetimes;
+  private final IntConsumer expiration = this::expire;
+  private boolean unfilledLookupHit;
+
+  Baseline(References stream, Expiry expiry, long warmupEnd) {
+    this.warmupEnd = warmupEnd;
+    stored = Blocks.ofLongs(stream.steps().spill());
+    states = new byte[stream.keys().count()];
+    lifetimes = expiry.applies() ? new Lifetimes(states.length, expiry) : null;
+    for (Steps.Block block = stream.steps().blocks(); block.next(); ) {
+      long[] masks = new long[MASKS * MissObserver.words(block)];
+      for (int word = 0; word < MissObserver.words(block); word++) {
+        playWord(block, word, masks);
+      }
+      stored.put(block.number(), masks, masks.length);
+    }
+  }
+
+  /** Gives a block's masks, to be read with {@link #word}. For one thread. */
+  IntFunction<long[]> reader() {
+    return stored.reader();
+  }
+
+  static long word(long[] masks, int mask, int word) {
+    return masks[MASKS * word + mask];
+  }
+
+  /** The misses of all causes, in the warm-up too. */
+  static long missed(long[] masks, int word) {
+    return word(masks, COMPULSORY, word)
+        | word(masks, INVALIDATED, word)
+        | word(masks, EXPIRED, word);
+  }
+
+  long warmupEnd() {
+    return warmupEnd;
+  }
+
+  /** Whether what is stored and when it expires is the same for caches of every size. */
+  boolean isIndependentOfSize() {
+    return lifetimes == null && !unfilledLookupHit;
+  }
+
+  void discard() {
+    stored.discard();
+  }
+
+  private void playWord(Steps.Block block, int word, long[] masks) {
+    int[] steps = block.steps();
+    int from = word * Long.SIZE;
+    int to = Math.min(block.length(), from + Long.SIZE);
+    long lookups = 0;
+    for (int i = from; i < to; i++) {
+      int step = steps[i];
+      int key = Step.key(step);
+      if (lifetimes != null) {
+        age(lifetimes, step, block.time(i));
+      }
+      int state = states[key];
+      lookups |= Step.isLookup(step) ? 1L << i : 0;
+      if (state == CACHED) {
+        unfilledLookupHit |= Step.action(step) == Step.UNFILLED_MISS;
+        if (Step.action(step) == Step.REMOVE) {
+          states[key] = INVALIDATED;
+        }
+        continue;
+      }
+      if (Step.isLookup(step)) {
+        masks[MASKS * word + state] |= 1L << i;
+      }
+      if (Step.isLoadingLookup(step) || Step.action(step) == Step.PUT) {
+        states[key] = CACHED;
+      }
+    }
+    long warming = Math.max(0, warmupEnd - block.start() - from);
+    masks[MASKS * word + COUNTED] = warming >= Long.SIZE ? 0 : lookups & (-1L << warming);
+  }
+
+  private void age(Lifetimes ages, int step, long time) {
+    ages.advance(time, expiration);
+    int key = Step.key(step);
+    if (Step.isLookup(step) && states[key] == CACHED) {
+      ages.accessed(key);
+    } else if (Step.isLoadingLookup(step) || Step.action(step) == Step.PUT) {
+      ages.written(key);
+    }
+  }
+
+  private void expire(int key) {
+    if (states[key] == CACHED) {
+      states[key] = EXPIRED;
+    }
+  }
+}

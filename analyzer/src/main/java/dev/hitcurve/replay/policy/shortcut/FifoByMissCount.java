@@ -1,0 +1,45 @@
+package dev.hitcurve.replay.policy.shortcut;
+
+import dev.hitcurve.model.step.Step;
+import dev.hitcurve.replay.cache.Replay;
+import dev.hitcurve.replay.cache.Setup;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * FIFO without a queue, for a stream of lookups alone: a key stays for exactly as many further
+ * misses as the cache has slots. There is no branch for the processor to mispredict.
+ */
+public final class FifoByMissCount extends WordByWord {
+  private final int capacity;
+
+  /** For each key the number of misses at which it is evicted. */
+  private final int[] leavesAt;
+
+  private int missCount;
+
+  private FifoByMissCount(Setup setup) {
+    super(setup);
+    capacity = (int) Math.min(setup.capacity(), setup.keys());
+    leavesAt = new int[setup.keys()];
+  }
+
+  public static @Nullable Replay ifApplicable(Setup setup) {
+    return isPlain(setup) ? new FifoByMissCount(setup) : null;
+  }
+
+  @Override
+  long playWord(int[] steps, int from, int to) {
+    long missed = 0;
+    int count = missCount;
+    for (int i = from; i < to; i++) {
+      int key = Step.key(steps[i]);
+      int leaves = leavesAt[key];
+      int allOnesIfMiss = (leaves - count - 1) >> 31;
+      count -= allOnesIfMiss;
+      leavesAt[key] = leaves + ((count + capacity - leaves) & allOnesIfMiss);
+      missed |= (long) -allOnesIfMiss << i;
+    }
+    missCount = count;
+    return missed;
+  }
+}

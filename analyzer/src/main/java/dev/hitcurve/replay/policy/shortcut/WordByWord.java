@@ -1,0 +1,35 @@
+package dev.hitcurve.replay.policy.shortcut;
+
+import dev.hitcurve.model.References;
+import dev.hitcurve.model.step.Steps;
+import dev.hitcurve.replay.cache.Replay;
+import dev.hitcurve.replay.cache.Setup;
+
+/**
+ * A shortcut that works out its misses 64 steps at a time, so that the mask stays in a register.
+ */
+abstract class WordByWord implements Replay {
+  final Steps.Block block;
+
+  WordByWord(Setup setup) {
+    block = setup.cursor().block();
+  }
+
+  /** Whether the stream is of lookups alone, of equal size, and short enough to count in an int. */
+  static boolean isPlain(Setup setup) {
+    References stream = setup.stream();
+    return stream.onlyLoadingLookups()
+        && !setup.weights().vary()
+        && stream.steps().count() + setup.keys() < Integer.MAX_VALUE;
+  }
+
+  abstract long playWord(int[] steps, int from, int to);
+
+  @Override
+  public final void playBlock(long[] misses) {
+    for (int from = 0; from < block.length(); from += Long.SIZE) {
+      misses[from / Long.SIZE] =
+          playWord(block.steps(), from, Math.min(block.length(), from + Long.SIZE));
+    }
+  }
+}

@@ -1,0 +1,78 @@
+package dev.hitcurve.report.json;
+
+import com.fasterxml.jackson.databind.node.ArrayNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.hitcurve.advice.StreamAnalysis;
+import dev.hitcurve.advice.TraceAnalysis;
+import dev.hitcurve.advice.sizing.OperatingPoint;
+import dev.hitcurve.advice.usage.ReuseTimes;
+import dev.hitcurve.replay.StreamSummary;
+import dev.hitcurve.report.form.Numbers;
+import dev.hitcurve.report.storage.StorageJson;
+import dev.hitcurve.report.text.CostText;
+import dev.hitcurve.report.wording.CallSite;
+import dev.hitcurve.report.wording.StreamPhrases;
+import dev.hitcurve.trace.Attributes;
+
+/** One element of {@code streams} in the JSON of an analysis. */
+public final class StreamJson {
+  private StreamJson() {}
+
+  public static void write(ObjectNode node, TraceAnalysis trace, StreamAnalysis analysis) {
+    StreamSummary stream = analysis.stream();
+    OperatingPoint today = analysis.today();
+    Json.stream(node, trace.trace(), stream)
+        .put("library", stream.description().text(Attributes.LIBRARY))
+        .put("policy", analysis.policy().label())
+        .put("builtAt", stream.description().text(Attributes.BUILT_AT))
+        .put("ceiling", analysis.ceiling().hitRate())
+        .put("configuredSize", today == null ? null : (Long) today.size())
+        .put("observedHitRate", analysis.observedHitRate())
+        .put("predictedHitRate", analysis.predictedHitRate());
+    AdviceJson.write(node, new StreamPhrases(analysis), trace.recording());
+    Json.optional(node, "today", today, (entry, point) -> point(entry, stream, point));
+    OperatingPoint ideal = analysis.ideal();
+    if (ideal == null) {
+      node.putObject("idealSize").putNull("size").putNull("hitRate");
+    } else {
+      point(node.putObject("idealSize"), stream, ideal);
+    }
+    reuseTimes(node.putObject("reuseTime"), analysis.reuseTimes());
+    costs(node, analysis);
+    Json.sweeps(node, stream, analysis.sweeps());
+    StorageJson.write(node, analysis.storage());
+  }
+
+  private static void point(ObjectNode node, StreamSummary stream, OperatingPoint point) {
+    Json.result(node, stream.unit(point.result().capacity()), point.result())
+        .put("avoidableMisses", point.avoidableMisses());
+  }
+
+  private static void costs(ObjectNode node, StreamAnalysis analysis) {
+    Json.optional(
+        node,
+        "missCost",
+        analysis.costs().recordedMisses(),
+        (entry, times) ->
+            entry
+                .put("count", times.getTotalCount())
+                .put("meanNanos", Math.round(times.getMean()))
+                .put("p50Nanos", CostText.percentile(times, 50))
+                .put("p90Nanos", CostText.percentile(times, 90))
+                .put("p99Nanos", CostText.percentile(times, 99)));
+    ArrayNode sites =
+        node.put("bytesPerEntry", analysis.costs().bytesPerEntry()).putArray("callSites");
+    for (CallSite site : CallSite.of(analysis.stream().description())) {
+      sites.addObject().put("frame", site.frame()).put("samples", site.samples());
+    }
+  }
+
+  private static void reuseTimes(ObjectNode node, ReuseTimes times) {
+    node.put("unit", times.inNanos() ? "nanoseconds" : "references");
+    for (double percentile : ReuseTimes.PERCENTILES) {
+      node.put(
+          "p" + Numbers.threeDigits(percentile).replace(".", ""),
+          times.isEmpty() ? null : (Long) times.at(percentile));
+    }
+  }
+}

@@ -1,0 +1,144 @@
+package dev.hitcurve.report.text;
+
+import dev.hitcurve.advice.StreamAnalysis;
+import dev.hitcurve.advice.sizing.OperatingPoint;
+import dev.hitcurve.advice.usage.ExpiryTable;
+import dev.hitcurve.advice.usage.ReuseTimes;
+import dev.hitcurve.replay.StreamSummary;
+import dev.hitcurve.replay.Sweep;
+import dev.hitcurve.replay.cache.Expiry;
+import dev.hitcurve.replay.size.Capacity;
+import dev.hitcurve.report.form.Numbers;
+import dev.hitcurve.report.form.Table;
+import dev.hitcurve.report.form.Terminal;
+import dev.hitcurve.report.storage.StorageText;
+import dev.hitcurve.report.wording.StreamPhrases;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.StringJoiner;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+
+/** The chart and the tables behind one stream's advice. */
+public final class StreamText {
+  private static final double VISIBLE_LOSS = 0.001;
+
+  private final Terminal terminal;
+  private final StreamPhrases say;
+  private final StreamAnalysis analysis;
+  private final StreamSummary stream;
+  private final Map<String, OperatingPoint> points = new LinkedHashMap<>();
+
+  public StreamText(Terminal terminal, StreamPhrases say) {
+    this.terminal = terminal;
+    this.say = say;
+    analysis = say.analysis();
+    stream = analysis.stream();
+    Optional.ofNullable(analysis.today()).ifPresent(point -> points.put("today", point));
+    Optional.ofNullable(analysis.ideal())
+        .filter(point -> point.size() > 0)
+        .ifPresent(point -> points.put("ideal", point));
+  }
+
+  public void print() {
+    terminal.blank();
+    new CurveChart(say).print(terminal);
+    var sizes = new SizesText(terminal, say);
+    sizes.landmarks();
+    sizes.expiry();
+    terminal.blank();
+    terminal.text(
+        SweepText.summary(stream) + " The advice rests on " + analysis.policy().label() + ".");
+    terminal.blank();
+    terminal.table(policies());
+    SweepText.explainMarks(terminal, stream, analysis.sweeps());
+    analysis.sweeps().forEach(this::printWorstAnomaly);
+    ExpiryTable expiry = analysis.expiryTable();
+    if (expiry != null && expiry.rows().get(0).expiry().afterWrite() != Expiry.NEVER) {
+      terminal.text(
+          "An early reload restarts an entry's expiry, so a policy can come out a little above belady.");
+    }
+    if (!points.isEmpty()) {
+      terminal.blank();
+      terminal.table(misses());
+    }
+    terminal.blank();
+    if (!analysis.reuseTimes().isEmpty()) {
+      terminal.text(reuseTimes(analysis.reuseTimes()));
+    }
+    CostText.print(terminal, say);
+    StorageText.printBrief(terminal, analysis.storage());
+  }
+
+  private void printWorstAnomaly(Sweep sweep) {
+    ToDoubleFunction<Sweep.Anomaly> loss =
+        anomaly -> anomaly.smaller().hitRate() - anomaly.larger().hitRate();
+    sweep.anomalies().stream()
+        .filter(anomaly -> loss.applyAsDouble(anomaly) >= VISIBLE_LOSS)
+        .max(Comparator.comparingDouble(loss))
+        .ifPresent(anomaly -> terminal.text(SweepText.anomaly(anomaly, say::size)));
+  }
+
+  private Table policies() {
+    List<Sweep> sweeps = analysis.sweeps();
+    List<String> headers = new ArrayList<>(List.of("size", ""));
+    sweeps.forEach(sweep -> headers.add(sweep.policy().label()));
+    var table = new Table(headers);
+    for (int row = 0; row < sweeps.get(0).results().size(); row++) {
+      Capacity size = sweeps.get(0).results().get(row).capacity();
+      List<String> cells = new ArrayList<>(List.of(Numbers.shortSize(stream, size), labelOf(size)));
+      for (Sweep sweep : sweeps) {
+        cells.add(Numbers.hitRate(sweep.results().get(row)));
+      }
+      table.addRow(cells);
+    }
+    return table;
+  }
+
+  private String labelOf(Capacity size) {
+    return points.entrySet().stream()
+        .filter(point -> point.getValue().result().capacity().equals(size))
+        .map(Map.Entry::getKey)
+        .collect(Collectors.joining(", "));
+  }
+
+  private Table misses() {
+    var misses = new MissColumns(points.values().stream().map(OperatingPoint::result).toList());
+    List<String> headers = new ArrayList<>(List.of(""));
+    headers.addAll(misses.headers());
+    headers.addAll(List.of("avoidable", "warm hit rate"));
+    var table = new Table(headers);
+    points.forEach(
+        (label, point) -> {
+          List<String> cells = new ArrayList<>(List.of(label));
+          cells.addAll(misses.cells(point.result()));
+          String about = Numbers.about(stream.sampled());
+          Long avoidable = point.avoidableMisses();
+          String bound = point.result().capacity().weighted() ? "≤" : "";
+          cells.add(avoidable == null ? "-" : bound + about + Numbers.count(avoidable));
+          cells.add(about + Numbers.percent(point.result().warmHitRate()));
+          table.addRow(cells);
+        });
+    return table;
+  }
+
+  private String reuseTimes(ReuseTimes times) {
+    var text =
+        new StringJoiner(
+            ", ", times.inNanos() ? "Reuse time: " : "References between reuses: ", ".");
+    for (double percentile : ReuseTimes.PERCENTILES) {
+      long wait = times.at(percentile);
+      text.add(
+          "p"
+              + Numbers.threeDigits(percentile)
+              + " "
+              + Numbers.about(stream.sampled())
+              + (times.inNanos() ? Numbers.duration((double) wait) : Numbers.count(wait)));
+    }
+    return text.toString();
+  }
+}

@@ -1,0 +1,108 @@
+package dev.hitcurve.report.text;
+
+import dev.hitcurve.advice.StreamAnalysis;
+import dev.hitcurve.advice.TraceAnalysis;
+import dev.hitcurve.advice.UnreadStream;
+import dev.hitcurve.advice.basis.Advice;
+import dev.hitcurve.model.StreamKind;
+import dev.hitcurve.report.form.Numbers;
+import dev.hitcurve.report.form.Table;
+import dev.hitcurve.report.form.Terminal;
+import dev.hitcurve.report.wording.AdviceText;
+import dev.hitcurve.report.wording.StreamPhrases;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The last lines of an analysis: one for each stream, so that the answer is still on the screen.
+ */
+public final class SummaryText {
+  private static final int MOST_ROWS = 20;
+  private static final int MOST_NAMES = 5;
+  private static final int LONGEST_NAME = 28;
+
+  private SummaryText() {}
+
+  public static void print(Terminal terminal, TraceAnalysis analysis, String title) {
+    terminal.heading(title);
+    var table = new Table("stream", "advice", "hits", "would hit", "confidence");
+    List<StreamAnalysis> streams = shown(analysis);
+    for (StreamAnalysis stream : streams.stream().limit(MOST_ROWS).toList()) {
+      var say = new StreamPhrases(stream);
+      Optional<AdviceText> first =
+          stream.advice().stream().findFirst().map(advice -> new AdviceText(say, advice));
+      Double today = stream.hitRate();
+      table.add(
+          shortName(stream.stream().name()),
+          first.map(AdviceText::action).orElse("-"),
+          today == null ? null : Numbers.percent(today),
+          first
+              .filter(text -> text.advice().kind() != Advice.Kind.KEEP)
+              .map(text -> say.rate(text.advice().after()))
+              .orElse(null),
+          StreamPhrases.label(stream.confidence().level()));
+    }
+    terminal.table(table);
+    if (streams.size() > MOST_ROWS) {
+      terminal.text(
+          "And " + Numbers.count(streams.size() - MOST_ROWS) + " more, which --json lists.");
+    }
+    if (streams.size() < analysis.streams().size()) {
+      terminal.text(
+          "Too few lookups to judge: "
+              + some(
+                  analysis.streams().stream()
+                      .filter(StreamAnalysis::isIdle)
+                      .map(stream -> stream.stream().name())
+                      .toList())
+              + ".");
+    }
+  }
+
+  /** Libraries bring caches that are hardly used. They get room only if there is nothing else. */
+  public static List<StreamAnalysis> shown(TraceAnalysis analysis) {
+    List<StreamAnalysis> busy =
+        analysis.streams().stream().filter(stream -> !stream.isIdle()).toList();
+    return busy.isEmpty() ? analysis.streams() : busy;
+  }
+
+  /** What the trace holds beside its analyzed streams. */
+  public static List<String> notes(TraceAnalysis analysis) {
+    List<String> notes = new ArrayList<>();
+    List<String> unread =
+        analysis.unread().stream()
+            .filter(stream -> stream.kind() == StreamKind.CACHE)
+            .map(UnreadStream::name)
+            .toList();
+    if (!unread.isEmpty()) {
+      notes.add(
+          "Written but never looked up, so of no use during this trace: " + some(unread) + ".");
+    }
+    if (analysis.unread().size() > unread.size()) {
+      notes.add("No read of a file was recorded, so there is no advice for the page cache.");
+    }
+    if (!analysis.mappedUnseen().isEmpty()) {
+      notes.add(
+          "Mapped into memory, where the agent saw no reads: "
+              + some(analysis.mappedUnseen())
+              + ".");
+    }
+    return notes;
+  }
+
+  /** Keeps the end, where names from one package differ. */
+  public static String shortName(String name) {
+    String safe = Terminal.harmless(name);
+    int excess = safe.codePointCount(0, safe.length()) - LONGEST_NAME;
+    return excess <= 0 ? safe : "…" + safe.substring(safe.offsetByCodePoints(0, excess + 1));
+  }
+
+  public static String some(List<String> names) {
+    String more =
+        names.size() > MOST_NAMES
+            ? " and " + Numbers.count(names.size() - MOST_NAMES) + " more"
+            : "";
+    return String.join(", ", names.subList(0, Math.min(MOST_NAMES, names.size()))) + more;
+  }
+}

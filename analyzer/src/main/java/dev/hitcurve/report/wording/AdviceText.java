@@ -1,0 +1,109 @@
+package dev.hitcurve.report.wording;
+
+import dev.hitcurve.advice.basis.Advice;
+import dev.hitcurve.advice.sizing.OperatingPoint;
+import dev.hitcurve.replay.size.Capacity;
+import dev.hitcurve.report.form.Numbers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+
+/** One piece of advice in words: what to do, and what that gains. {@link EvidenceText} says why. */
+public record AdviceText(StreamPhrases say, Advice advice) {
+  /** What to do, short enough for a table. */
+  public String action() {
+    Capacity capacity = advice.size();
+    String size = capacity == null ? "" : say.size(capacity);
+    Advice.Detail detail = advice.detail();
+    return switch (advice.kind()) {
+      case GROW -> capacity == null ? "Raise their limit" : "Grow it to " + size;
+      case SHRINK -> "Shrink it to " + size;
+      case KEEP -> "Keep its size";
+      case REMOVE -> "Remove it";
+      case BOUND -> "Limit it to " + size;
+      case PROVIDE ->
+          say.isPages()
+              ? "Leave " + Paste.mebibytes(pageCacheBytes()) + " MiB for the page cache"
+              : "Give it " + size;
+      case EXTEND_EXPIRY -> "Let entries live longer";
+      case CHANGE_POLICY ->
+          detail instanceof Advice.OtherPolicy other
+              ? "Evict by " + other.policy().label()
+              : "Change its policy";
+      case BYPASS_SCANS -> "Keep scans out of it";
+      case FILL_LOOKUPS ->
+          advice.saving().misses() > 0
+              ? "Store a value after each miss"
+              : "Skip lookups that are never filled";
+    };
+  }
+
+  public String headline() {
+    Double before = advice.before();
+    if (advice.kind() == Advice.Kind.KEEP
+        || (advice.kind() == Advice.Kind.FILL_LOOKUPS && advice.saving().misses() == 0)) {
+      return action() + ".";
+    }
+    if (before == null) {
+      return action() + ": it would hit " + say.rate(advice.after()) + ".";
+    }
+    String to =
+        (advice.kind() == Advice.Kind.GROW && advice.size() == null ? "at most " : "")
+            + say.rate(advice.after());
+    return say.rate(before).equals(to)
+        ? action() + ": the hit rate stays at " + to + "."
+        : "%s: %sthe hit rate goes from %s to %s."
+            .formatted(action(), otherSize(), say.rate(before), to);
+  }
+
+  /** The misses, time and memory that the change saves or costs; empty if it changes none. */
+  String effect() {
+    Advice.Saving saving = advice.saving();
+    List<String> parts = new ArrayList<>();
+    Double before = advice.before();
+    if (saving.misses() != 0 && before != null) {
+      boolean fewer = saving.misses() > 0;
+      String share =
+          before < 1
+              ? " ("
+                  + (fewer ? "-" : "+")
+                  + Numbers.percent(Math.abs(advice.after() - before) / (1 - before))
+                  + ")"
+              : "";
+      parts.add(
+          say.count(Math.abs(saving.misses()))
+              + (fewer ? " fewer" : " more")
+              + (Math.abs(saving.misses()) == 1 ? " miss" : " misses")
+              + share);
+      Double nanos = saving.nanos();
+      if (nanos != null) {
+        parts.add(
+            "about "
+                + Numbers.duration(Math.abs(nanos))
+                + (fewer ? " less" : " more")
+                + " waiting");
+      }
+    }
+    Long bytes = saving.bytes();
+    if (bytes != null && bytes != 0) {
+      parts.add(
+          bytes > 0
+              ? "up to " + Numbers.bytes((double) bytes) + " less heap"
+              : "about " + Numbers.bytes((double) -bytes) + " more heap");
+    }
+    return parts.isEmpty() ? "" : "Over this trace: " + String.join(", ", parts) + ".";
+  }
+
+  /** Names the size that the hit rates are for, where that is neither today's nor in the action. */
+  private String otherSize() {
+    Capacity size = advice.size();
+    OperatingPoint today = say.analysis().today();
+    boolean evident =
+        advice.kind().isAboutSize() || (today != null && today.result().capacity().equals(size));
+    return size == null || evident ? "" : "with " + say.size(size) + ", ";
+  }
+
+  long pageCacheBytes() {
+    return Objects.requireNonNull(advice.size()).limit() * say.analysis().stream().pageBytes();
+  }
+}

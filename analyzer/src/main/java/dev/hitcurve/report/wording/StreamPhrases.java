@@ -1,0 +1,87 @@
+package dev.hitcurve.report.wording;
+
+import dev.hitcurve.advice.StreamAnalysis;
+import dev.hitcurve.advice.basis.Point;
+import dev.hitcurve.library.Libraries;
+import dev.hitcurve.library.entry.CacheLibrary;
+import dev.hitcurve.model.StreamKind;
+import dev.hitcurve.replay.cache.Expiry;
+import dev.hitcurve.replay.size.Capacity;
+import dev.hitcurve.report.form.Numbers;
+import dev.hitcurve.trace.Attributes;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** The figures of one stream, for sentences. Those that come from a sample are marked. */
+public record StreamPhrases(StreamAnalysis analysis) {
+  public String size(Capacity size) {
+    return Numbers.size(analysis.stream(), size);
+  }
+
+  public String shortSize(Capacity size) {
+    return Numbers.shortSize(analysis.stream(), size);
+  }
+
+  public String rate(double fraction) {
+    return about() + Numbers.percent(fraction);
+  }
+
+  String count(long count) {
+    return about() + Numbers.count(count);
+  }
+
+  /** A count of lookups as a share of them all. */
+  String share(long lookups) {
+    return rate((double) lookups / (double) Math.max(1, analysis.stream().references()));
+  }
+
+  String hits(Point point) {
+    return size(point.capacity()) + " would hit " + rate(point.hitRate());
+  }
+
+  public boolean isPages() {
+    return analysis.stream().kind() == StreamKind.PAGES;
+  }
+
+  /** Whether the agent would have read the cache's bound if it had one. */
+  boolean declaresBound() {
+    return library().filter(CacheLibrary::declaresBound).isPresent()
+        && attribute(Attributes.UNMODELLED) == null;
+  }
+
+  Optional<CacheLibrary> library() {
+    return Libraries.of(analysis.stream().description());
+  }
+
+  public @Nullable String attribute(String name) {
+    return analysis.stream().description().text(name);
+  }
+
+  /** The size of a difference between two hit rates. */
+  public static String points(double difference) {
+    return String.format(Locale.ROOT, "%.1f points", Math.abs(100 * difference));
+  }
+
+  public static String lifetime(Expiry expiry) {
+    List<String> parts = new ArrayList<>();
+    if (expiry.afterWrite() != Expiry.NEVER) {
+      parts.add(Numbers.duration((double) expiry.afterWrite()) + " after write");
+    }
+    if (expiry.afterAccess() != Expiry.NEVER) {
+      parts.add(Numbers.duration((double) expiry.afterAccess()) + " after access");
+    }
+    return parts.isEmpty() ? "never" : String.join(" or ", parts);
+  }
+
+  /** A constant's name as JSON has it, such as {@code extend-expiry}. */
+  public static String label(Enum<?> constant) {
+    return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+  }
+
+  private String about() {
+    return Numbers.about(analysis.stream().sampled());
+  }
+}

@@ -1,0 +1,99 @@
+package dev.hitcurve.storage;
+
+import dev.hitcurve.model.References;
+import dev.hitcurve.model.Trace;
+import dev.hitcurve.replay.ReplayWarnings;
+import dev.hitcurve.replay.Simulator;
+import dev.hitcurve.replay.SizeGrid;
+import dev.hitcurve.replay.Sweep;
+import dev.hitcurve.replay.cache.Expiry;
+import dev.hitcurve.replay.linux.Linux;
+import dev.hitcurve.replay.play.Conditions;
+import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.policy.PolicyType;
+import dev.hitcurve.replay.result.Result;
+import dev.hitcurve.replay.size.Capacity;
+import dev.hitcurve.replay.size.Size;
+import dev.hitcurve.storage.cost.Workload;
+import dev.hitcurve.storage.device.Hardware;
+import dev.hitcurve.storage.tier.FlashAnalysis;
+import dev.hitcurve.storage.tier.TierAnalysis;
+import dev.hitcurve.storage.tier.TierPlan;
+import dev.hitcurve.support.UsageException;
+import dev.hitcurve.support.Workers;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Everything that {@code storage} says about the streams of one trace. */
+public record TraceStorageAnalysis(
+    String trace, List<StorageAnalysis> streams, List<String> warnings) {
+  /**
+   * What to work out.
+   *
+   * @param policy of the single cache; null for linux over files, and LRU elsewhere
+   * @param sizes of that cache; a {@link SizeGrid} when empty
+   */
+  public record Request(
+      @Nullable PolicySpec policy,
+      List<Size> sizes,
+      List<Long> pageSizes,
+      TierPlan plan,
+      Hardware hardware,
+      Conditions conditions) {}
+
+  public static TraceStorageAnalysis of(Trace trace, Request request, Workers workers) {
+    List<String> warnings = new ArrayList<>(trace.warnings());
+    List<StorageAnalysis> streams = new ArrayList<>();
+    for (References stream : trace.streamsWithLookups()) {
+      try (var simulator = new Simulator(stream, request.conditions())) {
+        if (simulator.ceiling().references() == 0) {
+          warnings.add(stream.name() + " is left out, as the warm-up takes all its references");
+          continue;
+        }
+        Workload workload = Workload.of(simulator);
+        workload
+            .assumption()
+            .ifPresent(assumption -> warnings.add(stream.name() + ": " + assumption));
+        if (request.plan().promotion().leastLifeNanos() > 0
+            && simulator.expiry().afterWrite() == Expiry.NEVER) {
+          warnings.add(
+              stream.name()
+                  + ": nothing expires after a write, so --min-life has no effect; --ttl gives a lifetime");
+        }
+        StorageAnalysis analysis = analyze(workload, request, workers);
+        List<Result> results =
+            analysis.cost().points().stream().map(point -> point.load().result()).toList();
+        warnings.addAll(
+            ReplayWarnings.of(simulator, List.of(new Sweep(analysis.policy(), results))));
+        streams.add(analysis);
+      }
+    }
+    if (streams.isEmpty()) {
+      throw new UsageException("--warmup takes all the references of " + trace.name());
+    }
+    return new TraceStorageAnalysis(trace.name(), List.copyOf(streams), List.copyOf(warnings));
+  }
+
+  private static StorageAnalysis analyze(Workload workload, Request request, Workers workers) {
+    PolicySpec policy =
+        Objects.requireNonNullElse(
+            request.policy(), Linux.serves(workload.stream()) ? PolicySpec.LINUX : PolicySpec.LRU);
+    Capacity ram = workload.capacity(workload.bytes(request.plan().ram()));
+    if (ram.weighted() && policy.type().kind() == PolicyType.Kind.OPTIMAL) {
+      throw new UsageException(
+          "belady gives only a bound where objects differ in size, which cannot be priced");
+    }
+    List<Capacity> sizes =
+        request.sizes().isEmpty()
+            ? SizeGrid.of(workload.simulator(), ram.weighted())
+            : request.sizes().stream()
+                .map(size -> workload.capacity(workload.bytes(size)))
+                .toList();
+    Hardware hardware = request.hardware();
+    FlashAnalysis flash = FlashAnalysis.of(workload, request.plan(), hardware.flash(), workers);
+    return StorageAnalysis.of(workload, policy, sizes, ram, request.pageSizes(), hardware, workers)
+        .with(TierAnalysis.of(workload, request.plan(), hardware, workers), flash);
+  }
+}
