@@ -135,6 +135,12 @@
       <version>${hdrhistogram.version}</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.mockito</groupId>
+      <artifactId>mockito-core</artifactId>
+      <version>5.20.0</version>
+      <scope>test</scope>
+    </dependency>
   </dependencies>
 
   <build>
@@ -159,6 +165,11 @@
                 <artifactItem>
                   <groupId>com.github.ben-manes.caffeine</groupId>
                   <artifactId>caffeine</artifactId>
+                  <version>3.1.8</version>
+                </artifactItem>
+                <artifactItem>
+                  <groupId>com.github.ben-manes.caffeine</groupId>
+                  <artifactId>jcache</artifactId>
                   <version>3.1.8</version>
                 </artifactItem>
                 <artifactItem>

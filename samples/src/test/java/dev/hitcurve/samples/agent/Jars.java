@@ -18,10 +18,10 @@ import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
 
 /** Finds the tests' libraries, and packs applications out of them. */
-final class Jars {
+public final class Jars {
   private Jars() {}
 
-  static List<Path> named(String regex) {
+  public static List<Path> named(String regex) {
     List<Path> jars =
         Stream.of(System.getProperty("java.class.path").split(File.pathSeparator, -1))
             .filter(entry -> new File(entry).getName().matches(regex))

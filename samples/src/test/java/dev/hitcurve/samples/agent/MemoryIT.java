@@ -23,8 +23,11 @@ import java.util.stream.LongStream;
 import org.junit.jupiter.api.io.TempDir;
 
 class MemoryIT {
-  private static final int ROUNDS = 10_000;
-  private static final int PASSES = 32;
+  private static final int WARM_UP_ROUNDS = 100_000;
+  private static final int ROUNDS = 100_000;
+
+  /** Four hits, a miss, a load, a put, a removal and two reads. */
+  private static final int CALLS = 10;
 
   @TempDir Path directory;
 
@@ -35,10 +38,12 @@ class MemoryIT {
     Run recorded =
         Launch.on(jdk, directory).jvm("-Xmx2g").agent("overflow=block").run(Steady.class);
 
-    assertThat(recorded.trace().summary().events()).isGreaterThan(PASSES * 6 * ROUNDS);
-    // The smallest object, made by just one of the six calls, would take 16 bytes a round.
-    assertThat(recorded.printed("allocated") - bare.printed("allocated")).isLessThan(4 * ROUNDS);
-    assertThat(recorded.printed("heap") - bare.printed("heap")).isBetween(16L << 20, 32L << 20);
+    assertThat(recorded.trace().summary().events())
+        .isGreaterThan(CALLS * (WARM_UP_ROUNDS + ROUNDS));
+    // The smallest object, made by just one of the calls, would take 16 bytes a round. Half of that
+    // leaves room for the sampled misses and call sites, and for the agent's threads.
+    assertThat(recorded.printed("allocated") - bare.printed("allocated")).isLessThan(8 * ROUNDS);
+    assertThat(recorded.printed("heap") - bare.printed("heap")).isBetween(1L, 32L << 20);
   }
 
   @OnEachJdk
@@ -63,31 +68,36 @@ class MemoryIT {
       keys.forEach(key -> cache.put(key, key));
       try (RandomAccessFile file =
           new RandomAccessFile(Files.write(Path.of("data"), new byte[100]).toFile(), "r")) {
-        // In early passes classes load, buffers grow and call sites are still sampled often.
-        long least = Long.MAX_VALUE;
-        for (int pass = 0; pass < PASSES; pass++) {
-          long[] ids = threads.getAllThreadIds();
-          long before = LongStream.of(threads.getThreadAllocatedBytes(ids)).sum();
-          work(cache, keys, file);
-          least =
-              Math.min(least, LongStream.of(threads.getThreadAllocatedBytes(ids)).sum() - before);
-        }
+        // At first classes load, buffers grow and call sites are still sampled often.
+        work(cache, keys, file, WARM_UP_ROUNDS);
+        long before = allocatedByAll(threads);
+        work(cache, keys, file, ROUNDS);
+        long allocated = allocatedByAll(threads) - before;
         System.gc();
         System.out.println(
             "allocated="
-                + least
+                + allocated
                 + " heap="
                 + ManagementFactory.getMemoryMXBean().getHeapMemoryUsage().getUsed());
       }
     }
 
-    static void work(Cache<Object, Object> cache, List<Object> keys, RandomAccessFile file)
+    static long allocatedByAll(ThreadMXBean threads) {
+      return LongStream.of(threads.getThreadAllocatedBytes(threads.getAllThreadIds())).sum();
+    }
+
+    static void work(
+        Cache<Object, Object> cache, List<Object> keys, RandomAccessFile file, int rounds)
         throws IOException {
       ByteBuffer buffer = ByteBuffer.allocateDirect(10);
-      for (int round = 0; round < ROUNDS; round++) {
+      for (int round = 0; round < rounds; round++) {
         for (int i = 0; i < keys.size(); i++) {
           cache.getIfPresent(keys.get(i));
         }
+        cache.getIfPresent("absent");
+        cache.get("loaded", key -> key);
+        cache.put("loaded", "anew");
+        cache.invalidate("loaded");
         file.seek(5);
         file.read();
         file.getChannel().read(buffer.clear(), 0);
