@@ -10,14 +10,17 @@ import dev.hitcurve.samples.harness.Trace;
 import dev.hitcurve.trace.Op;
 import java.io.File;
 import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.io.TempDir;
 
 class MappedIT {
@@ -42,6 +45,30 @@ class MappedIT {
     assertThat(trace.stream("files").events(Op.MAPPED_READ)).isEmpty();
     assertThat(unseen(trace))
         .isEqualTo(jdk == Jdk.JDK_25 ? Set.of("buffer", "segment") : Set.of("buffer"));
+  }
+
+  @OnEachJdk
+  void readsFindTheirPlaceAmongManyMappings(Jdk jdk) {
+    Trace trace = Launch.on(jdk, directory).agent("mmap=all,overflow=block").run(Many.class).trace();
+
+    assertThat(trace.stream("files").count(Op.MAP)).isEqualTo(Many.MAPPINGS);
+    assertThat(trace.stream("files").events(Op.MAPPED_READ).stream().map(Trace.Entry::offset).toList())
+        .isEqualTo(LongStream.range(0, Many.MAPPINGS).map(page -> page * 4096).boxed().toList());
+  }
+
+  static final class Many {
+    static final int MAPPINGS = 50_000;
+
+    public static void main(String[] args) throws IOException {
+      List<ByteBuffer> buffers = new ArrayList<>();
+      try (RandomAccessFile file = new RandomAccessFile("sparse", "rw")) {
+        file.setLength(MAPPINGS * 4096L);
+        for (long page = 0; page < MAPPINGS; page++) {
+          buffers.add(file.getChannel().map(READ_ONLY, page * 4096, 4096));
+        }
+      }
+      System.out.println(buffers.stream().mapToInt(buffer -> buffer.get(7)).sum());
+    }
   }
 
   /** Each second a reader's current page counts anew, so repeats are left out. */

@@ -71,8 +71,9 @@ final class ChannelPlaces {
                 "*.open(*II)I|*.openat(*II)I",
                 "openedNatively",
                 RESULT,
+                argument(0),
                 argument(1),
-                callArgument(-2))
+                argument(-2))
             .into(opened),
         Hook.in("open(*").onReturn("wrapped", RESULT, opened));
   }

@@ -1,98 +1,78 @@
 package dev.hitcurve.agent.probe.file;
 
-import dev.hitcurve.agent.support.Access;
+import dev.hitcurve.agent.support.JdkClasses;
+import dev.hitcurve.agent.support.Memory;
 import java.io.File;
 import java.io.FileDescriptor;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.reflect.Field;
+import java.io.IOException;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import jdk.internal.misc.Unsafe;
 
 /** What the JDK and the kernel know about a descriptor. None of it can close the file. */
 final class Descriptors {
   static final String DIRECTORY = "/proc/self/fd/";
   static final boolean LISTED = new File(DIRECTORY).isDirectory();
 
-  private static final Field NUMBER = field(FileDescriptor.class, "fd");
-  private static final Field APPEND = field(FileDescriptor.class, "append");
+  private static final long NUMBER = Memory.offset(FileDescriptor.class, "fd");
+  private static final long APPEND = Memory.offset(FileDescriptor.class, "append");
+  private static final long DESCRIPTOR = Memory.offset(RandomAccessFile.class, "fd");
+  private static final long PATH = Memory.offset(File.class, "path");
+  private static final Unsafe UNSAFE = Unsafe.getUnsafe();
 
   private Descriptors() {}
 
-  /** Loaded on first use, since method handles are slow to start. */
-  private static final class Seek {
-    static final MethodHandle LSEEK = find();
+  /** The options with which a channel is opened. */
+  static final class Flags {
+    private static final Class<?> TYPE = JdkClasses.named("sun.nio.fs.UnixChannelFactory$Flags");
+    private static final long WRITE = Memory.offset(TYPE, "write");
+    private static final long APPEND = Memory.offset(TYPE, "append");
+    private static final long TRUNCATE = Memory.offset(TYPE, "truncateExisting");
 
-    private static MethodHandle find() {
-      try {
-        Class<?> dispatcher = Class.forName("sun.nio.ch.FileDispatcherImpl");
-        return MethodHandles.lookup()
-            .unreflect(Access.method(dispatcher, "seek0", FileDescriptor.class, long.class));
-      } catch (ReflectiveOperationException e) {
-        throw new IllegalStateException(e);
-      }
+    private Flags() {}
+
+    static boolean append(Object flags) {
+      return Memory.flag(TYPE.cast(flags), WRITE) && Memory.flag(flags, APPEND);
     }
-  }
 
-  /** The values differ between operating systems. */
-  private static final class Flags {
-    static final int APPEND = constant("O_APPEND");
-    static final int TRUNCATE = constant("O_TRUNC");
-
-    private static int constant(String name) {
-      try {
-        return field(Class.forName("sun.nio.fs.UnixConstants"), name).getInt(null);
-      } catch (ReflectiveOperationException e) {
-        throw new IllegalStateException(e);
-      }
+    static boolean truncate(Object flags) {
+      return Memory.flag(TYPE.cast(flags), WRITE) && Memory.flag(flags, TRUNCATE);
     }
   }
 
   static int number(FileDescriptor fd) {
-    try {
-      return NUMBER.getInt(fd);
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
-    }
+    return Memory.int32(fd, NUMBER);
   }
 
   static boolean appends(FileDescriptor fd) {
-    try {
-      return APPEND.getBoolean(fd);
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
-    }
+    return Memory.flag(fd, APPEND);
   }
 
-  static boolean appends(int openFlags) {
-    return (openFlags & Flags.APPEND) != 0;
-  }
-
-  static boolean truncates(int openFlags) {
-    return (openFlags & Flags.TRUNCATE) != 0;
-  }
-
-  /** Negative if another thread has closed the file. */
+  /**
+   * Negative if another thread has closed the file. Of the JDK's public methods only {@code
+   * getFilePointer} is a bare {@code lseek}, and it needs no other field than the descriptor.
+   */
   static long position(FileDescriptor fd) {
     try {
-      return (long) Seek.LSEEK.invokeExact(fd, -1L);
-    } catch (RuntimeException | Error e) {
-      throw e;
-    } catch (Throwable e) {
+      RandomAccessFile view = (RandomAccessFile) UNSAFE.allocateInstance(RandomAccessFile.class);
+      UNSAFE.putReference(view, DESCRIPTOR, fd);
+      return view.getFilePointer();
+    } catch (IOException | InstantiationException e) {
       return -1;
     }
   }
 
-  /** A path for a name in an open directory. */
-  static String resolve(int directory, byte[] name) {
-    String text = new String(name, StandardCharsets.UTF_8);
-    return text.startsWith("/") ? text : DIRECTORY + directory + "/" + text;
+  /** The absolute path of a file or of the JDK's own path. A subclass of File is not asked. */
+  static String absolute(Object file) {
+    Object path = file instanceof File ? Memory.reference(file, PATH) : file;
+    return new File(Objects.requireNonNull(path).toString()).getAbsolutePath();
   }
 
-  private static Field field(Class<?> type, String name) {
-    try {
-      return Access.field(type, name);
-    } catch (NoSuchFieldException e) {
-      throw new IllegalStateException(e);
-    }
+  /** An absolute path for a name in an open directory, or with a negative one, the working one. */
+  static String resolve(int directory, Object name) {
+    String text =
+        name instanceof byte[] bytes ? new String(bytes, StandardCharsets.UTF_8) : name.toString();
+    return directory < 0 || text.startsWith("/") ? absolute(text) : DIRECTORY + directory + "/" + text;
   }
 }

@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.probe.file;
 
+import dev.hitcurve.agent.support.Headroom;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Op;
 import java.io.FileDescriptor;
@@ -15,16 +16,21 @@ final class FileHooks {
   private FileHooks() {}
 
   static void opened(FileDescriptor fd, String path) {
-    FileTracker.opened(fd, path, false, false);
+    open(fd, path, false, false);
   }
 
   static void openedForOutput(FileDescriptor fd, String path, boolean append) {
-    FileTracker.opened(fd, path, append, !append);
+    open(fd, path, append, !append);
   }
 
-  static Object openedNatively(int fd, Object path, int flags) {
+  static Object openedNatively(int fd, int directory, Object path, Object flags) {
+    // The first call initializes a class.
+    Headroom.require();
     return FileTracker.open(
-        fd, path.toString(), Descriptors.appends(flags), Descriptors.truncates(flags));
+        fd,
+        Descriptors.resolve(directory, path),
+        Descriptors.Flags.append(flags),
+        Descriptors.Flags.truncate(flags));
   }
 
   static void wrapped(FileDescriptor fd, @Nullable Object file) {
@@ -116,7 +122,8 @@ final class FileHooks {
   }
 
   static @Nullable Object identify(Object path) {
-    return FileFacts.ofName(path.toString());
+    FileTracker tracker = FileTracker.SLOT.get();
+    return tracker == null ? null : tracker.names.find(Descriptors.absolute(path));
   }
 
   static @Nullable Object identifyAt(int directory, byte[] name) {
@@ -126,12 +133,15 @@ final class FileHooks {
   static void deleted(@Nullable Object file, boolean succeeded) {
     FileTracker tracker = FileTracker.SLOT.get();
     if (tracker != null && file != null && succeeded) {
-      tracker.names.deleted((FileFacts) file);
+      tracker.names.deleted((NameChanges.Found) file);
     }
   }
 
   static @Nullable Object renaming(Object from, Object to) {
-    return NameChanges.Rename.plan(from.toString(), to.toString());
+    FileTracker tracker = FileTracker.SLOT.get();
+    return tracker == null
+        ? null
+        : tracker.names.plan(Descriptors.absolute(from), Descriptors.absolute(to));
   }
 
   static @Nullable Object renamingAt(int fromDirectory, byte[] from, int toDirectory, byte[] to) {
@@ -148,7 +158,12 @@ final class FileHooks {
   static void copied(Object from, Object to) {
     FileTracker tracker = FileTracker.SLOT.get();
     if (tracker != null) {
-      tracker.names.copied(from.toString(), to.toString());
+      tracker.names.copied(Descriptors.absolute(from), Descriptors.absolute(to));
     }
+  }
+
+  private static void open(FileDescriptor fd, String path, boolean appends, boolean truncates) {
+    String given = Descriptors.absolute(path);
+    FileTracker.bind(fd, FileTracker.open(Descriptors.number(fd), given, appends, truncates));
   }
 }

@@ -2,10 +2,8 @@ package dev.hitcurve.agent.probe.file;
 
 import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.trace.Attributes;
-import java.nio.file.attribute.BasicFileAttributes;
-import java.util.LinkedHashMap;
+import java.io.File;
 import java.util.Map;
-import java.util.concurrent.TimeUnit;
 
 /**
  * Gives each file an id that follows it through renames and links. File systems reuse an inode at
@@ -13,42 +11,64 @@ import java.util.concurrent.TimeUnit;
  * new file.
  */
 final class FileIds {
-  private static final int BYTES_PER_FILE = 128;
+  static final int NONE = -1;
+
   private static final int HEAP_SHARE = 64;
   private static final int MOST_FILES = 1 << 17;
+  private static final int NAME_BITS = 1 << 16;
 
   private final Recording recording;
-  private final long limit =
-      Math.min(MOST_FILES, Runtime.getRuntime().maxMemory() / HEAP_SHARE / BYTES_PER_FILE);
-  private final Map<Object, Known> byInode = new LinkedHashMap<>(16, 0.75f, true);
-  private int nextId;
+  private final int limit =
+      (int)
+          Math.min(
+              MOST_FILES, Runtime.getRuntime().maxMemory() / HEAP_SHARE / InodeTable.BYTES_PER_ROW);
+  private final InodeTable known = new InodeTable(limit);
 
-  private record Known(int id, int pathHash, long created) {}
+  /** A bit for the hash of every last name that a known file has had. */
+  private final long[] lastNames = new long[NAME_BITS / Long.SIZE];
+
+  private int nextId;
 
   FileIds(Recording recording) {
     this.recording = recording;
   }
 
   synchronized int idOf(FileFacts file) {
-    Known known = byInode.get(file.key());
-    int id = known != null && isSame(known, file) ? known.id() : describe(file);
-    remember(file, id);
+    int id = find(file.inode(), file.path());
+    id = id == NONE ? describe(file) : id;
+    remember(file.inode(), file.path(), id);
     return id;
   }
 
-  synchronized boolean isKnown(FileFacts file) {
-    Known known = byInode.get(file.key());
-    return known != null && isSame(known, file);
+  /** Never puts a path in the trace. */
+  synchronized int find(Inode inode, String path) {
+    int row = known.find(inode.key());
+    boolean same =
+        row != InodeTable.ABSENT
+            && (known.get(row, InodeTable.CREATED) == inode.created()
+                || (!inode.hasBirthTime() && known.get(row, InodeTable.PATH_HASH) == path.hashCode()));
+    return same ? known.get(row, InodeTable.ID) : NONE;
   }
 
-  synchronized void forget(FileFacts file) {
-    byInode.remove(file.key());
+  /** False if no known file ends in this path's last name, whatever links its directory has. */
+  synchronized boolean mayKnow(String path) {
+    int bit = lastNameBit(path);
+    return (lastNames[bit / Long.SIZE] & (1L << bit)) != 0;
   }
 
-  synchronized void remember(FileFacts file, int id) {
-    byInode.put(file.key(), new Known(id, file.path().hashCode(), created(file.attributes())));
-    if (byInode.size() > limit) {
-      byInode.remove(byInode.keySet().iterator().next());
+  /** Another thread may have been given the inode since the deletion. */
+  synchronized void forget(Inode inode, int id) {
+    if (known.get(known.find(inode.key()), InodeTable.ID) == id) {
+      known.remove(inode.key());
+    }
+  }
+
+  synchronized void remember(Inode inode, String path, int id) {
+    int bit = lastNameBit(path);
+    lastNames[bit / Long.SIZE] |= 1L << bit;
+    boolean hadEvicted = known.hasEvicted();
+    known.put(inode.key(), id, inode.created(), path.hashCode());
+    if (known.hasEvicted() && !hadEvicted) {
       recording.warn(
           "files",
           "More than "
@@ -58,25 +78,15 @@ final class FileIds {
     }
   }
 
-  /** Puts a path in the trace under a new id. */
+  /** Puts a path in the trace under a new id. No other code does. */
   synchronized int describe(FileFacts file) {
-    String size = Long.toString(file.attributes().size());
+    String size = Long.toString(file.inode().size());
     recording.describeFile(
-        nextId, Map.of(Attributes.PATH, file.path(), Attributes.SIZE_BYTES, size));
+        nextId, Map.of(Attributes.PATH, file.name(), Attributes.SIZE_BYTES, size));
     return nextId++;
   }
 
-  private static boolean isSame(Known known, FileFacts file) {
-    BasicFileAttributes attributes = file.attributes();
-    if (known.created() == created(attributes)) {
-      return true;
-    }
-    // Where the JDK cannot read birth times, it gives the time of the last change instead.
-    boolean hasBirthTime = !attributes.creationTime().equals(attributes.lastModifiedTime());
-    return !hasBirthTime && known.pathHash() == file.path().hashCode();
-  }
-
-  private static long created(BasicFileAttributes attributes) {
-    return attributes.creationTime().to(TimeUnit.NANOSECONDS);
+  private static int lastNameBit(String path) {
+    return path.substring(path.lastIndexOf(File.separatorChar) + 1).hashCode() & (NAME_BITS - 1);
   }
 }

@@ -5,11 +5,11 @@ import dev.hitcurve.agent.context.Slot;
 import dev.hitcurve.agent.profile.StreamProfile;
 import dev.hitcurve.agent.record.RecordedStream;
 import dev.hitcurve.agent.record.Recording;
+import dev.hitcurve.agent.support.Headroom;
 import dev.hitcurve.agent.support.WeakIdentityMap;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Op;
-import java.io.File;
 import java.io.FileDescriptor;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -20,6 +20,7 @@ public final class FileTracker {
   /** Handles count up and wrap, so that a reused descriptor number does not continue a reader. */
   private static final int HANDLE_MASK = (1 << 21) - 1;
 
+  static final int NO_DESCRIPTOR = -1;
   static final Slot<FileTracker> SLOT = new Slot<>();
 
   final NameChanges names;
@@ -43,6 +44,8 @@ public final class FileTracker {
     open.putIfAbsent(FileDescriptor.out, OpenFile.IGNORED);
     open.putIfAbsent(FileDescriptor.err, OpenFile.IGNORED);
     open.putIfAbsent(recording.output().descriptor(), OpenFile.IGNORED);
+    // A rejected path needs this class, and is not worth a check of the stack.
+    Descriptors.number(FileDescriptor.in);
   }
 
   static void start(Context context) {
@@ -59,10 +62,10 @@ public final class FileTracker {
     return file != null ? file : tracker.adopt(fd);
   }
 
-  /** A file that is in use without a descriptor, as a mapped one is. */
+  /** A file that was mapped before the recording. It enters the trace when it is first needed. */
   public static OpenFile ofPath(String path) {
     FileTracker tracker = SLOT.get();
-    return tracker == null ? OpenFile.IGNORED : tracker.track(FileFacts.of(path), false, 0);
+    return tracker == null ? OpenFile.IGNORED : tracker.track(tracker.filter.examine(path), NO_DESCRIPTOR, false, 0);
   }
 
   /** Whether to time the read that is about to begin. */
@@ -72,19 +75,14 @@ public final class FileTracker {
     return profile != null && profile.picksRead();
   }
 
-  static void opened(FileDescriptor fd, String path, boolean appends, boolean truncates) {
+  /** Takes an absolute path. */
+  static OpenFile open(int fd, String given, boolean appends, boolean truncates) {
     FileTracker tracker = SLOT.get();
-    boolean wanted = tracker != null && !tracker.filter.rejects(new File(path).getAbsolutePath());
-    bind(fd, wanted ? open(Descriptors.number(fd), path, appends, truncates) : OpenFile.IGNORED);
-  }
-
-  static OpenFile open(int fd, String path, boolean appends, boolean truncates) {
-    FileTracker tracker = SLOT.get();
-    String given = new File(path).getAbsolutePath();
     if (tracker == null || tracker.filter.rejects(given)) {
       return OpenFile.IGNORED;
     }
-    OpenFile file = tracker.track(FileFacts.ofDescriptor(fd, given), appends, 0);
+    Headroom.require();
+    OpenFile file = tracker.track(tracker.filter.examine(fd, given), fd, appends, 0);
     if (truncates) {
       file.event(Op.TRUNCATE, 0, Event.NONE);
     }
@@ -100,26 +98,28 @@ public final class FileTracker {
 
   /** Takes on a descriptor that was opened before the recording, or is a pipe or a socket. */
   private OpenFile adopt(FileDescriptor fd) {
+    Headroom.require();
     if (!Descriptors.LISTED && recording.description().get(Attributes.ATTACHED) != null) {
       recording.warn(
           "openFiles", "Files that were open before the recording are seen only on Linux.");
     }
     int number = Descriptors.number(fd);
-    FileFacts facts = FileFacts.ofDescriptor(number, null);
-    return open.putIfAbsent(fd, track(facts, Descriptors.appends(fd), OpenFile.UNKNOWN));
+    FileFacts facts = filter.examine(number, null);
+    return open.putIfAbsent(fd, track(facts, number, Descriptors.appends(fd), OpenFile.UNKNOWN));
   }
 
-  private OpenFile track(@Nullable FileFacts file, boolean appends, long position) {
-    if (file == null || !filter.accepts(file)) {
+  private OpenFile track(@Nullable FileFacts file, int fd, boolean appends, long position) {
+    if (file == null) {
       return OpenFile.IGNORED;
     }
-    return new OpenFile(
-        stream,
-        profile(),
-        ids.idOf(file),
-        handles.getAndIncrement() & HANDLE_MASK,
-        appends,
-        position);
+    int handle = handles.getAndIncrement() & HANDLE_MASK;
+    OpenFile made = new OpenFile(stream, profile(), file.inode().key(), handle, appends, position);
+    if (stream.isLive() && fd != NO_DESCRIPTOR) {
+      made.setId(ids.idOf(file));
+    } else {
+      made.defer(new DeferredFile(filter, ids, file, fd, recording.options().delayNanos() > 0));
+    }
+    return made;
   }
 
   /** Made for the first file, since many a program starts and ends without one. */

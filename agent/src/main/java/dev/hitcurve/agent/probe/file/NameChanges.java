@@ -1,11 +1,13 @@
 package dev.hitcurve.agent.probe.file;
 
 import dev.hitcurve.agent.record.RecordedStream;
+import dev.hitcurve.agent.support.Headroom;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Op;
+import java.nio.file.LinkOption;
 import org.jspecify.annotations.Nullable;
 
-/** Records the operations that name files by path: delete, rename and copy. */
+/** Records the operations that name files by path: delete, rename and copy. Paths are absolute. */
 final class NameChanges {
   private static final int NO_HANDLE = -1;
 
@@ -13,13 +15,11 @@ final class NameChanges {
   private final FileFilter filter;
   private final FileIds ids;
 
+  /** A file that has an id already, or else the facts with which it may get one. */
+  record Found(Inode inode, int id, @Nullable FileFacts facts) {}
+
   /** What a rename is about to move and to replace, which cannot be asked afterwards. */
-  record Rename(FileFacts source, @Nullable FileFacts replaced, String target) {
-    static @Nullable Rename plan(String from, String to) {
-      FileFacts source = FileFacts.ofName(from);
-      return source == null ? null : new Rename(source, FileFacts.ofName(to), to);
-    }
-  }
+  record Rename(@Nullable Found source, @Nullable Found replaced, String target) {}
 
   NameChanges(RecordedStream stream, FileFilter filter, FileIds ids) {
     this.stream = stream;
@@ -27,41 +27,87 @@ final class NameChanges {
     this.ids = ids;
   }
 
-  void deleted(FileFacts file) {
-    if (!file.hasOtherNames() && (ids.isKnown(file) || filter.accepts(file))) {
-      stream.fileEvent(Op.DELETE, ids.idOf(file), NO_HANDLE, Event.NONE, Event.NONE);
-      ids.forget(file);
+  /** Null unless the name itself, not the target of a link, is a file to record. */
+  @Nullable Found find(String given) {
+    if (!stream.isLive() || filter.rejects(given) || !(filter.asksFor(given) || ids.mayKnow(given))) {
+      return null;
+    }
+    Headroom.require();
+    Inode inode = Kernel.stat(given, LinkOption.NOFOLLOW_LINKS);
+    if (inode == null) {
+      return null;
+    }
+    // Resolving takes a system call for each directory, and is seldom needed.
+    int id = ids.find(inode, given);
+    String real = id == FileIds.NONE ? Kernel.realPath(given) : null;
+    id = real == null ? id : ids.find(inode, real);
+    if (id != FileIds.NONE) {
+      return new Found(inode, id, null);
+    }
+    String name = real == null ? null : filter.nameFor(real, given);
+    return real == null || name == null ? null : new Found(inode, id, new FileFacts(real, name, inode));
+  }
+
+  void deleted(Found file) {
+    if (!file.inode().hasOtherNames()) {
+      int id = idOf(file);
+      stream.fileEvent(Op.DELETE, id, NO_HANDLE, Event.NONE, Event.NONE);
+      ids.forget(file.inode(), id);
     }
   }
 
+  Rename plan(String from, String to) {
+    Headroom.require();
+    return new Rename(find(from), find(to), to);
+  }
+
   void renamed(Rename rename) {
-    FileFacts source = rename.source();
-    FileFacts replaced = rename.replaced();
+    Found replaced = rename.replaced();
+    Found source = rename.source();
     if (replaced != null) {
-      if (replaced.key().equals(source.key())) {
+      if (source != null && replaced.inode().key() == source.inode().key()) {
         return;
       }
       deleted(replaced);
     }
-    FileFacts target = FileFacts.ofName(rename.target());
-    if (target != null && (ids.isKnown(source) || filter.accepts(source))) {
-      int id = ids.idOf(source);
-      stream.fileEvent(Op.RENAME, id, NO_HANDLE, ids.describe(target), Event.NONE);
-      ids.remember(target, id);
+    if (source != null) {
+      moved(source, rename.target());
+      return;
+    }
+    // A known file may come back from a name that is left out.
+    Found returned = find(rename.target());
+    if (returned != null && returned.id() != FileIds.NONE) {
+      moved(returned, rename.target());
     }
   }
 
   void copied(String from, String to) {
-    FileFacts target = FileFacts.of(to);
-    if (target != null) {
-      whole(Op.READ, FileFacts.of(from), target.attributes().size());
-      whole(Op.WRITE, target, target.attributes().size());
+    if (stream.isLive()) {
+      whole(Op.READ, filter.examine(from));
+      whole(Op.WRITE, filter.examine(to));
     }
   }
 
-  private void whole(Op op, @Nullable FileFacts file, long size) {
-    if (file != null && size > 0 && filter.accepts(file)) {
-      stream.transfer(op, ids.idOf(file), NO_HANDLE, 0, size);
+  /** Under a name that is left out a file keeps its pages, so the trace is told nothing. */
+  private void moved(Found file, String to) {
+    FileFacts target = filter.examine(to);
+    if (target != null) {
+      int id = idOf(file);
+      stream.fileEvent(Op.RENAME, id, NO_HANDLE, ids.describe(target), Event.NONE);
+      ids.remember(target.inode(), target.path(), id);
+    } else if (file.id() != FileIds.NONE) {
+      ids.remember(file.inode(), to, file.id());
+    }
+  }
+
+  private int idOf(Found file) {
+    FileFacts facts = file.facts();
+    return facts == null ? file.id() : ids.idOf(facts);
+  }
+
+  private void whole(Op op, @Nullable FileFacts file) {
+    if (file != null && file.inode().size() > 0) {
+      stream.transfer(op, ids.idOf(file), NO_HANDLE, 0, file.inode().size());
     }
   }
 }

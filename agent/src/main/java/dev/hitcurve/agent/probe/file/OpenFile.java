@@ -2,6 +2,7 @@ package dev.hitcurve.agent.probe.file;
 
 import dev.hitcurve.agent.profile.StreamProfile;
 import dev.hitcurve.agent.record.RecordedStream;
+import dev.hitcurve.agent.support.Headroom;
 import dev.hitcurve.trace.Op;
 import java.io.FileDescriptor;
 import java.util.concurrent.atomic.AtomicLong;
@@ -14,40 +15,72 @@ public final class OpenFile {
 
   private final @Nullable RecordedStream stream;
   private final @Nullable StreamProfile profile;
-  private final int file;
+  private final long inode;
   private final int handle;
   private final boolean appends;
   private final AtomicLong position;
+  private volatile int id = FileIds.NONE;
+  private volatile @Nullable DeferredFile deferred;
 
   OpenFile(
       @Nullable RecordedStream stream,
       @Nullable StreamProfile profile,
-      int file,
+      long inode,
       int handle,
       boolean appends,
       long position) {
     this.stream = stream;
     this.profile = profile;
-    this.file = file;
+    this.inode = inode;
     this.handle = handle;
     this.appends = appends;
     this.position = new AtomicLong(position);
+  }
+
+  void setId(int given) {
+    id = given;
+  }
+
+  void defer(DeferredFile file) {
+    deferred = file;
   }
 
   public boolean isRecorded() {
     return stream != null;
   }
 
-  /** The file's id in the trace. */
+  /** Differs between files that are open or mapped at the same time. */
+  public long inode() {
+    return inode;
+  }
+
+  /** Whether it was opened during the delay and not used since, and so must stay unnamed. */
+  public boolean isFromDelay() {
+    DeferredFile file = deferred;
+    return file != null && file.delayed();
+  }
+
+  /** The file's id in the trace. This puts its path there, if that has been put off. */
   public int id() {
-    return file;
+    int known = id;
+    return known != FileIds.NONE ? known : introduce();
+  }
+
+  private synchronized int introduce() {
+    DeferredFile file = deferred;
+    if (file != null) {
+      Headroom.require();
+      id = file.introduce();
+      deferred = null;
+    }
+    return id;
   }
 
   /** A read or write that leaves the position alone. */
   public void transferAt(Op op, long offset, long count) {
-    if (stream != null && count > 0) {
-      stream.transfer(op, file, handle, offset, count);
-      if (op != Op.WRITE && profile != null && stream.isLive()) {
+    if (stream != null && count > 0 && stream.isLive()) {
+      stream.transfer(op, id(), handle, offset, count);
+      if (op != Op.WRITE && profile != null) {
         profile.referenced();
       }
     }
@@ -79,8 +112,8 @@ public final class OpenFile {
   }
 
   void event(Op op, long offset, long length) {
-    if (stream != null) {
-      stream.fileEvent(op, file, handle, offset, length);
+    if (stream != null && stream.isLive()) {
+      stream.fileEvent(op, id(), handle, offset, length);
     }
   }
 

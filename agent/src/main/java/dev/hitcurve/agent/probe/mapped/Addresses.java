@@ -1,56 +1,37 @@
 package dev.hitcurve.agent.probe.mapped;
 
-import dev.hitcurve.agent.support.Access;
-import java.lang.invoke.MethodHandle;
-import java.lang.invoke.MethodHandles;
-import java.lang.invoke.MethodType;
-import java.lang.invoke.VarHandle;
+import dev.hitcurve.agent.support.JdkClasses;
+import dev.hitcurve.agent.support.Memory;
 import java.nio.Buffer;
 
-/** Where a buffer or a memory segment begins. The JIT makes a field read of each. */
+/** Where a buffer, a memory segment or a new mapping begins. */
 final class Addresses {
+  private static final long BUFFER = Memory.offset(Buffer.class, "address");
+
   private Addresses() {}
 
-  private static final class Buffers {
-    static final VarHandle ADDRESS;
-
-    static {
-      try {
-        ADDRESS = lookupIn(Buffer.class).findVarHandle(Buffer.class, "address", long.class);
-      } catch (ReflectiveOperationException e) {
-        throw new IllegalStateException(e);
-      }
-    }
+  private static final class Segments {
+    static final Class<?> NATIVE = JdkClasses.named("jdk.internal.foreign.NativeMemorySegmentImpl");
+    static final long ADDRESS = Memory.offset(NATIVE, "min");
   }
 
-  private static final class Segments {
-    static final Class<?> NATIVE;
-    static final MethodHandle ADDRESS;
-
-    static {
-      try {
-        NATIVE = Class.forName("jdk.internal.foreign.NativeMemorySegmentImpl");
-        ADDRESS =
-            lookupIn(NATIVE)
-                .findVirtual(NATIVE, "address", MethodType.methodType(long.class))
-                .asType(MethodType.methodType(long.class, Object.class));
-      } catch (ReflectiveOperationException e) {
-        throw new IllegalStateException(e);
-      }
-    }
+  private static final class Unmappers {
+    static final Class<?> TYPE = JdkClasses.named("sun.nio.ch.FileChannelImpl$Unmapper");
+    static final long ADDRESS = Memory.offset(TYPE, "address");
+    static final long PAGE_POSITION = Memory.offset(TYPE, "pagePosition");
   }
 
   /** For a buffer on the heap, a small number that is in no mapping. */
   static long of(Buffer buffer) {
-    return (long) Buffers.ADDRESS.get(buffer);
+    return Memory.int64(buffer, BUFFER);
   }
 
-  static long ofSegment(Object segment) throws Throwable {
-    return Segments.NATIVE.isInstance(segment) ? (long) Segments.ADDRESS.invokeExact(segment) : 0;
+  static long ofSegment(Object segment) {
+    return Segments.NATIVE.isInstance(segment) ? Memory.int64(segment, Segments.ADDRESS) : 0;
   }
 
-  private static MethodHandles.Lookup lookupIn(Class<?> type) throws IllegalAccessException {
-    Access.open(type);
-    return MethodHandles.privateLookupIn(type, MethodHandles.lookup());
+  static long ofUnmapper(Object unmapper) {
+    return Memory.int64(Unmappers.TYPE.cast(unmapper), Unmappers.ADDRESS)
+        + Memory.int32(unmapper, Unmappers.PAGE_POSITION);
   }
 }

@@ -5,7 +5,6 @@ import dev.hitcurve.agent.support.KernelFiles;
 import java.io.File;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.concurrent.atomic.AtomicBoolean;
 
 /** Finds the files that were mapped before an attach, on Linux. */
 final class ExistingMappings {
@@ -19,7 +18,7 @@ final class ExistingMappings {
   private ExistingMappings() {}
 
   static void addTo(Mappings mappings) {
-    Map<String, AtomicBoolean> directories = new HashMap<>();
+    Map<String, MappedFile.Neighbours> directories = new HashMap<>();
     for (String line : KernelFiles.lines(new File("/proc/self/maps"))) {
       String[] columns = line.split(" +", PATH + 1);
       // Private mappings are mostly code, and every JVM maps its counters.
@@ -31,7 +30,7 @@ final class ExistingMappings {
         long start = Long.parseUnsignedLong(columns[RANGE].substring(0, dash), HEX);
         long end = Long.parseUnsignedLong(columns[RANGE].substring(dash + 1), HEX);
         String directory = String.valueOf(new File(columns[PATH]).getParent());
-        directories.putIfAbsent(directory, new AtomicBoolean());
+        directories.putIfAbsent(directory, new MappedFile.Neighbours());
         mappings.add(
             start,
             end - start,

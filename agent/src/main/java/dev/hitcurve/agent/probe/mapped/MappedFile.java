@@ -1,54 +1,79 @@
 package dev.hitcurve.agent.probe.mapped;
 
 import dev.hitcurve.agent.probe.file.OpenFile;
-import dev.hitcurve.agent.record.Recording;
-import dev.hitcurve.trace.Attributes;
+import dev.hitcurve.agent.support.Headroom;
 import dev.hitcurve.trace.Op;
-import java.util.Map;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
-/** A mapped file, and whether the trace has to say that its reads went unseen. */
+/** A mapped file, and whether its reads are seen. */
 final class MappedFile {
-  private final Recording recording;
-  private final OpenFile file;
-  private final @Nullable AtomicBoolean neighboursRead;
+  private final UnseenFiles reports;
+  private final @Nullable Neighbours neighbours;
   private final long mappedAt = System.nanoTime();
+  private volatile OpenFile open;
   private volatile boolean seen;
   private volatile boolean bypassed;
-  private boolean reportedUnseen;
+
+  /** Under the lock of {@link Mappings}. */
+  private long mappedBytes;
+
+  // Under the lock of UnseenFiles.
+  boolean reportedUnseen;
+  boolean countedAsUnnamed;
 
   /**
-   * @param neighboursRead shared by the files of one directory that were mapped before the
-   *     recording. If reads of one are seen, the directory is an index and the others are just idle
+   * The files of one directory that were mapped before the recording. If reads of one are seen, the
+   * directory is an index and the others are just idle.
    */
-  MappedFile(
-      Recording recording, OpenFile file, boolean seen, @Nullable AtomicBoolean neighboursRead) {
-    this.recording = recording;
-    this.file = file;
-    this.seen = seen;
-    this.neighboursRead = neighboursRead;
+  static final class Neighbours {
+    private final List<MappedFile> files = new ArrayList<>();
+    private volatile boolean read;
   }
 
-  int id() {
-    return file.id();
+  MappedFile(UnseenFiles reports, OpenFile open, boolean seen, @Nullable Neighbours neighbours) {
+    this.reports = reports;
+    this.open = open;
+    this.seen = seen;
+    this.neighbours = neighbours;
+    if (neighbours != null) {
+      neighbours.files.add(this);
+    }
+  }
+
+  OpenFile open() {
+    return open;
+  }
+
+  void mapped(OpenFile through, long length) {
+    if (open.isFromDelay()) {
+      open = through;
+    }
+    mappedBytes += length;
+    reports.reconsider(this);
+  }
+
+  /** Whether any of the file is still mapped, once this many bytes are not. */
+  boolean isLeftAfter(long unmappedBytes) {
+    mappedBytes -= unmappedBytes;
+    return mappedBytes > 0;
   }
 
   void read(long offset, long length) {
     if (!seen) {
-      seen = true;
-      if (neighboursRead != null) {
-        neighboursRead.set(true);
-      }
+      firstRead();
     }
-    file.transferAt(Op.MAPPED_READ, offset, length);
+    open.transferAt(Op.MAPPED_READ, offset, length);
   }
 
   /** Some reads are going past the hooks. */
   void bypass() {
     if (!bypassed) {
+      Headroom.require();
       bypassed = true;
+      reports.reconsider(this);
     }
   }
 
@@ -56,11 +81,19 @@ final class MappedFile {
     return System.nanoTime() - mappedAt > TimeUnit.SECONDS.toNanos(1);
   }
 
-  void report() {
-    boolean unseen = bypassed || !(seen || (neighboursRead != null && neighboursRead.get()));
-    if (unseen != reportedUnseen) {
-      reportedUnseen = unseen;
-      recording.describeFile(id(), Map.of(Attributes.MAPPED_UNSEEN, Boolean.toString(unseen)));
+  boolean isUnseen() {
+    return bypassed || !(seen || (neighbours != null && neighbours.read));
+  }
+
+  private void firstRead() {
+    Headroom.require();
+    seen = true;
+    reports.reconsider(this);
+    if (neighbours != null && !neighbours.read) {
+      neighbours.read = true;
+      for (MappedFile neighbour : neighbours.files) {
+        reports.reconsider(neighbour);
+      }
     }
   }
 }

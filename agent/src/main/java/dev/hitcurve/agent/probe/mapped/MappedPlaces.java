@@ -33,7 +33,7 @@ final class MappedPlaces {
 
   static List<Hook> unmapper() {
     return List.of(
-        Hook.in("unmap()V").onEntry("unmapping", THIS.field("address"), THIS.field("cap")));
+        Hook.in("unmap()V").onEntry("unmapping", THIS.field("address"), THIS.field("size")));
   }
 
   static List<Hook> anyAccess() {

@@ -62,6 +62,10 @@ public final class MappedProbe implements Probe {
         : List.of();
   }
 
+  @Nullable Mappings mappingsIfAny() {
+    return mappings;
+  }
+
   /** Made on demand, which keeps the start short for programs that map nothing. */
   Mappings mappings() {
     Mappings made = mappings;
@@ -72,7 +76,6 @@ public final class MappedProbe implements Probe {
     Mappings made = mappings;
     if (made == null) {
       made = new Mappings(recording, all);
-      recording.everySecond(made);
       mappings = made;
     }
     return made;

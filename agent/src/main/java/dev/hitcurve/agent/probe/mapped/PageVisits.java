@@ -15,36 +15,29 @@ final class PageVisits {
 
   private PageVisits() {}
 
-  static void read(int reader, long address, long length) {
-    if (LATEST[reader & (READERS - 1)] != visit(reader, address)
-        || (address & PAGE_MASK) + length > PAGE_MASK + 1) {
-      Moves.record(reader, address, length);
+  /** The test on every read, which is all that the JIT should inline there. */
+  static boolean moves(int reader, long address, long length) {
+    return LATEST[reader & (READERS - 1)] != visit(reader, address)
+        || (address & PAGE_MASK) + length > PAGE_MASK + 1;
+  }
+
+  /** For a read that {@link #moves}. */
+  static void record(int reader, long address, long length) {
+    if (length <= 0) {
+      return;
+    }
+    int slot = reader & (READERS - 1);
+    long start = LATEST[slot] == visit(reader, address) ? (address | PAGE_MASK) + 1 : address;
+    LATEST[slot] = visit(reader, address + length - 1);
+    Mapping mapping = Mappings.at(address);
+    if (mapping != null) {
+      mapping.read(start, address + length);
     }
   }
 
   /** A reader that stays on one page would otherwise make it look unused. */
   static void forgetAll() {
     Arrays.fill(LATEST, 0);
-  }
-
-  /**
-   * HotSpot does not inline the methods of a throwable. Inlined at each of Lucene's reads, this
-   * rare path would make them too large to be inlined in turn.
-   */
-  @SuppressWarnings("serial")
-  private static final class Moves extends Throwable {
-    static void record(int reader, long address, long length) {
-      if (length <= 0) {
-        return;
-      }
-      int slot = reader & (READERS - 1);
-      long start = LATEST[slot] == visit(reader, address) ? (address | PAGE_MASK) + 1 : address;
-      LATEST[slot] = visit(reader, address + length - 1);
-      Mappings.Mapping mapping = Mappings.at(address);
-      if (mapping != null) {
-        mapping.read(start, address + length);
-      }
-    }
   }
 
   private static long visit(int reader, long address) {

@@ -1,0 +1,46 @@
+package dev.hitcurve.agent.probe.file;
+
+import dev.hitcurve.agent.support.JdkClasses;
+import dev.hitcurve.agent.support.Memory;
+import dev.hitcurve.trace.Sampling;
+import java.io.File;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.nio.file.attribute.PosixFileAttributes;
+import java.util.concurrent.TimeUnit;
+
+/**
+ * What one {@code stat} says of a regular file.
+ *
+ * @param key differs between files that exist at the same time
+ * @param created a hash of the birth time, or where the JDK has none, of the time of the last change
+ * @param hasOtherNames whether a hard link would keep the content after one name is deleted
+ */
+record Inode(long key, long size, int created, boolean hasBirthTime, boolean hasOtherNames) {
+  /** On Unix this kind is the JDK's own object, which also holds the numbers. */
+  static final Class<? extends BasicFileAttributes> ATTRIBUTES =
+      File.separatorChar == '/' ? PosixFileAttributes.class : BasicFileAttributes.class;
+
+  private static final class Unix {
+    static final Class<?> TYPE = JdkClasses.named("sun.nio.fs.UnixFileAttributes");
+    static final long DEVICE = Memory.offset(TYPE, "st_dev");
+    static final long NUMBER = Memory.offset(TYPE, "st_ino");
+    static final long LINKS = Memory.offset(TYPE, "st_nlink");
+  }
+
+  /** The path stands in for the number where the file system has none. */
+  static Inode of(BasicFileAttributes file, String path) {
+    long key = 0;
+    boolean linked = false;
+    if (file instanceof PosixFileAttributes && Unix.TYPE.isInstance(file)) {
+      key = Sampling.mix(Memory.int64(file, Unix.DEVICE)) ^ Memory.int64(file, Unix.NUMBER);
+      linked = Memory.int32(file, Unix.LINKS) > 1;
+    } else {
+      for (int i = 0; i < path.length(); i++) {
+        key = Sampling.mix(key + path.charAt(i));
+      }
+    }
+    long created = file.creationTime().to(TimeUnit.NANOSECONDS);
+    boolean hasBirthTime = created != file.lastModifiedTime().to(TimeUnit.NANOSECONDS);
+    return new Inode(key, file.size(), (int) Sampling.mix(created), hasBirthTime, linked);
+  }
+}
