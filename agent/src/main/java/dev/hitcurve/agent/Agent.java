@@ -8,8 +8,8 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * What the JVM calls. It only starts the rest of the agent in a class loader of its own, so that
- * the access which the agent needs to the JDK's insides is not given to the application too. It
- * is compiled for Java 8, since an old JVM that cannot read it would refuse to start.
+ * the access which the agent needs to the JDK's insides is not given to the application too. It is
+ * compiled for Java 8, since an old JVM that cannot read it would refuse to start.
  */
 public final class Agent {
   private static final int OLDEST_JAVA = 17;
@@ -32,7 +32,9 @@ public final class Agent {
       String version = System.getProperty("java.specification.version");
       if (version.startsWith("1.") || Integer.parseInt(version) < OLDEST_JAVA) {
         System.err.println(
-            "hitcurve: not recording: this is Java " + version + ", and the agent needs 17 or later");
+            "hitcurve: not recording: this is Java "
+                + version
+                + ", and the agent needs 17 or later");
         return;
       }
       if (loader == null) {

@@ -1,32 +1,59 @@
 package dev.hitcurve.agent;
 
+import dev.hitcurve.agent.cache.CacheDirectory;
+import dev.hitcurve.agent.cache.CacheProbe;
+import dev.hitcurve.agent.cache.LayoutProbe;
 import dev.hitcurve.agent.context.Context;
+import dev.hitcurve.agent.options.Options;
 import dev.hitcurve.agent.probe.caffeine.CaffeineProbe;
-import dev.hitcurve.agent.probe.facade.FacadeProbe;
+import dev.hitcurve.agent.probe.ehcache.EhcacheProbe;
 import dev.hitcurve.agent.probe.file.FileProbe;
 import dev.hitcurve.agent.probe.guava.GuavaProbe;
+import dev.hitcurve.agent.probe.jcache.JCacheProbe;
 import dev.hitcurve.agent.probe.linkedmap.LinkedMapProbe;
 import dev.hitcurve.agent.probe.mapped.MappedProbe;
 import dev.hitcurve.agent.probe.method.MethodProbe;
+import dev.hitcurve.agent.probe.spring.SpringProbe;
+import dev.hitcurve.agent.profile.Profiles;
 import dev.hitcurve.agent.weave.Probe;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Every probe. A session makes new ones, so a probe may keep state for one recording. */
+/** Every probe that the options call for. A session makes new ones, so a probe may keep state. */
 final class Probes {
   private Probes() {}
 
   static List<Probe> create(Context context) {
+    Options options = context.recording().options();
     List<Probe> probes = new ArrayList<>();
-    probes.add(new FileProbe(context));
-    probes.add(new MappedProbe(context));
-    probes.add(new CaffeineProbe());
-    probes.add(new GuavaProbe());
-    probes.add(new FacadeProbe());
-    probes.add(new LinkedMapProbe(context));
-    if (!context.recording().options().probes().isEmpty()) {
-      probes.add(new MethodProbe(context));
+    if (options.recordsFiles()) {
+      probes.add(new FileProbe(context));
+      probes.add(new MappedProbe(context));
+    }
+    List<CacheProbe> libraries = options.recordsCaches() ? libraries(context) : List.of();
+    List<String> layers = new ArrayList<>();
+    for (CacheProbe library : libraries) {
+      layers.addAll(library.layers());
+    }
+    Profiles profiles = Profiles.open(context, layers);
+    if (options.recordsCaches()) {
+      CacheDirectory.open(context, profiles, libraries);
+      probes.add(new LayoutProbe());
+      probes.addAll(libraries);
+      if (!options.probes().isEmpty()) {
+        probes.add(new MethodProbe(context));
+      }
     }
     return probes;
+  }
+
+  private static List<CacheProbe> libraries(Context context) {
+    return List.of(
+        new CaffeineProbe(),
+        new GuavaProbe(),
+        new EhcacheProbe(),
+        new JCacheProbe(),
+        new SpringProbe(),
+        new LinkedMapProbe(context));
   }
 }

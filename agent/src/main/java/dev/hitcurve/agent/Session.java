@@ -1,6 +1,5 @@
 package dev.hitcurve.agent;
 
-import dev.hitcurve.agent.cache.CacheDirectory;
 import dev.hitcurve.agent.context.Context;
 import dev.hitcurve.agent.jfr.FlightSink;
 import dev.hitcurve.agent.options.Options;
@@ -8,6 +7,7 @@ import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.agent.record.TraceOutput;
 import dev.hitcurve.agent.record.WriterLoop;
 import dev.hitcurve.agent.support.Console;
+import dev.hitcurve.agent.support.Threads;
 import dev.hitcurve.agent.weave.Weaver;
 import java.io.File;
 import java.io.IOException;
@@ -45,9 +45,7 @@ final class Session implements Runnable {
     this.attached = attached;
     context = new Context(recording);
     weaver = new Weaver(jvm, Probes.create(context), context);
-    thread = new Thread(rootThreadGroup(), this, "hitcurve-writer", 0, false);
-    thread.setDaemon(true);
-    thread.setContextClassLoader(null);
+    thread = Threads.create("hitcurve-writer", this);
     recording.wakeOnBacklog(thread);
   }
 
@@ -70,7 +68,7 @@ final class Session implements Runnable {
     current = session;
     session.report("recording");
     ExitHook.install();
-    CacheDirectory.open(session.context);
+    session.recording.profiler().start();
     try {
       session.weaver.install();
     } finally {
@@ -135,14 +133,5 @@ final class Session implements Runnable {
       Thread.currentThread().interrupt();
     }
     return !thread.isAlive();
-  }
-
-  /** Applications count, join and interrupt the threads of their own group. */
-  private static ThreadGroup rootThreadGroup() {
-    ThreadGroup group = Thread.currentThread().getThreadGroup();
-    while (group.getParent() != null) {
-      group = group.getParent();
-    }
-    return group;
   }
 }

@@ -2,98 +2,165 @@ package dev.hitcurve.agent.cache;
 
 import dev.hitcurve.agent.context.Context;
 import dev.hitcurve.agent.context.Slot;
-import dev.hitcurve.agent.profile.CallSite;
+import dev.hitcurve.agent.profile.Profiles;
+import dev.hitcurve.agent.profile.StreamProfile;
+import dev.hitcurve.agent.record.Profiler;
 import dev.hitcurve.agent.record.Recording;
-import dev.hitcurve.agent.support.WeakIdentityMap;
-import dev.hitcurve.trace.Attributes;
+import dev.hitcurve.agent.support.Headroom;
+import dev.hitcurve.agent.support.WeakIdentityTable;
+import java.lang.ref.SoftReference;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jspecify.annotations.Nullable;
 
-/** The caches that one recording has met. It keeps none of them alive. */
-public final class CacheDirectory {
+/**
+ * The caches that one recording has met. It keeps none of them alive. A hook only notes a new cache
+ * here, and the {@link Registrar} reads its settings on the profiling thread.
+ */
+public final class CacheDirectory implements Runnable {
   static final Slot<CacheDirectory> SLOT = new Slot<>();
 
-  private final Recording recording;
-  private final CacheStreams streams;
-  private final WeakIdentityMap<CacheStream> used = new WeakIdentityMap<>();
-  private final WeakIdentityMap<CallSite> builders = new WeakIdentityMap<>();
+  final Recording recording;
+  private final Profiles profiles;
+  private final List<CacheProbe> probes;
+  private final WeakIdentityTable<CacheStream> table = new WeakIdentityTable<>();
+  private final Admission admission;
 
-  private final WeakIdentityMap<Alias> aliases = new WeakIdentityMap<>();
+  /** The settings of caches that come in such numbers that they share a stream, by their class. */
+  final Map<String, CacheSettings> crowds = new ConcurrentHashMap<>();
 
-  /** The name that a cache has in a library that wraps it. */
-  record Alias(String name, String library) {}
+  private @Nullable Registrar registrar;
 
-  private CacheDirectory(Recording recording) {
+  private CacheDirectory(Recording recording, Profiles profiles, List<CacheProbe> probes) {
     this.recording = recording;
-    this.streams = new CacheStreams(recording);
+    this.profiles = profiles;
+    this.probes = probes;
+    admission = new Admission(table, recording);
   }
 
-  public static void open(Context context) {
-    context.fill(SLOT, new CacheDirectory(context.recording()));
-  }
-
-  void built(CacheLibrary library, Object cache) {
-    // A constructor may call another.
-    if (builders.get(cache) == null) {
-      builders.putIfAbsent(cache, CallSite.outside(library.internalClasses(cache)));
-    }
-  }
-
-  synchronized void rename(Object cache, Alias alias) {
-    if (aliases.get(cache) == null) {
-      aliases.putIfAbsent(cache, alias);
-      CacheStream stream = used.get(cache);
-      if (stream != null && !streams.rename(stream, alias)) {
-        used.remove(cache);
-        builders.remove(cache);
-      }
-    }
-  }
-
-  synchronized void mute(Object cache) {
-    used.remove(cache);
-    used.putIfAbsent(cache, CacheStream.IGNORED);
+  public static void open(Context context, Profiles profiles, List<CacheProbe> probes) {
+    CacheDirectory directory = new CacheDirectory(context.recording(), profiles, probes);
+    context.recording().everySecond(directory);
+    context.fill(SLOT, directory);
   }
 
   CacheStream streamOf(CacheLibrary library, Object cache) {
-    CacheStream stream = used.get(cache);
-    return stream != null ? stream : firstUse(library, cache);
+    CacheStream stream = table.get(cache);
+    return stream != null && stream.used ? stream : firstUse(library, cache);
   }
 
   CacheStream streamIfUsed(Object cache) {
-    CacheStream stream = used.get(cache);
-    return stream != null ? stream : CacheStream.IGNORED;
+    CacheStream stream = table.get(cache);
+    return stream != null && stream.used ? stream : CacheStream.IGNORED;
   }
 
-  /** The library's code runs before the lock is taken, since it may take locks of its own. */
+  /** The cache's stream, whether or not it has been used. Null if there is no room for it. */
+  @Nullable CacheStream admit(Object cache) {
+    CacheStream stream = table.get(cache);
+    if (stream != null || !admission.admits(cache)) {
+      return stream;
+    }
+    Headroom.require();
+    return table.putIfAbsent(cache, new CacheStream(cache, recording));
+  }
+
+  @Nullable CacheStream built(CacheLibrary library, Object cache) {
+    CacheStream stream = admit(cache);
+    // A constructor may call another.
+    if (stream != null && !stream.origin.built && !stream.used) {
+      stream.origin.built = true;
+      recording.profiler().later(new Locate(library, stream));
+    }
+    return stream;
+  }
+
+  @Override
+  public void run() {
+    admission.sweepIfLarge();
+  }
+
   private CacheStream firstUse(CacheLibrary library, Object cache) {
-    CacheSettings settings = new CacheSettings();
-    settings.set(Attributes.LIBRARY, library.name);
-    try {
-      library.describe(cache, settings);
-    } catch (ReflectiveOperationException | RuntimeException | LinkageError e) {
-      recording.misfit(
-          "settings." + library.name,
-          "A " + library.name + " cache is not recorded: its settings cannot be read (" + e + ").");
-      settings.ignore();
+    CacheStream stream = admit(cache);
+    if (stream == null) {
+      return CacheStream.IGNORED;
     }
-    CallSite site = builders.get(cache);
-    if (site == null || !recording.isLive()) {
-      settings.set(Attributes.WARM, true);
-    }
-    if (site == null) {
-      site = CallSite.outside(library.internalClasses(cache));
-    } else {
-      settings.attributes.putIfAbsent(Attributes.BUILT_AT, site.frame());
-    }
-    synchronized (this) {
-      Alias alias = aliases.get(cache);
-      if (alias != null) {
-        settings.name(alias.name());
-        settings.set(Attributes.NAMED_BY, alias.library());
+    Headroom.require();
+    library.recognize(cache, stream);
+    Profiler profiler = recording.profiler();
+    synchronized (stream.origin) {
+      if (stream.used) {
+        return stream;
       }
-      CacheStream stream = used.get(cache);
-      return stream != null
-          ? stream
-          : used.putIfAbsent(cache, streams.create(settings, site, library.internalClasses(cache)));
+      if (!stream.origin.built) {
+        profiler.later(new Locate(library, stream));
+      }
+      if (!stream.origin.built || !recording.isLive()) {
+        stream.origin.warm = true;
+      }
+      // A new profile takes every sample, which is too much for each of a crowd.
+      if (!profiler.isBusy() && !crowds.containsKey(stream.origin.className)) {
+        stream.profile = new StreamProfile(profiler);
+      }
+      // Other threads go on only now, so a layer is always settled before the cache inside it.
+      profiler.soon(new Settle(library, stream, cache));
+      stream.used = true;
+    }
+    library.firstUsed(stream);
+    return stream;
+  }
+
+  private Registrar registrar() {
+    if (registrar == null) {
+      registrar = new Registrar(this, profiles, probes);
+    }
+    return registrar;
+  }
+
+  /** Finds the code that builds or first uses a cache. */
+  private final class Locate extends Profiler.Task {
+    private final CacheLibrary library;
+    private final CacheStream stream;
+    private final @Nullable Throwable stack;
+
+    Locate(CacheLibrary library, CacheStream stream) {
+      this(library, stream, recording.profiler().isBusy() ? null : new Throwable());
+    }
+
+    private Locate(CacheLibrary library, CacheStream stream, @Nullable Throwable stack) {
+      super(stack == null ? 1 : STACK);
+      this.library = library;
+      this.stream = stream;
+      this.stack = stack;
+    }
+
+    @Override
+    protected void run() {
+      registrar().locate(library, stream.get(), stream.origin, stack);
+    }
+  }
+
+  private final class Settle extends Profiler.Task {
+    private final CacheLibrary library;
+    private final CacheStream stream;
+
+    /** A cache may be dropped right after its use. This holds it, unless the heap is needed. */
+    private final SoftReference<Object> cache;
+
+    Settle(CacheLibrary library, CacheStream stream, Object cache) {
+      super(1);
+      this.library = library;
+      this.stream = stream;
+      this.cache = new SoftReference<>(cache);
+    }
+
+    @Override
+    protected void run() {
+      // The thread that made this task may not have got that far yet.
+      stream.used = true;
+      Object held = cache.get();
+      cache.clear();
+      registrar().settle(library, held, stream);
     }
   }
 }

@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.cache;
 
+import dev.hitcurve.agent.record.Profiler;
 import org.jspecify.annotations.Nullable;
 
 /** The way from a library's cache objects to their streams. A probe keeps one in a constant. */
@@ -12,30 +13,42 @@ public abstract class CacheLibrary {
   }
 
   /**
-   * Reads a cache's settings, at its first use in a recording. The cache may be older than the
-   * agent, so all must come from the object itself.
+   * Reads a cache's settings on the profiling thread, soon after its first use in a recording. It
+   * calls nothing: the cache may be older than the agent, closed by now, or a mock, so all must
+   * come from {@link Fields}.
    */
-  public abstract void describe(Object cache, CacheSettings settings)
+  protected abstract void describe(Object cache, CacheSettings settings)
       throws ReflectiveOperationException;
 
   /**
-   * Which frames of a call on this cache are not the application's; see {@link CallSite#outside}.
+   * Tells the stream what hooks need from the first call on. This is on the application's thread.
+   */
+  protected void recognize(Object cache, CacheStream stream) {}
+
+  /** The application's thread has just handed this cache to the profiling thread. */
+  protected void firstUsed(CacheStream stream) {}
+
+  /** The options select a cache of this library. This is on the profiling thread. */
+  protected void selected() {}
+
+  /**
+   * Which frames of a call on this cache are not the application's; see {@link Profiles#siteOf}.
    */
   protected String[] internalClasses(Object cache) {
     return new String[] {cache.getClass().getPackageName() + "."};
   }
 
-  /** The object that this library's hooks see behind one that users hold; null for a stranger. */
-  public @Nullable Object coreOf(Object facade) throws ReflectiveOperationException {
+  /**
+   * The object that this library's hooks see behind one that a layer holds; null for a stranger.
+   */
+  protected @Nullable Object coreOf(Object facade) throws ReflectiveOperationException {
     return null;
   }
 
   /** Notes which code is building a cache. Call it from a hook on the constructor. */
-  public final void built(Object cache) {
+  public final @Nullable CacheStream built(Object cache) {
     CacheDirectory directory = CacheDirectory.SLOT.get();
-    if (directory != null) {
-      directory.built(this, cache);
-    }
+    return directory == null ? null : directory.built(this, cache);
   }
 
   /** The cache's stream, which ignores calls if the cache is not being recorded. */
@@ -44,25 +57,17 @@ public abstract class CacheLibrary {
     return directory == null ? CacheStream.IGNORED : directory.streamOf(this, cache);
   }
 
-  /** As {@link #streamOf}, but safe while the cache is being built: it never describes it. */
+  /** As {@link #streamOf}, but safe while the cache is being built: it does not count as a use. */
   public final CacheStream streamIfUsed(Object cache) {
     CacheDirectory directory = CacheDirectory.SLOT.get();
     return directory == null ? CacheStream.IGNORED : directory.streamIfUsed(cache);
   }
 
-  /** Gives the cache behind one of this library's its name, and leaves the recording to it. */
-  protected final void nameInner(Object inner, String cacheName) {
+  /** Has the profiling thread do something, after it has read the settings of the caches so far. */
+  protected static void soon(Profiler.Task task) {
     CacheDirectory directory = CacheDirectory.SLOT.get();
-    if (directory != null) {
-      directory.rename(inner, new CacheDirectory.Alias(cacheName, name));
-    }
-  }
-
-  /** Stops recording the cache behind one of this library's, whose calls would count twice. */
-  protected final void muteInner(Object inner) {
-    CacheDirectory directory = CacheDirectory.SLOT.get();
-    if (directory != null) {
-      directory.mute(inner);
+    if (directory != null && !directory.recording.profiler().isSwamped()) {
+      directory.recording.profiler().soon(task);
     }
   }
 }

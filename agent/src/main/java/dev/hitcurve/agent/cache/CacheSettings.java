@@ -19,12 +19,48 @@ public final class CacheSettings {
   @Nullable String name;
   int entryOverhead = USUAL_OVERHEAD_BYTES;
   boolean weighted;
-  boolean identityKeys;
-  boolean asynchronous;
+  long bound = CacheStream.NONE;
   boolean loadsUnseen;
   boolean ignored;
 
-  CacheSettings() {}
+  private final Registrar registrar;
+
+  CacheSettings(Registrar registrar, @Nullable String name) {
+    this.registrar = registrar;
+    this.name = name;
+  }
+
+  public boolean hasName() {
+    return name != null;
+  }
+
+  /**
+   * If this is a cache that a probe knows, gives it this one's name and leaves the recording to it.
+   * Returns whether it was.
+   */
+  public boolean handOverTo(Object inner) throws ReflectiveOperationException {
+    Registrar.Inner known = registrar.innerOf(inner);
+    if (known != null) {
+      ignore();
+      if (name != null) {
+        registrar.rename(
+            known, new Origin.Alias(name, String.valueOf(attributes.get(Attributes.LIBRARY))));
+      }
+    }
+    return known != null;
+  }
+
+  /**
+   * If this is a cache that a probe knows, takes its settings and stops recording it, since its
+   * calls would count twice.
+   */
+  public void takeOver(Object inner) throws ReflectiveOperationException {
+    Registrar.Inner known = registrar.innerOf(inner);
+    if (known != null) {
+      registrar.mute(known);
+      known.library().describe(known.cache(), this);
+    }
+  }
 
   /** The library's own name for the cache. Without one it is named by the code that built it. */
   public void name(String name) {
@@ -38,6 +74,7 @@ public final class CacheSettings {
 
   public void bound(long maximum, boolean weighted) {
     this.weighted = weighted;
+    bound = maximum;
     set(weighted ? Attributes.MAXIMUM_WEIGHT : Attributes.MAXIMUM_SIZE, maximum);
   }
 
@@ -64,16 +101,6 @@ public final class CacheSettings {
   /** The heap that the cache itself spends on an entry, with compressed pointers. */
   public void entryOverhead(int bytes) {
     entryOverhead = bytes;
-  }
-
-  /** The cache compares keys with {@code ==}. */
-  public void identityKeys() {
-    identityKeys = true;
-  }
-
-  /** Its values are futures, which it drops if they fail. */
-  public void asynchronous() {
-    asynchronous = true;
   }
 
   /** The cache may load where no hook sees it, so a value proves no hit until a load is seen. */

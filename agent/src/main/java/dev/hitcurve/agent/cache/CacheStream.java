@@ -1,92 +1,146 @@
 package dev.hitcurve.agent.cache;
 
 import dev.hitcurve.agent.profile.StreamProfile;
-import dev.hitcurve.agent.record.Description;
+import dev.hitcurve.agent.record.Kinds;
+import dev.hitcurve.agent.record.Provisional;
 import dev.hitcurve.agent.record.RecordedStream;
-import dev.hitcurve.agent.record.Salt;
+import dev.hitcurve.agent.record.Recording;
+import dev.hitcurve.agent.support.WeakIdentityTable;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Op;
 import dev.hitcurve.trace.Outcome;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Records the calls on one cache. To keep happens-before order, report a change before other
  * threads can see it, and a lookup after it has its outcome. The cost of a miss is the time until
  * the key's load or put.
+ *
+ * <p>Until the profiling thread has read the cache's settings, its events are provisional.
  */
-public final class CacheStream {
-  /** For a weight that is not known. */
+public final class CacheStream extends WeakIdentityTable.Entry implements Provisional {
+  /** For a weight or a bound that is not known. */
   public static final long NONE = Event.NONE;
 
-  public static final CacheStream IGNORED =
-      new CacheStream(
-          null, null, new KeyHasher(new Salt(0, 0), new Description(), false), new CacheSettings());
+  public static final CacheStream IGNORED = new CacheStream();
 
-  final @Nullable RecordedStream stream;
-  private final @Nullable StreamProfile profile;
-  private final KeyHasher hasher;
-  private final boolean weighted;
-  private final boolean asynchronous;
-  private final int entryOverhead;
+  final Origin origin;
+  final long firstSalt;
+  final long secondSalt;
+  private final @Nullable Recording recording;
+
+  private volatile @Nullable RecordedStream stream;
+  private volatile boolean ignored;
+  volatile boolean used;
+  @Nullable StreamProfile profile;
+
+  // The settings, which are written before the stream is.
+  boolean weighted;
+  private boolean loadsUnseen;
+  private long bound = NONE;
+
+  /** Keeps apart the keys of caches that share a stream. */
+  private long instance;
+
+  boolean identityKeys;
+  private boolean asynchronous;
+  private boolean loadSeen;
   private volatile @Nullable Thread clearing;
+  private volatile @Nullable Remarks remarks;
 
-  /** Whether an answer might have come from a loader that no hook sees. */
-  volatile boolean loadsUnseen;
+  /** Whatever else the probe keeps for this cache. */
+  public @Nullable Object companion;
 
-  CacheStream(
-      @Nullable RecordedStream stream,
-      @Nullable StreamProfile profile,
-      KeyHasher hasher,
-      CacheSettings settings) {
-    this.stream = stream;
-    this.profile = profile;
-    this.hasher = hasher;
-    weighted = settings.weighted;
-    asynchronous = settings.asynchronous;
-    entryOverhead = settings.entryOverhead;
-    loadsUnseen = settings.loadsUnseen;
+  CacheStream(Object cache, Recording recording) {
+    super(cache);
+    this.recording = recording;
+    origin = new Origin(cache.getClass().getName());
+    firstSalt = recording.salt().first();
+    secondSalt = recording.salt().second();
+  }
+
+  private CacheStream() {
+    super(null);
+    recording = null;
+    origin = new Origin("");
+    firstSalt = 0;
+    secondSalt = 0;
+    ignored = true;
+  }
+
+  /** The cache compares keys with {@code ==}. */
+  public void setIdentityKeys() {
+    identityKeys = true;
+  }
+
+  /** Its values are futures, which it drops if they fail. */
+  public void setAsynchronous() {
+    asynchronous = true;
   }
 
   public boolean isAsynchronous() {
     return asynchronous;
   }
 
-  /** The key as the trace has it, or zero while nothing is being recorded. */
+  /** The library's name for the cache, where it cannot be found from the cache itself. */
+  public void setName(String name) {
+    origin.name = name;
+  }
+
+  /** Some of its calls so far may have gone unseen. */
+  public void setWarm() {
+    origin.warm = true;
+  }
+
+  /** Equal for equal keys, or zero while nothing is being recorded. */
   public long hashOf(@Nullable Object key) {
-    return stream != null && stream.isLive() ? hasher.hash(key) : 0;
+    return isLive() ? KeyHasher.hash(this, key) : 0;
   }
 
   public void lookup(@Nullable Object key, boolean hit) {
-    lookup(key, hit ? Outcome.HIT : Outcome.MISS, !hit);
+    lookup(key, hit ? Kinds.HIT : Kinds.MISS, !hit);
   }
 
   /** A lookup whose miss is not what a load costs: it waits for another, or brings its value. */
   public void untimedLookup(@Nullable Object key, boolean hit) {
-    lookup(key, hit ? Outcome.HIT : Outcome.MISS, false);
+    lookup(key, hit ? Kinds.HIT : Kinds.MISS, false);
   }
 
   /** A lookup that has its value in the end, from the cache or not. */
   public void lookupOrLoad(@Nullable Object key) {
-    lookup(key, Outcome.UNKNOWN, false);
+    lookup(key, Kinds.LOOKUP, false);
+  }
+
+  /** A lookup that has its value from the cache, or from a loader that no hook sees. */
+  public void found(@Nullable Object key) {
+    if (!loadSeen && stream == null) {
+      lookupProvisionally(key, Kinds.FOUND, false);
+    } else {
+      lookup(key, loadsUnseen && !loadSeen ? Kinds.LOOKUP : Kinds.HIT, false);
+    }
   }
 
   /** Times a miss that is already recorded from now on. */
   public void loadBegins(@Nullable Object key) {
-    if (stream != null && profile != null && stream.isLive()) {
-      long hash = hasher.hash(key);
-      if (stream.keeps(hash)) {
-        profile.missBegan(hash);
+    StreamProfile sampler = profile;
+    if (sampler != null && isLive()) {
+      long hash = KeyHasher.hash(this, key);
+      RecordedStream target = stream;
+      if (target == null || target.keeps(hash ^ instance)) {
+        sampler.missBegan(hash);
       }
     }
   }
 
   /** The loader answered a miss; a null value is not stored. Weights count in a weighted cache. */
   public void load(@Nullable Object key, @Nullable Object value, long weight) {
+    StreamProfile sampler = profile;
     if (value != null) {
       store(Op.LOAD, key, value, weight);
-    } else if (profile != null) {
-      profile.missEnded(hashOf(key), true);
+    } else if (sampler != null && isLive()) {
+      sampler.missEnded(KeyHasher.hash(this, key), true);
     }
   }
 
@@ -96,31 +150,35 @@ public final class CacheStream {
 
   /** What it took to compute a value that no cache holds. */
   public void computed(@Nullable Object key, @Nullable Object value, long nanos) {
-    if (stream != null && profile != null && stream.isLive() && !Futures.isPending(value)) {
-      profile.cost(nanos, 1);
+    StreamProfile sampler = profile;
+    if (sampler != null && isLive() && !Futures.isPending(value)) {
+      if (sampler.picksRead()) {
+        sampler.readTook(nanos);
+      }
       if (value != null) {
-        profile.stored(hasher.hash(key), key, value, entryOverhead);
+        sampler.stored(KeyHasher.hash(this, key), key, value);
       }
     }
   }
 
   public void remove(@Nullable Object key) {
-    if (clearing != Thread.currentThread() && stream != null && stream.isLive()) {
-      stream.change(Op.REMOVE, hasher.hash(key), NONE, NONE);
+    if (clearing != Thread.currentThread() && isLive()) {
+      change(Op.REMOVE, KeyHasher.hash(this, key), NONE);
     }
   }
 
-  public void clear() {
-    if (stream != null && stream.isLive()) {
-      stream.changeAll(Op.CLEAR, NONE);
+  /** The application has removed every key. */
+  public void cleared() {
+    if (isLive()) {
+      changeAll(Op.CLEAR, NONE);
     }
   }
 
   /** Records a clear, and until {@link #endClear} none of the removals that this thread makes. */
   public void beginClear() {
-    if (stream != null) {
+    if (!ignored) {
       clearing = Thread.currentThread();
-      clear();
+      cleared();
     }
   }
 
@@ -130,48 +188,158 @@ public final class CacheStream {
     }
   }
 
+  /** The profiling thread may report this after the recording has stopped. */
   public void resize(long maximum) {
-    if (describeBound(maximum) && stream != null && stream.isLive()) {
-      stream.changeAll(Op.RESIZE, maximum);
+    describeBound(maximum);
+    if (!ignored && recording != null && (recording.isLive() || recording.isStopped())) {
+      changeAll(Op.RESIZE, maximum);
     }
   }
 
-  /** Gives the bound that the cache has had all along. Returns whether that is news. */
-  public boolean describeBound(long maximum) {
-    String bound = weighted ? Attributes.MAXIMUM_WEIGHT : Attributes.MAXIMUM_SIZE;
-    return stream != null && stream.description().set(bound, Long.toString(maximum));
+  public boolean hasBound(long maximum) {
+    return bound == maximum;
   }
 
+  /** Gives the bound that the cache has had all along. */
+  public void describeBound(long maximum) {
+    if (!ignored) {
+      bound = maximum;
+      remarks().setBound(maximum);
+    }
+  }
+
+  /** Takes a constant. */
   public void unmodelled(String setting) {
-    if (stream != null) {
-      stream.description().include(Attributes.UNMODELLED, setting);
+    remark(Attributes.UNMODELLED, setting);
+  }
+
+  void remark(String attribute, String item) {
+    if (!ignored) {
+      remarks().include(attribute, item);
     }
   }
 
-  private void lookup(@Nullable Object key, Outcome outcome, boolean timed) {
-    if (stream != null && stream.isLive()) {
-      long hash = hasher.hash(key);
-      if (stream.lookup(hash, outcome) && profile != null) {
-        profile.referenced();
-        if (timed) {
-          profile.missBegan(hash);
-        }
+  /** A hook has seen the cache run a loader, so it will see the others too. */
+  void sawLoad() {
+    if (!loadSeen) {
+      loadSeen = true;
+    }
+  }
+
+  void settle(RecordedStream target, CacheSettings settings, long instanceSalt) {
+    weighted = settings.weighted;
+    loadsUnseen = settings.loadsUnseen;
+    bound = settings.bound;
+    instance = instanceSalt;
+    stream = target;
+    ignored = false;
+    Remarks known = remarks;
+    if (known != null) {
+      known.write();
+    }
+  }
+
+  void ignore() {
+    ignored = true;
+    stream = null;
+    profile = null;
+  }
+
+  @Override
+  public boolean isSettled() {
+    return stream != null || ignored;
+  }
+
+  @Override
+  public @Nullable RecordedStream stream() {
+    return stream;
+  }
+
+  @Override
+  public void amend(Event event, boolean found) {
+    if (event.op != Op.CLEAR && event.op != Op.RESIZE) {
+      event.key ^= instance;
+      event.length = weighted ? event.length : NONE;
+    }
+    if (found && loadsUnseen) {
+      event.outcome = Outcome.UNKNOWN;
+    }
+  }
+
+  private boolean isLive() {
+    RecordedStream target = stream;
+    return target != null ? target.isLive() : !ignored && recording != null && recording.isLive();
+  }
+
+  private void lookup(@Nullable Object key, int kind, boolean timed) {
+    RecordedStream target = stream;
+    if (target == null) {
+      lookupProvisionally(key, kind, timed);
+    } else if (target.isLive()) {
+      long hash = KeyHasher.hash(this, key);
+      if (target.lookup(hash ^ instance, kind)) {
+        profileLookup(hash, timed);
+      }
+    }
+  }
+
+  private void lookupProvisionally(@Nullable Object key, int kind, boolean timed) {
+    if (!ignored && recording != null && recording.isLive()) {
+      long hash = KeyHasher.hash(this, key);
+      recording.addProvisional(this, kind, hash, NONE);
+      profileLookup(hash, timed);
+    }
+  }
+
+  private void profileLookup(long hash, boolean timed) {
+    StreamProfile sampler = profile;
+    if (sampler != null) {
+      sampler.referenced();
+      if (timed) {
+        sampler.missBegan(hash);
       }
     }
   }
 
   private void store(Op op, @Nullable Object key, @Nullable Object value, long weight) {
-    if (stream == null || profile == null || !stream.isLive()) {
+    if (!isLive()) {
       return;
     }
-    long hash = hasher.hash(key);
-    boolean sampled = stream.keeps(hash) && !Futures.isPending(value);
-    if (sampled) {
-      profile.missEnded(hash, op == Op.LOAD);
+    long hash = KeyHasher.hash(this, key);
+    StreamProfile sampler = profile;
+    if (change(op, hash, weight) && sampler != null && !Futures.isPending(value)) {
+      sampler.missEnded(hash, op == Op.LOAD);
+      if (value != null) {
+        sampler.stored(hash, key, value);
+      }
     }
-    stream.change(op, hash, weighted ? weight : NONE, NONE);
-    if (sampled && value != null) {
-      profile.stored(hash, key, value, entryOverhead);
+  }
+
+  /** Returns whether the sample holds the key. */
+  private boolean change(Op op, long hash, long weight) {
+    RecordedStream target = stream;
+    if (target != null) {
+      return target.change(op, hash ^ instance, weighted ? weight : NONE);
     }
+    Objects.requireNonNull(recording).addProvisional(this, Kinds.of(op), hash, weight);
+    return true;
+  }
+
+  private void changeAll(Op op, long length) {
+    RecordedStream target = stream;
+    if (target != null) {
+      target.changeAll(op, length);
+    } else {
+      change(op, 0, length);
+    }
+  }
+
+  private Remarks remarks() {
+    Remarks known = remarks;
+    if (known == null) {
+      known = new Remarks(this, Objects.requireNonNull(recording).profiler());
+      remarks = known;
+    }
+    return known;
   }
 }

@@ -6,7 +6,6 @@ import dev.hitcurve.agent.profile.StreamProfile;
 import dev.hitcurve.agent.record.Description;
 import dev.hitcurve.agent.record.RecordedStream;
 import dev.hitcurve.agent.record.Recording;
-import dev.hitcurve.agent.record.Salt;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Sampling;
 import java.util.HashMap;
@@ -36,38 +35,42 @@ final class CacheStreams {
     this.recording = recording;
   }
 
-  CacheStream create(CacheSettings settings, CallSite site, String[] internalClasses) {
+  /** Returns whether the cache has to share its stream. */
+  boolean assign(CacheStream cache, CacheSettings settings, String[] internalClasses) {
+    CallSite site = cache.origin.site;
     if (settings.ignored || !isSelected(settings.name == null ? site.name() : settings.name)) {
-      return CacheStream.IGNORED;
+      cache.ignore();
+      return false;
     }
     String name = nameOf(settings, site);
     Namesakes namesakes = byName.getOrDefault(name, new Namesakes());
     // The file stream has this name already.
     long number = ++namesakes.count + (name.equals("files") ? 1 : 0);
+    boolean shared = number > MOST_PER_NAME;
     Profiled profiled = namesakes.shared;
     if (profiled == null) {
-      String suffix = number == 1 ? "" : "#" + number + (number > MOST_PER_NAME ? "+" : "");
-      profiled = newStream(name + suffix, settings, internalClasses);
+      String suffix = number == 1 ? "" : "#" + number + (shared ? "+" : "");
+      profiled = newStream(name + suffix, settings, cache.profile, internalClasses);
     }
     if (profiled == null) {
-      return CacheStream.IGNORED;
+      cache.ignore();
+      return false;
     }
     byName.put(name, namesakes);
-    Description description = profiled.stream().description();
-    Salt salt = recording.salt();
-    if (number > MOST_PER_NAME) {
+    if (shared) {
       namesakes.shared = profiled;
+      Description description = profiled.stream().description();
       description.set(Attributes.INSTANCES, number - MOST_PER_NAME);
       description.include(Attributes.UNMODELLED, "several caches in one stream");
-      salt = new Salt(salt.first(), Sampling.mix(salt.second() + number));
     }
-    KeyHasher hasher = new KeyHasher(salt, description, settings.identityKeys);
-    return new CacheStream(profiled.stream(), profiled.profile(), hasher, settings);
+    cache.profile = profiled.profile();
+    cache.settle(profiled.stream(), settings, shared ? Sampling.mix(number) : 0);
+    return shared;
   }
 
   /** Returns false if the cache needs a new stream to bear this name. */
-  boolean rename(CacheStream cache, CacheDirectory.Alias alias) {
-    RecordedStream stream = cache.stream;
+  boolean rename(CacheStream cache, Origin.Alias alias) {
+    RecordedStream stream = cache.stream();
     if (stream == null || stream.description().get(Attributes.INSTANCES) != null) {
       return false;
     }
@@ -100,7 +103,10 @@ final class CacheStreams {
   }
 
   private @Nullable Profiled newStream(
-      String name, CacheSettings settings, String[] internalClasses) {
+      String name,
+      CacheSettings settings,
+      @Nullable StreamProfile early,
+      String[] internalClasses) {
     RecordedStream stream = recording.newStream(name, Attributes.KIND_CACHE);
     if (stream == null) {
       return null;
@@ -111,10 +117,12 @@ final class CacheStreams {
     for (String setting : settings.unmodelled) {
       stream.description().include(Attributes.UNMODELLED, setting);
     }
-    return new Profiled(stream, StreamProfile.start(recording, stream, internalClasses));
+    StreamProfile profile = early != null ? early : new StreamProfile(recording.profiler());
+    profile.reportTo(recording, stream, internalClasses, settings.entryOverhead);
+    return new Profiled(stream, profile);
   }
 
-  private boolean isSelected(String name) {
+  boolean isSelected(String name) {
     for (Glob glob : recording.options().caches()) {
       if (glob.matches(name)) {
         return true;

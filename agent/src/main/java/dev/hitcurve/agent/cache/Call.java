@@ -86,10 +86,6 @@ public final class Call {
     return cache == other;
   }
 
-  public boolean isOf(CacheLibrary other) {
-    return library == other;
-  }
-
   public Kind kind() {
     return kind;
   }
@@ -103,11 +99,17 @@ public final class Call {
     return key;
   }
 
+  /** The keys of a bulk call, as far as they can be read. */
+  public Object[] keys() {
+    Object[] keys = Batches.keys(stream, key);
+    return keys == null ? new Object[0] : keys;
+  }
+
   /** While the application's loader runs, calls on the cache are its own. */
   public void setLoading(boolean loading) {
     this.loading = loading;
-    if (loading && stream.loadsUnseen) {
-      stream.loadsUnseen = false;
+    if (loading) {
+      stream.sawLoad();
     }
   }
 
@@ -125,15 +127,6 @@ public final class Call {
 
   public boolean hasMissed() {
     return missed;
-  }
-
-  /** Records the lookup of a key that has its value from the cache or from an unseen loader. */
-  public void found(@Nullable Object found) {
-    if (stream.loadsUnseen) {
-      stream.lookupOrLoad(found);
-    } else {
-      stream.lookup(found, true);
-    }
   }
 
   /** The key is in the cache, which the call's result may not show. */

@@ -1,24 +1,29 @@
 package dev.hitcurve.agent.cache;
 
+import dev.hitcurve.agent.support.Memory;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
-/** Looks at a value that may be a future, without waiting for it. */
+/**
+ * Looks at a value that may be a future. It reads the result's field, since subclasses override.
+ */
 public final class Futures {
   private Futures() {}
 
+  /** Most applications never store a future. */
+  private static final class Result {
+    static final long OFFSET = Memory.offset(CompletableFuture.class, "result");
+  }
+
   public static boolean isPending(@Nullable Object value) {
-    try {
-      return value instanceof CompletableFuture<?> future && !future.isDone();
-    } catch (UnsupportedOperationException e) {
-      return true; // A minimal stage does not tell.
-    }
+    return value instanceof CompletableFuture && Memory.reference(value, Result.OFFSET) == null;
   }
 
   /** Whether it is a future that has failed or has completed with null. */
   public static boolean isEmpty(@Nullable Object value) {
-    return value instanceof CompletableFuture<?> future
-        && !isPending(future)
-        && (future.isCompletedExceptionally() || future.getNow(null) == null);
+    Object result =
+        value instanceof CompletableFuture ? Memory.reference(value, Result.OFFSET) : null;
+    return result != null
+        && result.getClass().getName().equals("java.util.concurrent.CompletableFuture$AltResult");
   }
 }

@@ -1,12 +1,10 @@
 package dev.hitcurve.agent.cache;
 
-import dev.hitcurve.agent.record.Description;
-import dev.hitcurve.agent.record.Salt;
+import dev.hitcurve.agent.inspect.Layout;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Sampling;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.RandomAccess;
@@ -19,7 +17,6 @@ import org.jspecify.annotations.Nullable;
  */
 final class KeyHasher {
   private static final int DEEPEST = 8;
-  private static final int MOST_REPORTED_TYPES = 16;
 
   private static final long ODD = 0x9e3779b97f4a7c15L;
 
@@ -32,44 +29,32 @@ final class KeyHasher {
   private static final long HASH_CODE = Sampling.mix(6);
   private static final long NULL = Sampling.mix(7);
 
-  private final long firstSalt;
-  private final long secondSalt;
-  private final Description stream;
-  private final boolean identity;
-  private volatile String[] reportedTypes = new String[0];
+  private KeyHasher() {}
 
-  KeyHasher(Salt salt, Description stream, boolean identity) {
-    firstSalt = salt.first();
-    secondSalt = salt.second();
-    this.stream = stream;
-    this.identity = identity;
+  static long hash(CacheStream cache, @Nullable Object key) {
+    long state =
+        key instanceof Long number && !cache.identityKeys
+            ? add(cache.firstSalt + LONG, number)
+            : hashAny(cache, key);
+    return Sampling.mix(state + cache.secondSalt);
   }
 
-  long hash(@Nullable Object key) {
-    long state;
-    if (key instanceof Long number && !identity) {
-      state = add(firstSalt + LONG, number);
-    } else {
-      state = hashAny(key);
-    }
-    return Sampling.mix(state + secondSalt);
-  }
-
-  private long hashAny(@Nullable Object key) {
-    if (key == null || !(identity || key.getClass().isArray())) {
+  @SuppressWarnings("removal")
+  private static long hashAny(CacheStream cache, @Nullable Object key) {
+    if (key == null || !(cache.identityKeys || key.getClass().isArray())) {
       try {
-        return addKey(firstSalt, key, 0);
-      } catch (VirtualMachineError e) {
+        return addKey(cache, cache.firstSalt, key, 0);
+      } catch (VirtualMachineError | ThreadDeath e) {
         throw e;
       } catch (Throwable e) {
         // The key's own code failed. Whether that matters is for the cache to say.
       }
     }
-    report(Objects.requireNonNull(key).getClass());
-    return add(firstSalt + HASH_CODE, System.identityHashCode(key));
+    report(cache, Objects.requireNonNull(key));
+    return add(cache.firstSalt + HASH_CODE, System.identityHashCode(key));
   }
 
-  private long addKey(long state, @Nullable Object key, int depth) throws IllegalAccessException {
+  private static long addKey(CacheStream cache, long state, @Nullable Object key, int depth) {
     if (key instanceof String text) {
       return addText(state + STRING, text);
     } else if (key instanceof Long number) {
@@ -83,7 +68,7 @@ final class KeyHasher {
     }
     KeyType type = KeyType.of(key.getClass());
     long tagged = state + type.tag;
-    return switch (depth < DEEPEST ? type.kind : KeyType.Kind.OPAQUE) {
+    return switch (depth < DEEPEST ? type.kindOf(key) : KeyType.Kind.OPAQUE) {
       case EXACT_HASH_CODE -> add(tagged, key.hashCode());
       case DOUBLE -> add(tagged, Double.doubleToLongBits((Double) key));
       case UUID ->
@@ -93,50 +78,50 @@ final class KeyHasher {
       case ENUM -> addText(tagged, ((Enum<?>) key).name());
       case CLASS -> addText(tagged, ((Class<?>) key).getName());
       case TEXT -> addText(tagged, key.toString());
-      case LIST -> addList(state + LIST, (List<?>) key, depth + 1);
-      case ARRAY -> addArray(tagged, key, depth + 1);
-      case FIELDS -> addFields(tagged, key, type, depth + 1);
+      case LIST -> addList(cache, state + LIST, (List<?>) key, depth + 1);
+      case ARRAY -> addArray(cache, tagged, key, depth + 1);
+      case FIELDS -> addFields(cache, tagged, key, type, depth + 1);
       case OPAQUE -> {
-        report(key.getClass());
+        report(cache, key);
         yield add(state + HASH_CODE, key.hashCode());
       }
     };
   }
 
-  private long addList(long start, List<?> list, int depth) throws IllegalAccessException {
+  private static long addList(CacheStream cache, long start, List<?> list, int depth) {
     long state = start;
     if (list instanceof RandomAccess) {
       for (int i = 0; i < list.size(); i++) {
-        state = addKey(state, list.get(i), depth);
+        state = addKey(cache, state, list.get(i), depth);
       }
     } else {
       for (Object element : list) {
-        state = addKey(state, element, depth);
+        state = addKey(cache, state, element, depth);
       }
     }
     return add(state, list.size());
   }
 
-  private long addArray(long start, Object array, int depth) throws IllegalAccessException {
+  private static long addArray(CacheStream cache, long start, Object array, int depth) {
     long state = start;
     int length = java.lang.reflect.Array.getLength(array);
     for (int i = 0; i < length; i++) {
       state =
           array instanceof Object[] objects
-              ? addKey(state, objects[i], depth)
-              : add(state, Primitives.element(array, i));
+              ? addKey(cache, state, objects[i], depth)
+              : add(state, element(array, i));
     }
     return add(state, length);
   }
 
-  private long addFields(long start, Object key, KeyType type, int depth)
-      throws IllegalAccessException {
+  private static long addFields(
+      CacheStream cache, long start, Object key, KeyType type, int depth) {
     long state = start;
-    for (java.lang.reflect.Field field : type.fields) {
+    for (Layout.Field field : type.fields) {
       state =
-          field.getType().isPrimitive()
-              ? add(state, Primitives.field(key, field))
-              : addKey(state, field.get(key), depth);
+          field.isReference()
+              ? addKey(cache, state, field.get(key), depth)
+              : add(state, field.bits(key));
     }
     return add(state, type.fields.length);
   }
@@ -174,19 +159,21 @@ final class KeyHasher {
     return Sampling.mix(state ^ word);
   }
 
-  private void report(Class<?> type) {
-    String[] reported = reportedTypes;
-    String name = type.getName();
-    for (String known : reported) {
-      if (known.equals(name)) {
-        return;
-      }
+  /** An element of an array of any primitive type, as 64 bits. */
+  private static long element(Object array, int index) {
+    if (array instanceof byte[] bytes) {
+      return bytes[index];
+    } else if (array instanceof int[] ints) {
+      return ints[index];
+    } else if (array instanceof long[] longs) {
+      return longs[index];
+    } else if (array instanceof boolean[] flags) {
+      return flags[index] ? 1 : 0;
     }
-    if (reported.length < MOST_REPORTED_TYPES) {
-      stream.include(Attributes.HASH_CODE_KEY_TYPES, type.getTypeName());
-      String[] longer = Arrays.copyOf(reported, reported.length + 1);
-      longer[reported.length] = name;
-      reportedTypes = longer;
-    }
+    return Double.doubleToLongBits(java.lang.reflect.Array.getDouble(array, index));
+  }
+
+  private static void report(CacheStream cache, Object key) {
+    cache.remark(Attributes.HASH_CODE_KEY_TYPES, KeyType.of(key.getClass()).name);
   }
 }

@@ -1,12 +1,14 @@
 package dev.hitcurve.agent.cache;
 
-import dev.hitcurve.agent.support.Access;
-import java.lang.reflect.Field;
-import java.lang.reflect.Modifier;
+import dev.hitcurve.agent.inspect.Layout;
+import dev.hitcurve.agent.inspect.Layouts;
+import dev.hitcurve.agent.inspect.PlainCollections;
+import dev.hitcurve.agent.support.Headroom;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Set;
 import java.util.UUID;
+import org.jspecify.annotations.Nullable;
 
 /** How to reach the content of the keys of one class. */
 final class KeyType {
@@ -39,32 +41,49 @@ final class KeyType {
           "java.time.LocalDateTime",
           "java.time.LocalTime",
           "java.time.YearMonth",
-          "java.util.Optional",
-          "org.springframework.cache.interceptor.SimpleKey");
+          "java.util.Optional");
+
+  /** The key that Spring makes of several arguments, whichever library stores it. */
+  static final String SIMPLE_KEY = "org/springframework/cache/interceptor/SimpleKey";
 
   private static final ClassValue<KeyType> TYPES =
       new ClassValue<>() {
         @Override
         protected KeyType computeValue(Class<?> type) {
+          Headroom.require();
           return new KeyType(type);
         }
       };
 
-  final Kind kind;
+  final String name;
   final long tag;
-  final Field[] fields;
+  final Layout.Field[] fields;
+  private final Kind kind;
 
   private KeyType(Class<?> type) {
-    kind = kindOf(type);
+    Layout layout = layoutIfEqualByFields(type);
+    name = type.getTypeName();
+    kind = layout == null ? kindOfClass(type) : Kind.FIELDS;
     tag = KeyHasher.addText(0, type.getName());
-    fields = kind == Kind.FIELDS ? instanceFields(type) : new Field[0];
+    List<Layout.Field> lasting = new ArrayList<>();
+    for (Layout.Field field : layout == null ? List.<Layout.Field>of() : layout.fields()) {
+      if (!field.isTransient()) {
+        lasting.add(field);
+      }
+    }
+    fields = lasting.toArray(new Layout.Field[0]);
   }
 
   static KeyType of(Class<?> type) {
     return TYPES.get(type);
   }
 
-  private static Kind kindOf(Class<?> type) {
+  /** Going through a list of the application's own would run its code. */
+  Kind kindOf(Object key) {
+    return kind == Kind.LIST && !PlainCollections.isPlain(key) ? Kind.OPAQUE : kind;
+  }
+
+  private static Kind kindOfClass(Class<?> type) {
     if (SMALL.contains(type)) {
       return Kind.EXACT_HASH_CODE;
     } else if (type == Double.class) {
@@ -79,33 +98,14 @@ final class KeyType {
       return Kind.LIST;
     } else if (type.isArray()) {
       return Kind.ARRAY;
-    } else if (TEXTUAL.contains(type.getName())) {
-      return Kind.TEXT;
     }
-    return hasRecordEquality(type) || STRUCTURAL.contains(type.getName())
-        ? Kind.FIELDS
-        : Kind.OPAQUE;
+    return TEXTUAL.contains(type.getName()) ? Kind.TEXT : Kind.OPAQUE;
   }
 
-  /** A record with an {@code equals} of its own may ignore components. The compiler's is final. */
-  private static boolean hasRecordEquality(Class<?> type) {
-    try {
-      return type.isRecord()
-          && Modifier.isFinal(type.getMethod("equals", Object.class).getModifiers());
-    } catch (NoSuchMethodException e) {
-      return false;
-    }
-  }
-
-  private static Field[] instanceFields(Class<?> type) {
-    Access.open(type);
-    List<Field> fields = new ArrayList<>();
-    for (Field field : type.getDeclaredFields()) {
-      if (!Modifier.isStatic(field.getModifiers()) && !Modifier.isTransient(field.getModifiers())) {
-        field.setAccessible(true);
-        fields.add(field);
-      }
-    }
-    return fields.toArray(new Field[0]);
+  private static @Nullable Layout layoutIfEqualByFields(Class<?> type) {
+    boolean structural =
+        STRUCTURAL.contains(type.getName()) || type.getName().equals(SIMPLE_KEY.replace('/', '.'));
+    Layout layout = structural || type.getSuperclass() == Record.class ? Layouts.of(type) : null;
+    return layout != null && (structural || layout.recordEquality()) ? layout : null;
   }
 }

@@ -5,12 +5,9 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.Base64;
-import java.util.Objects;
-import java.util.concurrent.atomic.AtomicLongArray;
-import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.zip.DeflaterOutputStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Nanoseconds to two significant digits, in HdrHistogram's buckets and its compressed V2 encoding.
@@ -21,22 +18,29 @@ final class CostHistogram {
   private static final int ROW = 1 << ROW_BITS;
   private static final int ROWS = 36;
   private static final long HIGHEST = (1L << (ROWS + ROW_BITS - 1)) - 1;
+  private static final int COUNT_BITS = 50;
   private static final int SIGNIFICANT_DIGITS = 2;
   private static final int ENCODING_COOKIE = 0x1c849313;
   private static final int COMPRESSION_COOKIE = 0x1c849314;
 
-  /** One row for each power of two, made on demand. */
-  private final AtomicReferenceArray<@Nullable AtomicLongArray> rows =
-      new AtomicReferenceArray<>(ROWS);
+  /** The buckets that have a count, in order, each as its index above that count. */
+  private long[] buckets = {};
 
-  void add(long nanos, int count) {
+  synchronized void add(long nanos, int count) {
     long value = Math.max(0, Math.min(nanos, HIGHEST));
     int shift = Math.max(0, Long.SIZE - Long.numberOfLeadingZeros(value) - ROW_BITS - 1);
-    int index = shift * ROW + (int) (value >>> shift);
-    if (rows.get(index / ROW) == null) {
-      rows.compareAndSet(index / ROW, null, new AtomicLongArray(ROW));
+    long index = (long) shift * ROW + (value >>> shift);
+    int at = -Arrays.binarySearch(buckets, index << COUNT_BITS) - 1;
+    if (at == buckets.length || buckets[at] >>> COUNT_BITS != index) {
+      buckets = Arrays.copyOf(buckets, buckets.length + 1);
+      System.arraycopy(buckets, at, buckets, at + 1, buckets.length - at - 1);
+      buckets[at] = index << COUNT_BITS;
     }
-    Objects.requireNonNull(rows.get(index / ROW)).addAndGet(index % ROW, count);
+    buckets[at] += count;
+  }
+
+  synchronized boolean isEmpty() {
+    return buckets.length == 0;
   }
 
   String toBase64() {
@@ -62,21 +66,16 @@ final class CostHistogram {
   }
 
   /** Signed varints, where a negative one is a run of empty buckets. */
-  private byte[] encodeCounts() {
+  private synchronized byte[] encodeCounts() {
     ByteArrayOutputStream out = new ByteArrayOutputStream();
-    int empty = 0;
-    for (int index = 0; index < ROWS * ROW; index++) {
-      AtomicLongArray row = rows.get(index / ROW);
-      long count = row == null ? 0 : row.get(index % ROW);
-      if (count == 0) {
-        empty++;
-        continue;
+    long next = 0;
+    for (long bucket : buckets) {
+      long index = bucket >>> COUNT_BITS;
+      if (index > next) {
+        writeSigned(out, next - index);
       }
-      if (empty > 0) {
-        writeSigned(out, -empty);
-        empty = 0;
-      }
-      writeSigned(out, count);
+      writeSigned(out, bucket - (index << COUNT_BITS));
+      next = index + 1;
     }
     return out.toByteArray();
   }

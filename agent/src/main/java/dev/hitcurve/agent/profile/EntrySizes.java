@@ -1,6 +1,5 @@
 package dev.hitcurve.agent.profile;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,35 +7,33 @@ import org.jspecify.annotations.Nullable;
  * such as a service that every value points to, and belongs to neither.
  */
 final class EntrySizes {
-  private final AtomicBoolean measuring = new AtomicBoolean();
+  /** When memory is short, only this many objects nearest to the entry are remembered. */
+  private static final int FEWEST_REMEMBERED = 32;
+
   private int[] reachedLast = {};
   private long lastKey;
   private long samples;
   private long totalBytes;
-  private volatile long mean;
+  private volatile long mean = -1;
 
-  /** Zero before the first sample. */
+  /** Negative before the first sample. */
   long mean() {
     return mean;
   }
 
-  void sample(long keyHash, @Nullable Object key, Object value, int overheadBytes) {
-    if (!measuring.compareAndSet(false, true)) {
+  void sample(Profiles profiles, long keyHash, @Nullable Object key, Object value) {
+    if (samples > 0 && keyHash == lastKey) {
       return;
     }
-    try {
-      if (samples == 0 || keyHash != lastKey) {
-        ObjectWalk walk = new ObjectWalk(reachedLast);
-        long bytes = overheadBytes + walk.measure(key, value);
-        reachedLast = walk.reached();
-        lastKey = keyHash;
-        // The first sample includes all that is shared, so it stands only until there is another.
-        totalBytes += samples == 0 ? 0 : bytes;
-        mean = samples == 0 ? bytes : totalBytes / samples;
-        samples++;
-      }
-    } finally {
-      measuring.set(false);
-    }
+    ObjectWalk walk = new ObjectWalk(reachedLast);
+    long bytes = walk.measure(key, value);
+    profiles.spareHashes += reachedLast.length;
+    reachedLast = walk.reached(Math.max(FEWEST_REMEMBERED, profiles.spareHashes));
+    profiles.spareHashes -= reachedLast.length;
+    lastKey = keyHash;
+    // The first sample includes all that is shared, so it stands only until there is another.
+    totalBytes += samples == 0 ? 0 : bytes;
+    mean = samples == 0 ? bytes : totalBytes / samples;
+    samples++;
   }
 }

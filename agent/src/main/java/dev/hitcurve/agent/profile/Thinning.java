@@ -1,14 +1,19 @@
 package dev.hitcurve.agent.profile;
 
-import java.util.concurrent.ThreadLocalRandom;
-import java.util.concurrent.atomic.AtomicInteger;
+import dev.hitcurve.agent.support.Threads;
 
 /** Picks events at random, and ever more rarely, so that short and long runs both get a sample. */
 final class Thinning {
+  private static final int LANES = 64;
+  private static final int LANE_WORDS = 8;
+
+  /** Generators of Knuth's kind, a cache line apart. A race only repeats a draw. */
+  private static final long[] DICE = new long[(LANES + 1) * LANE_WORDS];
+
   private final int perHalving;
   private final int rarest;
-  private final AtomicInteger taken = new AtomicInteger();
-  private volatile int mask;
+  private int taken;
+  private int mask;
 
   /**
    * @param perHalving how many events are taken before the odds are halved
@@ -20,13 +25,16 @@ final class Thinning {
   }
 
   boolean picks() {
-    return (ThreadLocalRandom.current().nextInt() & mask) == 0;
+    int at = (((int) Threads.id() & (LANES - 1)) + 1) * LANE_WORDS;
+    long draw = DICE[at] * 6364136223846793005L + 1442695040888963407L;
+    DICE[at] = draw;
+    return ((int) (draw >>> 40) & mask) == 0;
   }
 
   /** Counts an event that was picked, and returns how many events it stands for. */
   int take() {
     int odds = mask + 1;
-    if (odds < rarest && taken.incrementAndGet() % perHalving == 0) {
+    if (odds < rarest && ++taken % perHalving == 0) {
       mask = 2 * odds - 1;
     }
     return odds;

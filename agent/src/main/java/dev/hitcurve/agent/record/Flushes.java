@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.record;
 
+import dev.hitcurve.agent.buffer.EventBuffer;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.concurrent.locks.LockSupport;
 
@@ -9,16 +10,16 @@ public final class Flushes {
   private static final long POLL_NANOS = 1_000_000;
 
   private final AtomicLong asked = new AtomicLong();
-  private final Ring ring;
+  private final EventBuffer buffer;
   private volatile long done;
 
-  Flushes(Ring ring) {
-    this.ring = ring;
+  Flushes(EventBuffer buffer) {
+    this.buffer = buffer;
   }
 
   public void await() {
     long ticket = asked.incrementAndGet();
-    ring.wakeWriter();
+    buffer.wakeReader();
     long start = System.nanoTime();
     while (done < ticket && System.nanoTime() - start < PATIENCE_NANOS) {
       LockSupport.parkNanos(POLL_NANOS);

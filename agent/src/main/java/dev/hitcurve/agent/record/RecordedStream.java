@@ -1,18 +1,20 @@
 package dev.hitcurve.agent.record;
 
-import dev.hitcurve.trace.Attributes;
+import dev.hitcurve.agent.buffer.EventBuffer;
+import dev.hitcurve.agent.buffer.Header;
+import dev.hitcurve.agent.buffer.Sender;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Op;
-import dev.hitcurve.trace.Outcome;
 import dev.hitcurve.trace.Sampling;
 
 /** One stream of a recording. It samples events, and counts the references that it leaves out. */
-public final class RecordedStream {
+public final class RecordedStream implements Sender {
   final int id;
   private final Recording recording;
-  private final Ring ring;
+  private final EventBuffer buffer;
+  private final SkippedCounts skipped;
   private final Description description = new Description();
-  private final SkippedCounts skipped = new SkippedCounts();
+  private final SampleRate rate;
   private volatile int threshold;
 
   /** A copy of the recording's, since every object on the way to it can be a cache miss. */
@@ -23,9 +25,11 @@ public final class RecordedStream {
 
   RecordedStream(Recording recording, int id, int threshold) {
     this.recording = recording;
-    this.ring = recording.ring;
     this.id = id;
     this.threshold = threshold;
+    buffer = recording.buffer;
+    skipped = recording.skipped;
+    rate = new SampleRate(threshold);
   }
 
   public Description description() {
@@ -42,30 +46,29 @@ public final class RecordedStream {
     return Sampling.keeps(keyHash, threshold);
   }
 
-  /** Returns whether the sample holds the key. */
-  public boolean lookup(long keyHash, Outcome outcome) {
-    int kind =
-        outcome == Outcome.HIT
-            ? SlotHeader.HIT_KIND
-            : outcome == Outcome.MISS ? SlotHeader.MISS_KIND : SlotHeader.UNKNOWN_LOOKUP_KIND;
+  /** Takes one of the {@link Kinds} of lookup, and returns whether the sample holds the key. */
+  public boolean lookup(long keyHash, int kind) {
     if (!keeps(keyHash)) {
-      skipped.add(1, SlotHeader.hits(kind));
+      skipped.add(id, 1, Kinds.hits(kind));
       return false;
     }
-    ring.add(this, SlotHeader.of(id, kind), keyHash, Event.NONE, Event.NONE);
+    buffer.add(this, Header.of(id, kind), keyHash, Event.NONE, Event.NONE);
     return true;
   }
 
-  /** A put, load or removal. */
-  public void change(Op op, long keyHash, long weight, long ttlNanos) {
-    if (keeps(keyHash)) {
-      ring.add(this, SlotHeader.of(id, op, Outcome.UNKNOWN), keyHash, weight, ttlNanos);
+  /** A put, load or removal. Returns whether the sample holds the key. */
+  public boolean change(Op op, long keyHash, long weight) {
+    if (!keeps(keyHash)) {
+      return false;
     }
+    long header = Header.strict(id, Kinds.of(op)) | (weight == Event.NONE ? 0 : Header.WIDE);
+    buffer.add(this, header, keyHash, weight, Event.NONE);
+    return true;
   }
 
   /** An event that concerns every key, and so is in every sample. */
   public void changeAll(Op op, long length) {
-    ring.add(this, SlotHeader.of(id, op, Outcome.UNKNOWN), 0, length, Event.NONE);
+    buffer.add(this, Header.strict(id, Kinds.of(op)) | Header.WIDE, 0, length, Event.NONE);
   }
 
   /** A read or write of at least one byte. A handle of -1 is none. */
@@ -76,7 +79,7 @@ public final class RecordedStream {
     if (threshold == Sampling.ALL || keepsAnyBlock(file, offset, length)) {
       addFileEvent(op, file, handle, offset, length);
     } else if (op != Op.WRITE) {
-      skipped.add(blocks(offset, length), 0);
+      skipped.add(id, blocks(offset, length), 0);
     }
   }
 
@@ -91,6 +94,26 @@ public final class RecordedStream {
     recording.countLostEvent();
   }
 
+  @Override
+  public synchronized void thinOut() {
+    rate.halve(System.nanoTime());
+    recording.rateChanged = true;
+    threshold = rate.threshold();
+  }
+
+  /** Returns whether the rate is still low. */
+  synchronized boolean recover() {
+    if (rate.recover(System.nanoTime())) {
+      threshold = rate.threshold();
+      recording.rateChanged = true;
+    }
+    return rate.isLow();
+  }
+
+  synchronized void describeRate(long originNanos) {
+    rate.describe(description, originNanos);
+  }
+
   static long blocks(long offset, long length) {
     return (offset + length - 1) / Sampling.BLOCK_BYTES - offset / Sampling.BLOCK_BYTES + 1;
   }
@@ -98,20 +121,15 @@ public final class RecordedStream {
   Tally total() {
     Tally total = new Tally();
     total.add(written.references, written.hits);
-    skipped.addTo(total);
+    skipped.addTo(total, id);
     return total;
   }
 
-  synchronized void halveRate() {
-    int halved = Math.max(1, threshold / 2);
-    description.set(Attributes.SAMPLE_RATE, Double.toString(Sampling.rate(halved)));
-    recording.rateFell = true;
-    threshold = halved;
-  }
-
+  /** Read-ahead depends on the order of system calls, but not on that of mapped reads. */
   private void addFileEvent(Op op, int file, int handle, long offset, long length) {
-    long ids = (long) handle << Integer.SIZE | file;
-    ring.add(this, SlotHeader.of(id, op, Outcome.UNKNOWN), ids, length, offset);
+    long header =
+        op == Op.MAPPED_READ ? Header.of(id, Kinds.of(op)) : Header.strict(id, Kinds.of(op));
+    buffer.add(this, header | Header.WIDE, (long) handle << Integer.SIZE | file, length, offset);
   }
 
   private boolean keepsAnyBlock(int file, long offset, long length) {

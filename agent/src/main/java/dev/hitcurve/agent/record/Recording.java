@@ -1,9 +1,12 @@
 package dev.hitcurve.agent.record;
 
+import dev.hitcurve.agent.buffer.EventBuffer;
+import dev.hitcurve.agent.buffer.Header;
 import dev.hitcurve.agent.options.Options;
 import dev.hitcurve.agent.support.Console;
 import dev.hitcurve.agent.support.ThisProcess;
 import dev.hitcurve.trace.Attributes;
+import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.SaltIds;
 import dev.hitcurve.trace.Sampling;
 import java.util.ArrayList;
@@ -16,9 +19,11 @@ import org.jspecify.annotations.Nullable;
 public final class Recording {
   private static final int MOST_WARNINGS = 100;
 
-  final Ring ring;
+  final EventBuffer buffer;
+  final SkippedCounts skipped = new SkippedCounts();
   final FileDescriptions files;
-  volatile boolean rateFell;
+  volatile boolean rateChanged;
+  private final Profiler profiler = new Profiler(this);
   private final Flushes flushes;
   private final Options options;
   private final TraceOutput output;
@@ -35,9 +40,10 @@ public final class Recording {
     this.options = options;
     this.output = output;
     salt = Salt.of(options.salt());
-    ring = new Ring(Ring.capacityFor(Runtime.getRuntime().maxMemory()), options.blockOnOverflow());
-    flushes = new Flushes(ring);
-    files = new FileDescriptions(ring);
+    Runtime jvm = Runtime.getRuntime();
+    buffer = new EventBuffer(jvm.maxMemory(), jvm.availableProcessors(), options.blockOnOverflow());
+    flushes = new Flushes(buffer);
+    files = new FileDescriptions(buffer);
     live = options.delayNanos() == 0;
     description.set(Attributes.PID, ThisProcess.pid());
     description.set(Attributes.JAVA_VERSION, System.getProperty("java.version"));
@@ -65,6 +71,10 @@ public final class Recording {
     return flushes;
   }
 
+  public Profiler profiler() {
+    return profiler;
+  }
+
   public Salt salt() {
     return salt;
   }
@@ -74,7 +84,7 @@ public final class Recording {
     if (options.salt() != null) {
       description.set(Attributes.SALT_ID, SaltIds.harden(salt.id()));
       // As after a change of rate, the attributes have to precede the next event.
-      rateFell = true;
+      rateChanged = true;
     }
   }
 
@@ -98,7 +108,7 @@ public final class Recording {
 
   /** Returns null when a trace can hold no more streams. One without events is not written. */
   public synchronized @Nullable RecordedStream newStream(String name, String kind) {
-    if (streams.size() == SlotHeader.STREAM_LIMIT) {
+    if (streams.size() == Header.STREAM_LIMIT) {
       warn("streams", "Only the first " + streams.size() + " streams were recorded.");
       return null;
     }
@@ -144,11 +154,17 @@ public final class Recording {
   }
 
   public void countLostEvent() {
-    ring.lost.increment();
+    buffer.countLost(1);
+  }
+
+  /** Adds an event of a cache that has no stream yet. It takes one of the {@link Kinds}. */
+  public void addProvisional(Provisional cache, int kind, long keyHash, long length) {
+    long header = Header.strict(0, kind) | Header.PROVISIONAL;
+    buffer.add(cache, header | (length == Event.NONE ? 0 : Header.WIDE), keyHash, length, 0);
   }
 
   public void wakeOnBacklog(Thread writer) {
-    ring.setWriter(writer);
+    buffer.setReader(writer);
   }
 
   /** Stops the recording for a reason that the user did not ask for, which the writer prints. */
@@ -167,7 +183,7 @@ public final class Recording {
         description.set(Attributes.STOP_REASON, reason);
       }
       stopped = true;
-      ring.close();
+      buffer.close();
     }
   }
 

@@ -1,67 +1,96 @@
 package dev.hitcurve.agent.record;
 
+import dev.hitcurve.agent.buffer.Header;
+import dev.hitcurve.agent.support.Threads;
 import java.lang.ref.WeakReference;
-import java.util.concurrent.atomic.LongAdder;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Counts, exactly, the references that a sample leaves out. An atomic addition would be most of
- * their cost, so the first thread to reach a stripe owns it and adds without one.
+ * Counts, exactly, the references of each stream that a sample leaves out. An atomic addition would
+ * be most of their cost, so the first thread to reach a lane owns it and adds without one.
  */
 final class SkippedCounts {
-  private static final int STRIPES = 16;
+  private static final int LANES = 256;
+  private static final int STREAMS_IN_LANE = 128;
+  private static final int SHARED_PER_STREAM = 8;
 
-  private final @Nullable Stripe[] stripes = new Stripe[STRIPES];
-  private final LongAdder sharedReferences = new LongAdder();
-  private final LongAdder sharedHits = new LongAdder();
+  /** Keeps the first streams' counts off the cache line of whatever lies before the array. */
+  private static final int PADDING = 8;
 
-  private static final class Stripe extends WeakReference<Thread> {
-    final Tally tally = new Tally();
+  /** Of each lane, the owner's id and then the references and hits of each stream. */
+  private final long[] @Nullable [] lanes = new long[LANES][];
 
-    Stripe(Thread owner) {
-      super(owner);
+  private final @Nullable Owner[] owners = new Owner[LANES];
+
+  /** For threads without a lane, and for streams that a lane has no room for. */
+  private final @Nullable Tally[] shared = new Tally[Header.STREAM_LIMIT * SHARED_PER_STREAM];
+
+  private static final class Owner extends WeakReference<Thread> {
+    Owner() {
+      super(Thread.currentThread());
     }
   }
 
-  void add(long references, long hits) {
-    Thread thread = Thread.currentThread();
-    int index = (int) thread.getId() & (STRIPES - 1);
-    Stripe stripe = stripes[index];
-    if (stripe != null && stripe.get() == thread) {
-      stripe.tally.add(references, hits);
-      return;
-    }
-    if (stripe == null) {
-      claim(index, thread);
-    }
-    sharedReferences.add(references);
-    if (hits != 0) {
-      sharedHits.add(hits);
+  void add(int stream, long references, int hits) {
+    long thread = Threads.id();
+    long[] lane = lanes[(int) thread & (LANES - 1)];
+    if (lane != null && lane[PADDING - 1] == thread && stream < STREAMS_IN_LANE) {
+      lane[PADDING + 2 * stream] += references;
+      lane[PADDING + 2 * stream + 1] += hits;
+    } else {
+      addShared(thread, stream, references, hits);
     }
   }
 
-  /** Adds the counts so far to a total, and frees the stripes of threads that have ended. */
-  synchronized void addTo(Tally total) {
-    for (int i = 0; i < STRIPES; i++) {
-      Stripe stripe = stripes[i];
-      if (stripe == null) {
-        continue;
-      }
-      Thread owner = stripe.get();
-      if (owner != null && owner.isAlive()) {
-        total.add(stripe.tally.references, stripe.tally.hits);
-      } else {
-        sharedReferences.add(stripe.tally.references);
-        sharedHits.add(stripe.tally.hits);
-        stripes[i] = null;
+  void addTo(Tally total, int stream) {
+    for (int i = 0; i < LANES && stream < STREAMS_IN_LANE; i++) {
+      long[] lane = lanes[i];
+      if (lane != null) {
+        total.add(lane[PADDING + 2 * stream], lane[PADDING + 2 * stream + 1]);
       }
     }
-    total.add(sharedReferences.sum(), sharedHits.sum());
+    for (int i = 0; i < SHARED_PER_STREAM; i++) {
+      Tally tally = shared[stream * SHARED_PER_STREAM + i];
+      if (tally != null) {
+        total.add(tally.references, tally.hits);
+      }
+    }
   }
 
-  private synchronized void claim(int index, Thread thread) {
-    if (stripes[index] == null) {
-      stripes[index] = new Stripe(thread);
+  /** Frees the lanes of threads that have ended. Their counts stay. */
+  void releaseLanes() {
+    for (int i = 0; i < LANES; i++) {
+      Owner owner = owners[i];
+      Thread thread = owner == null ? null : owner.get();
+      if (owner != null && (thread == null || !thread.isAlive())) {
+        owners[i] = null;
+      }
     }
+  }
+
+  private void addShared(long thread, int stream, long references, int hits) {
+    int lane = (int) thread & (LANES - 1);
+    int slot = stream * SHARED_PER_STREAM + (lane & (SHARED_PER_STREAM - 1));
+    Tally tally = shared[slot];
+    (tally == null || owners[lane] == null ? claim(thread, lane, slot) : tally)
+        .addAtomically(references, hits);
+  }
+
+  private synchronized Tally claim(long thread, int index, int slot) {
+    if (owners[index] == null) {
+      long[] lane = lanes[index];
+      if (lane == null) {
+        lane = new long[2 * PADDING + 2 * STREAMS_IN_LANE];
+        lanes[index] = lane;
+      }
+      owners[index] = new Owner();
+      lane[PADDING - 1] = thread;
+    }
+    Tally tally = shared[slot];
+    if (tally == null) {
+      tally = new Tally();
+      shared[slot] = tally;
+    }
+    return tally;
   }
 }

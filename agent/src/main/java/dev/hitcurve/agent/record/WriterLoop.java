@@ -1,21 +1,22 @@
 package dev.hitcurve.agent.record;
 
+import dev.hitcurve.agent.buffer.EventBuffer;
 import dev.hitcurve.agent.support.Console;
+import dev.hitcurve.agent.support.Threads;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.TraceSink;
 import dev.hitcurve.trace.TraceWriter;
 import java.io.File;
 import java.io.IOException;
-import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
 
-/** The work of the agent's one thread: empty the ring, flush each second, and keep the limits. */
+/** The work of the writer's thread: empty the buffer, flush each second, and keep the limits. */
 public final class WriterLoop {
   private static final long TICK_NANOS = 1_000;
   private static final long POLL_NANOS = 20_000_000;
   private static final long FLUSH_NANOS = 1_000_000_000;
   private static final int PROCESS_FIGURES_SECONDS = 10;
-  private static final long LAST_EVENTS_NANOS = 1_000_000_000;
+  private static final long PROFILER_PATIENCE_NANOS = 2_000_000_000;
 
   /** Compressing a second's events takes about a millisecond if they are this many. */
   private static final int FEW_EVENTS = 10_000;
@@ -23,9 +24,9 @@ public final class WriterLoop {
   private static final long SMALL_EVENT_BYTES = 10;
 
   private final Recording recording;
-  private final Ring ring;
+  private final EventBuffer buffer;
   private final TraceWriter trace;
-  private final RingReader reader;
+  private final BufferReader reader;
   private final DiskBudget budget;
   private long startNanos = System.nanoTime();
 
@@ -35,13 +36,13 @@ public final class WriterLoop {
    */
   public WriterLoop(Recording recording, @Nullable TraceSink copy) throws IOException {
     this.recording = recording;
-    ring = recording.ring;
+    buffer = recording.buffer;
     try {
       trace = new TraceWriter(recording.output().stream(), TICK_NANOS);
-      reader = new RingReader(recording, BothSinks.of(trace, copy));
+      reader = new BufferReader(recording, BothSinks.of(trace, copy));
       budget = new DiskBudget(recording, trace);
       startClock();
-      reader.describeAll();
+      reader.descriptions.writeAll();
       trace.setCompression(false);
       trace.flush();
     } catch (IOException e) {
@@ -54,6 +55,8 @@ public final class WriterLoop {
   public void run() {
     String failure = null;
     try (trace) {
+
+      buffer.allocate();
       awaitDelay();
       record();
       finish();
@@ -63,6 +66,7 @@ public final class WriterLoop {
       failure = "the writer failed: " + e;
     }
     recording.stop(failure);
+    recording.profiler().end();
     recording.flushes().served(Long.MAX_VALUE);
     failure = failure == null ? recording.failure() : failure;
     if (failure != null) {
@@ -72,7 +76,7 @@ public final class WriterLoop {
 
   private void startClock() {
     startNanos = System.nanoTime();
-    reader.startClock(startNanos);
+    reader.descriptions.originNanos = startNanos;
     recording.description().set(Attributes.START_EPOCH_MILLIS, System.currentTimeMillis());
   }
 
@@ -82,10 +86,9 @@ public final class WriterLoop {
     }
     while (!recording.isStopped()
         && System.nanoTime() - startNanos < recording.options().delayNanos()) {
-      reader.read();
+      catchUp();
       recording.flushes().served(recording.flushes().wanted());
-      budget.hasRoom();
-      pause(POLL_NANOS);
+      Threads.pause(POLL_NANOS);
     }
     if (recording.isStopped()) {
       recording.warn("delay", "The application ended before the agent's delay was over.");
@@ -101,18 +104,19 @@ public final class WriterLoop {
     long flushedAt = beganAt;
     while (!recording.isStopped() && budget.hasRoom()) {
       long now = System.nanoTime();
+      boolean busy = buffer.watch(now);
       if (now - beganAt >= recording.options().durationNanos()) {
         recording.stop("its duration was over");
       } else if (now - flushedAt >= FLUSH_NANOS || recording.flushes().wanted() > 0) {
         flushedAt = now;
         flush();
-      } else if (reader.isDue()) {
+      } else if (buffer.isDue() || recording.files.isDue()) {
         catchUp();
       } else {
         // Waking costs more than a few events do, and whatever cannot wait wakes the writer.
         long left = recording.options().durationNanos() - (now - beganAt);
-        long next = ring.pace.staysBusy(now) ? POLL_NANOS : FLUSH_NANOS - (now - flushedAt);
-        pause(Math.min(left, next));
+        long next = busy ? POLL_NANOS : FLUSH_NANOS - (now - flushedAt);
+        Threads.pause(Math.min(left, next));
       }
     }
   }
@@ -124,11 +128,14 @@ public final class WriterLoop {
   private boolean isWorthCompressing() {
     int events = trace.eventsPending();
     return (events < FEW_EVENTS || trace.bytesPending() > SMALL_EVENT_BYTES * events)
-        && reader.backlog() < ring.capacity / 4;
+        && buffer.isCalm();
   }
 
   private void flush() throws IOException {
     long ticket = recording.flushes().wanted();
+    if (ticket != 0) {
+      recording.profiler().catchUp(PROFILER_PATIENCE_NANOS / 2);
+    }
     catchUp();
     budget.checkDisk();
     describe();
@@ -137,42 +144,25 @@ public final class WriterLoop {
   }
 
   private void finish() throws IOException {
-    long unread = catchUp();
-    if (budget.hasRoom()) {
-      ring.lost.add(unread);
-    }
+    recording.profiler().catchUp(PROFILER_PATIENCE_NANOS);
+    catchUp();
     describe();
     trace.finish();
   }
 
-  /** Reads the events so far, and returns how many it had to leave. */
-  private long catchUp() throws IOException {
-    reader.describeFiles();
-    long left = reader.backlog();
-    long progressAt = System.nanoTime();
-    while (left > 0 && budget.hasRoom() && System.nanoTime() - progressAt < LAST_EVENTS_NANOS) {
-      int count = reader.read();
+  /** Writes the events so far, or as many as there is room for. */
+  private void catchUp() throws IOException {
+    reader.beginPass();
+    for (boolean more = true; more && budget.hasRoom(); ) {
+      more = reader.read();
       trace.setCompression(isWorthCompressing());
-      left -= count;
-      if (count > 0) {
-        progressAt = System.nanoTime();
-      } else {
-        pause(POLL_NANOS);
-      }
     }
-    return Math.max(0, left);
   }
 
   private void describe() throws IOException {
     for (Runnable task : recording.periodicTasks()) {
       task.run();
     }
-    reader.describeAll();
-  }
-
-  private static void pause(long nanos) {
-    // An application that interrupts every thread must not make this one spin.
-    Thread.interrupted();
-    LockSupport.parkNanos(nanos);
+    reader.descriptions.writeAll();
   }
 }

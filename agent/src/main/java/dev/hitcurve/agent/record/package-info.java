@@ -1,4 +1,4 @@
-/** Carries events from the application's threads, through one ring, to the trace file. Internal. */
+/** A recording's streams and attributes, and the two threads that work on them. Internal. */
 @NullMarked
 package dev.hitcurve.agent.record;
 

@@ -3,7 +3,6 @@ package dev.hitcurve.agent.support;
 import java.lang.instrument.Instrumentation;
 import java.lang.reflect.Field;
 import java.lang.reflect.Method;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
@@ -80,18 +79,30 @@ public final class Access {
     }
   }
 
-  /** The fields that a class declares, or none if the type of one is missing. */
-  public static List<Field> declaredFields(Class<?> type) {
+  /** Has the JVM pass a loaded class's file to the transformers again. It pauses for that. */
+  public static void showClassFile(Class<?> type) {
+    Instrumentation jvm = instrumentation;
     try {
-      List<Field> fields = List.of(type.getDeclaredFields());
-      for (Field field : fields) {
-        open(type);
-        field.setAccessible(true);
+      if (jvm != null) {
+        jvm.retransformClasses(type);
       }
-      return fields;
-    } catch (LinkageError e) {
-      return List.of();
+    } catch (java.lang.instrument.UnmodifiableClassException | RuntimeException | LinkageError e) {
+      // The class stays unknown.
     }
+  }
+
+  /** Whether a class outside the JDK's own loaders extends this one. */
+  public static boolean hasLoadedSubclass(Class<?> base) {
+    Instrumentation jvm = instrumentation;
+    for (Class<?> type : jvm == null ? new Class<?>[0] : jvm.getAllLoadedClasses()) {
+      if (base.isAssignableFrom(type)
+          && type.getClassLoader() != null
+          && !String.valueOf(type.getModule().getName()).startsWith("jdk.")
+          && type.getClassLoader() != ClassLoader.getPlatformClassLoader()) {
+        return true;
+      }
+    }
+    return false;
   }
 
   /** The bytes of the object alone. */

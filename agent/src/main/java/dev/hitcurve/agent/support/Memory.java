@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.support;
 
+import java.lang.reflect.Field;
 import jdk.internal.misc.Unsafe;
 import org.jspecify.annotations.Nullable;
 
@@ -19,6 +20,10 @@ public final class Memory {
 
   public static long offset(Class<?> declaring, String field) {
     return UNSAFE.objectFieldOffset(declaring, field);
+  }
+
+  public static long offset(Field field) {
+    return UNSAFE.objectFieldOffset(field);
   }
 
   public static @Nullable Object reference(Object owner, long offset) {
@@ -51,8 +56,8 @@ public final class Memory {
     };
   }
 
-  public static boolean compareAndSet(Object owner, long offset, int expected, int value) {
-    return UNSAFE.compareAndSetInt(owner, offset, expected, value);
+  public static boolean compareAndSet(Object owner, long offset, long expected, long value) {
+    return UNSAFE.compareAndSetLong(owner, offset, expected, value);
   }
 
   public static boolean compareAndSet(

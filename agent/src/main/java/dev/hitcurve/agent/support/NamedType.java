@@ -1,6 +1,5 @@
 package dev.hitcurve.agent.support;
 
-import java.lang.reflect.Method;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -21,13 +20,6 @@ public final class NamedType extends ClassValue<Optional<Class<?>>> {
   /** The type itself, as the loader of one of its instances sees it. */
   public Class<?> of(Object instance) {
     return get(instance.getClass()).orElseThrow();
-  }
-
-  /** The result of one of the type's public methods without parameters. */
-  public Object call(Object instance, String method) throws ReflectiveOperationException {
-    Method found = of(instance).getMethod(method);
-    Access.open(found.getDeclaringClass());
-    return found.invoke(instance);
   }
 
   @Override

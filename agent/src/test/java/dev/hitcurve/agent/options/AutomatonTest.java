@@ -9,8 +9,17 @@ import org.junit.jupiter.api.Test;
 class AutomatonTest {
   /** Pieces of a glob, each with its regular expression. */
   private static final String[][] PIECES = {
-    {"a", "a"}, {"b", "b"}, {"𝄞", "𝄞"}, {"a/", "a/"}, {"?", "[^/]"}, {"*a", "[^/]*a"},
-    {"b*/", "b[^/]*/"}, {"**b", ".*b"}, {"**/", "(?:.*/)?"}, {"[a-b]", "[a-b]"}, {"[!a]", "[^a]"},
+    {"a", "a"},
+    {"b", "b"},
+    {"𝄞", "𝄞"},
+    {"a/", "a/"},
+    {"?", "[^/]"},
+    {"*a", "[^/]*a"},
+    {"b*/", "b[^/]*/"},
+    {"**b", ".*b"},
+    {"**/", "(?:.*/)?"},
+    {"[a-b]", "[a-b]"},
+    {"[!a]", "[^a]"},
     {"[b-]", "[b\\-]"}
   };
 

@@ -86,8 +86,19 @@ class OptionsTest {
 
   @ParameterizedTest
   @CsvSource({
-    "**, false", "*, false", "**/*, false", "/**, false", "/**/*, false", "**/**, false",
-    "/*, true", "*/*, true", "**/, true", "/*/**, true", "**a, true", "./**, true", "?, true"
+    "**, false",
+    "*, false",
+    "**/*, false",
+    "/**, false",
+    "/**/*, false",
+    "**/**, false",
+    "/*, true",
+    "*/*, true",
+    "**/, true",
+    "/*/**, true",
+    "**a, true",
+    "./**, true",
+    "?, true"
   })
   void knowsWhenEveryFileIsExcluded(String glob, boolean records) throws BadOptionException {
     assertThat(Options.parse("exclude=x,exclude=" + glob).recordsFiles()).isEqualTo(records);

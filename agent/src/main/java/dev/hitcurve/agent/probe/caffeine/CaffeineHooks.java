@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.probe.caffeine;
 
+import dev.hitcurve.agent.cache.Batches;
 import dev.hitcurve.agent.cache.CacheStream;
 import dev.hitcurve.agent.cache.Futures;
 import java.util.Map;
@@ -12,11 +13,18 @@ final class CaffeineHooks {
   private CaffeineHooks() {}
 
   static void built(Object cache, boolean asynchronous) {
-    CAFFEINE.built(cache, asynchronous);
+    CacheStream stream = CAFFEINE.built(cache);
+    // Older unbounded maps do not remember this.
+    if (stream != null && asynchronous) {
+      stream.setAsynchronous();
+    }
   }
 
   static void resized(Object cache, long maximum) {
-    CAFFEINE.streamIfUsed(cache).resize(maximum);
+    CacheStream stream = CAFFEINE.streamIfUsed(cache);
+    if (!stream.hasBound(maximum)) {
+      stream.resize(maximum);
+    }
   }
 
   static void lookedUp(Object cache, Object key, @Nullable Object value, boolean counts) {
@@ -97,7 +105,8 @@ final class CaffeineHooks {
   }
 
   static void putAll(Object cache, Map<?, ?> entries) {
-    for (Map.Entry<?, ?> entry : entries.entrySet()) {
+    CacheStream stream = CAFFEINE.streamOf(cache);
+    for (Map.Entry<?, ?> entry : Batches.entries(stream, entries)) {
       put(cache, entry.getKey(), entry.getValue(), CacheStream.NONE);
     }
   }

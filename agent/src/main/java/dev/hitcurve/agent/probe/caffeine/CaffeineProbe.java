@@ -1,12 +1,14 @@
 package dev.hitcurve.agent.probe.caffeine;
 
+import dev.hitcurve.agent.cache.CacheLibrary;
+import dev.hitcurve.agent.cache.CacheProbe;
+import dev.hitcurve.agent.inspect.Layouts;
 import dev.hitcurve.agent.weave.ClassHeader;
 import dev.hitcurve.agent.weave.Hook;
-import dev.hitcurve.agent.weave.Probe;
 import java.util.List;
 
 /** Hooks the two maps behind all of Caffeine's caches, and what its asynchronous caches add. */
-public final class CaffeineProbe implements Probe {
+public final class CaffeineProbe implements CacheProbe {
   @Override
   public String subject() {
     return "Caffeine";
@@ -18,11 +20,23 @@ public final class CaffeineProbe implements Probe {
   }
 
   @Override
+  public CacheLibrary library() {
+    return CaffeineLibrary.INSTANCE;
+  }
+
+  @Override
+  public List<String> layers() {
+    return List.of("com.github.benmanes.caffeine.");
+  }
+
+  @Override
   public List<Hook> hooksFor(ClassHeader type) {
     String name = type.name();
     if (name.endsWith("/BoundedLocalCache") && type.mayMention("statsCounter")) {
+      Layouts.learn(type);
       return CaffeinePlaces.bounded();
     } else if (name.endsWith("/UnboundedLocalCache") && type.mayMention("statsCounter")) {
+      Layouts.learn(type);
       return CaffeinePlaces.unbounded();
     } else if (name.endsWith("/LocalAsyncCache") && type.mayMention("statsCounter")) {
       return CaffeinePlaces.asynchronous();

@@ -65,7 +65,7 @@ final class GuavaHooks {
 
   static void computed(@Nullable Object token) {
     if (token instanceof Call call && !call.hasMissed()) {
-      call.found(call.key());
+      call.stream().found(call.key());
     }
     end(token);
   }
@@ -107,7 +107,7 @@ final class GuavaHooks {
   }
 
   static void clearing(Object cache) {
-    GUAVA.streamOf(cache).clear();
+    GUAVA.streamOf(cache).cleared();
   }
 
   private static boolean isRetry(Object cache, Object key) {

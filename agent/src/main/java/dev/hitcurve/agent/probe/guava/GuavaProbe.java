@@ -1,12 +1,14 @@
 package dev.hitcurve.agent.probe.guava;
 
+import dev.hitcurve.agent.cache.CacheLibrary;
+import dev.hitcurve.agent.cache.CacheProbe;
+import dev.hitcurve.agent.inspect.Layouts;
 import dev.hitcurve.agent.weave.ClassHeader;
 import dev.hitcurve.agent.weave.Hook;
-import dev.hitcurve.agent.weave.Probe;
 import java.util.List;
 
 /** Hooks the map behind Guava's caches, and its segments, in whatever package they are. */
-public final class GuavaProbe implements Probe {
+public final class GuavaProbe implements CacheProbe {
   @Override
   public String subject() {
     return "Guava";
@@ -18,12 +20,22 @@ public final class GuavaProbe implements Probe {
   }
 
   @Override
+  public CacheLibrary library() {
+    return GuavaLibrary.INSTANCE;
+  }
+
+  @Override
+  public List<String> layers() {
+    return List.of("com.google.common.cache.");
+  }
+
+  @Override
   public List<Hook> hooksFor(ClassHeader type) {
-    if (type.name().endsWith("/LocalCache")) {
-      return type.hasDirectSupertype("java/util/AbstractMap")
-              && type.mayMention("globalStatsCounter")
-          ? GuavaPlaces.map()
-          : List.of();
+    if (type.name().endsWith("/LocalCache")
+        && type.hasDirectSupertype("java/util/AbstractMap")
+        && type.mayMention("globalStatsCounter")) {
+      Layouts.learn(type);
+      return GuavaPlaces.map();
     }
     return type.name().endsWith("/LocalCache$Segment") && type.mayMention("lockedGetOrLoad")
         ? GuavaPlaces.segment()

@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.probe.linkedmap;
 
+import dev.hitcurve.agent.cache.CacheStream;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -14,8 +15,10 @@ final class LinkedMapHooks {
   static void built(Object map) {
     LinkedMapProbe probe = LinkedMapProbe.SLOT.get();
     if (probe != null && LinkedMapLibrary.isAccessOrdered(map)) {
-      LinkedMapLibrary.INSTANCE.built(map);
-      probe.hookTheJdk();
+      CacheStream stream = LinkedMapLibrary.INSTANCE.built(map);
+      if (stream != null) {
+        probe.awaitHooks(stream);
+      }
     }
   }
 
@@ -63,7 +66,7 @@ final class LinkedMapHooks {
 
   static void clearing(Object map, boolean ordered) {
     if (ordered && isSubclass(map)) {
-      LruMap.of(map).stream.clear();
+      LruMap.of(map).stream.cleared();
     }
   }
 

@@ -2,21 +2,23 @@ package dev.hitcurve.agent.probe.linkedmap;
 
 import dev.hitcurve.agent.cache.CacheLibrary;
 import dev.hitcurve.agent.cache.CacheSettings;
+import dev.hitcurve.agent.cache.CacheStream;
+import dev.hitcurve.agent.inspect.Fields;
 import dev.hitcurve.agent.profile.CallSite;
-import dev.hitcurve.agent.support.Access;
+import dev.hitcurve.agent.support.Memory;
 import dev.hitcurve.trace.Attributes;
-import java.lang.reflect.Field;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a map's fields, since a subclass may override any method. */
-public final class LinkedMapLibrary extends CacheLibrary {
-  public static final CacheLibrary INSTANCE = new LinkedMapLibrary();
+final class LinkedMapLibrary extends CacheLibrary {
+  static final CacheLibrary INSTANCE = new LinkedMapLibrary();
 
   private static final int ENTRY_AND_SLOT_BYTES = 48;
-  private static final Field ACCESS_ORDER = field("accessOrder");
-  private static final Field SIZE = field("size");
+  private static final long ACCESS_ORDER = Memory.offset(LinkedHashMap.class, "accessOrder");
+  private static final long SIZE = Memory.offset(HashMap.class, "size");
 
   private LinkedMapLibrary() {
     super("linkedhashmap");
@@ -31,27 +33,35 @@ public final class LinkedMapLibrary extends CacheLibrary {
   }
 
   static boolean isAccessOrdered(Object map) {
-    try {
-      return ACCESS_ORDER.getBoolean(map);
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
-    }
+    return map instanceof LinkedHashMap && Memory.flag(map, ACCESS_ORDER);
   }
 
   static int sizeOf(Object map) {
-    try {
-      return SIZE.getInt(map);
-    } catch (IllegalAccessException e) {
-      throw new IllegalStateException(e);
-    }
+    return Memory.int32((HashMap<?, ?>) map, SIZE);
   }
 
   @Override
-  public void describe(Object map, CacheSettings settings) {
+  protected void describe(Object map, CacheSettings settings) {
     settings.set(Attributes.POLICY, "lru");
     settings.entryOverhead(ENTRY_AND_SLOT_BYTES);
     if (map.getClass().getClassLoader() == ClassLoader.getPlatformClassLoader()) {
       settings.ignore();
+    }
+  }
+
+  @Override
+  protected void firstUsed(CacheStream stream) {
+    LinkedMapProbe probe = LinkedMapProbe.SLOT.get();
+    if (probe != null) {
+      probe.awaitHooks(stream);
+    }
+  }
+
+  @Override
+  protected void selected() {
+    LinkedMapProbe probe = LinkedMapProbe.SLOT.get();
+    if (probe != null) {
+      probe.hookTheJdk();
     }
   }
 
@@ -61,17 +71,9 @@ public final class LinkedMapLibrary extends CacheLibrary {
   }
 
   @Override
-  public @Nullable Object coreOf(Object facade) throws ReflectiveOperationException {
+  protected @Nullable Object coreOf(Object facade) {
     boolean wrapped = facade.getClass().getName().equals("java.util.Collections$SynchronizedMap");
-    Object map = wrapped ? Access.get(facade, "m") : facade;
-    return LinkedMapHooks.isOrderedSubclass(map) ? map : null;
-  }
-
-  private static Field field(String name) {
-    try {
-      return Access.field(LinkedHashMap.class, name);
-    } catch (NoSuchFieldException e) {
-      throw new IllegalStateException(e);
-    }
+    Object map = wrapped ? Fields.find(facade, "m") : facade;
+    return map != null && LinkedMapHooks.isOrderedSubclass(map) ? map : null;
   }
 }

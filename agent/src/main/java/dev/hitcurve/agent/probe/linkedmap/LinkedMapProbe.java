@@ -1,36 +1,52 @@
 package dev.hitcurve.agent.probe.linkedmap;
 
+import dev.hitcurve.agent.cache.CacheLibrary;
+import dev.hitcurve.agent.cache.CacheProbe;
+import dev.hitcurve.agent.cache.CacheStream;
 import dev.hitcurve.agent.context.Context;
 import dev.hitcurve.agent.context.Slot;
+import dev.hitcurve.agent.record.Profiler;
 import dev.hitcurve.agent.record.Recording;
-import dev.hitcurve.agent.support.WeakIdentityMap;
+import dev.hitcurve.agent.support.Access;
 import dev.hitcurve.agent.weave.ClassHeader;
 import dev.hitcurve.agent.weave.Hook;
-import dev.hitcurve.agent.weave.Probe;
 import dev.hitcurve.agent.weave.Weaver;
 import dev.hitcurve.trace.Attributes;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.atomic.AtomicInteger;
 
 /**
  * A subclass inherits most of its methods, so the hooks go into the JDK's maps. They do only once
- * the application has built such a map. {@code HashMap.get} and {@code put} never get any.
+ * the application has such a map that the options select. {@code HashMap.get} and {@code put} never
+ * get any.
  */
-public final class LinkedMapProbe implements Probe {
+public final class LinkedMapProbe implements CacheProbe {
   static final Slot<LinkedMapProbe> SLOT = new Slot<>();
 
-  final WeakIdentityMap<LruMap> maps = new WeakIdentityMap<>();
-  private final AtomicBoolean wanted = new AtomicBoolean();
+  private static final int MOST_WAITS = 64;
+  private static final long PATIENCE_NANOS = 5_000_000_000L;
+
+  private final Profiler profiler;
+  private final AtomicInteger waits = new AtomicInteger();
+
+  /** After an attach, only hooks in {@code LinkedHashMap} can find the maps that exist already. */
+  private final boolean searching;
+
+  private volatile boolean wanted;
+  private volatile boolean hooked;
 
   public LinkedMapProbe(Context context) {
     Recording recording = context.recording();
-    context.fill(SLOT, this);
-    if (recording.description().get(Attributes.ATTACHED) != null) {
+    profiler = recording.profiler();
+    searching =
+        recording.description().get(Attributes.ATTACHED) != null
+            && Access.hasLoadedSubclass(LinkedHashMap.class);
+    if (searching) {
       LinkedMapLibrary.warmUp();
-      wanted.set(true);
     }
+    context.fill(SLOT, this);
   }
 
   @Override
@@ -44,26 +60,52 @@ public final class LinkedMapProbe implements Probe {
   }
 
   @Override
+  public CacheLibrary library() {
+    return LinkedMapLibrary.INSTANCE;
+  }
+
+  @Override
   public List<Hook> hooksFor(ClassHeader type) {
     if (!type.isJdk()) {
       return type.hasDirectSupertype("java/util/LinkedHashMap") && type.mayMention("(IFZ)V")
           ? LinkedMapPlaces.subclass()
           : List.of();
     }
-    if (wanted.get() && type.name().equals("java/util/LinkedHashMap")) {
+    if ((wanted || searching) && type.name().equals("java/util/LinkedHashMap")) {
       return LinkedMapPlaces.linkedHashMap();
     }
-    return wanted.get() && type.name().equals("java/util/HashMap")
+    return wanted && type.name().equals("java/util/HashMap")
         ? LinkedMapPlaces.hashMap()
         : List.of();
   }
 
+  /**
+   * The one time that a hook waits: the map's calls would go unseen until the profiling thread has
+   * added the hooks, for which the JVM pauses anyway.
+   */
+  void awaitHooks(CacheStream map) {
+    if (!hooked && waits.get() < MOST_WAITS) {
+      waits.incrementAndGet();
+      if (!profiler.catchUp(PATIENCE_NANOS)) {
+        waits.set(MOST_WAITS);
+      }
+    }
+    if (!hooked) {
+      map.setWarm();
+    }
+  }
+
+  /** Only the profiling thread calls this. */
   void hookTheJdk() {
-    if (!wanted.get()) {
+    if (!wanted) {
       LinkedMapLibrary.warmUp();
-      if (wanted.compareAndSet(false, true)) {
+      wanted = true;
+      if (searching) {
+        Weaver.reweave(HashMap.class);
+      } else {
         Weaver.reweave(HashMap.class, LinkedHashMap.class);
       }
+      hooked = true;
     }
   }
 }

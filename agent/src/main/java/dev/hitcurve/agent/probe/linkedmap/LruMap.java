@@ -32,17 +32,15 @@ final class LruMap {
   }
 
   static LruMap of(Object map) {
-    LinkedMapProbe probe = LinkedMapProbe.SLOT.get();
-    if (probe == null) {
-      return IGNORED;
-    }
     CacheStream stream = LinkedMapLibrary.INSTANCE.streamOf(map);
-    LruMap known = probe.maps.get(map);
-    if (known == null || known.stream != stream) {
-      probe.maps.remove(map);
-      known = probe.maps.putIfAbsent(map, new LruMap(stream));
+    if (stream == CacheStream.IGNORED) {
+      return IGNORED;
+    } else if (stream.companion instanceof LruMap known) {
+      return known;
     }
-    return known;
+    LruMap made = new LruMap(stream);
+    stream.companion = made;
+    return made;
   }
 
   /** A {@code containsKey} and a {@code get} of the same key, side by side, are one lookup. */

@@ -17,7 +17,7 @@ final class MethodLibrary extends CacheLibrary {
   }
 
   @Override
-  public void describe(Object cache, CacheSettings settings) {
+  protected void describe(Object cache, CacheSettings settings) {
     MethodName name = ((Overload) cache).name();
     String simpleName = name.type().substring(name.type().lastIndexOf('.') + 1);
     settings.name(simpleName.replace('$', '.') + "." + name.method());

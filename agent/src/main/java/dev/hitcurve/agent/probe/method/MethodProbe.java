@@ -81,9 +81,7 @@ public final class MethodProbe implements Probe, Runnable {
       if (overloads.get(i).isEmpty()) {
         recording.misfit(
             "probe." + names.get(i),
-            "No call of "
-                + names.get(i)
-                + " was seen. A nested class is written Outer$Inner.");
+            "No call of " + names.get(i) + " was seen. A nested class is written Outer$Inner.");
       }
     }
   }
@@ -153,7 +151,8 @@ public final class MethodProbe implements Probe, Runnable {
     Value call = Value.local(Object.class);
     Value start = Value.local(long.class);
     Hook called =
-        in.onEntry("called", constant(index), DESCRIPTOR, constant(implementation), THIS, ARGUMENTS);
+        in.onEntry(
+            "called", constant(index), DESCRIPTOR, constant(implementation), THIS, ARGUMENTS);
     Hook now = in.onEntry("now");
     if (kinship == Kinship.DONOR) {
       Value isInstance = Value.local(boolean.class);

@@ -1,0 +1,121 @@
+package dev.hitcurve.agent.cache;
+
+import dev.hitcurve.agent.profile.CallSite;
+import dev.hitcurve.agent.profile.Profiles;
+import dev.hitcurve.trace.Attributes;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Reads each cache's settings and gives it a stream. All of this is on the profiling thread. */
+final class Registrar {
+  private final CacheDirectory directory;
+  private final Profiles profiles;
+  private final List<CacheProbe> probes;
+  private final CacheStreams streams;
+
+  /** By the cache's class. Caches that come faster than stacks can be read come from one loop. */
+  private final Map<String, CallSite> latestSites = new HashMap<>();
+
+  /** A cache inside another, as the hooks of its own library see it. */
+  record Inner(CacheLibrary library, Object cache) {}
+
+  Registrar(CacheDirectory directory, Profiles profiles, List<CacheProbe> probes) {
+    this.directory = directory;
+    this.profiles = profiles;
+    this.probes = probes;
+    streams = new CacheStreams(directory.recording);
+  }
+
+  /** The cache is null if it has been collected. */
+  void locate(
+      CacheLibrary library, @Nullable Object cache, Origin origin, @Nullable Throwable stack) {
+    if (stack != null && cache != null) {
+      latestSites.put(origin.className, profiles.siteOf(stack, library.internalClasses(cache)));
+    }
+    origin.site = latestSites.getOrDefault(origin.className, CallSite.UNKNOWN);
+    if (streams.isSelected(origin.site.name())) {
+      library.selected();
+    }
+  }
+
+  /** The cache is null if it was collected before its turn. */
+  void settle(CacheLibrary library, @Nullable Object cache, CacheStream stream) {
+    Origin origin = stream.origin;
+    if (origin.muted) {
+      stream.ignore();
+    } else if (cache != null) {
+      CacheSettings settings = settingsOf(library, cache, origin);
+      if (streams.assign(stream, settings, library.internalClasses(cache))) {
+        directory.crowds.put(origin.className, settings);
+      }
+    } else if (directory.crowds.containsKey(origin.className)) {
+      streams.assign(
+          stream, Objects.requireNonNull(directory.crowds.get(origin.className)), new String[0]);
+    } else {
+      directory.recording.warn(
+          "dropped", "A cache was dropped before its settings were read, and is not recorded.");
+      stream.ignore();
+    }
+  }
+
+  private CacheSettings settingsOf(CacheLibrary library, Object cache, Origin origin) {
+    CacheSettings settings = new CacheSettings(this, origin.name);
+    settings.set(Attributes.LIBRARY, library.name);
+    try {
+      library.describe(cache, settings);
+    } catch (ReflectiveOperationException | RuntimeException e) {
+      directory.recording.misfit(
+          "settings." + library.name,
+          "A " + library.name + " cache is not recorded: its settings cannot be read (" + e + ").");
+      settings.ignore();
+    }
+    if (origin.warm) {
+      settings.set(Attributes.WARM, true);
+    }
+    if (origin.built) {
+      settings.attributes.putIfAbsent(Attributes.BUILT_AT, origin.site.frame());
+    }
+    if (origin.alias != null) {
+      settings.name(origin.alias.name());
+      settings.set(Attributes.NAMED_BY, origin.alias.library());
+    }
+    return settings;
+  }
+
+  @Nullable Inner innerOf(Object held) throws ReflectiveOperationException {
+    for (CacheProbe probe : probes) {
+      Object core = probe.library().coreOf(held);
+      if (core != null) {
+        return new Inner(probe.library(), core);
+      }
+    }
+    return null;
+  }
+
+  void rename(Inner inner, Origin.Alias alias) {
+    CacheStream stream = directory.admit(inner.cache());
+    if (stream == null || stream.origin.alias != null) {
+      return;
+    }
+    stream.origin.alias = alias;
+    if (streams.isSelected(alias.name())) {
+      inner.library().selected();
+    }
+    if (stream.isSettled() && !streams.rename(stream, alias)) {
+      stream.origin.warm = true;
+      stream.profile = null;
+      settle(inner.library(), inner.cache(), stream);
+    }
+  }
+
+  void mute(Inner inner) {
+    CacheStream stream = directory.admit(inner.cache());
+    if (stream != null) {
+      stream.origin.muted = true;
+      stream.ignore();
+    }
+  }
+}

@@ -1,0 +1,41 @@
+package dev.hitcurve.agent.probe.spring;
+
+import dev.hitcurve.agent.cache.CacheLibrary;
+import dev.hitcurve.agent.cache.CacheProbe;
+import dev.hitcurve.agent.facade.FacadeLibrary;
+import dev.hitcurve.agent.weave.ClassHeader;
+import dev.hitcurve.agent.weave.Hook;
+import java.util.List;
+
+/** As for JCache, any class that mentions Spring's caches may get hooks. */
+public final class SpringProbe implements CacheProbe {
+  @Override
+  public String subject() {
+    return "A Spring cache";
+  }
+
+  @Override
+  public Class<?> hookMethods() {
+    return SpringHooks.class;
+  }
+
+  @Override
+  public CacheLibrary library() {
+    return SpringLibrary.INSTANCE;
+  }
+
+  @Override
+  public List<String> layers() {
+    return List.of("org.springframework.aop.", "org.springframework.cache.");
+  }
+
+  @Override
+  public List<Hook> hooksFor(ClassHeader type) {
+    if (type.isJdk() || !type.mayUsePackage("org/springframework/cache/")) {
+      return List.of();
+    }
+    FacadeLibrary.learn(type);
+    SpringLibrary.STORE.learn(type);
+    return SpringPlaces.all();
+  }
+}

@@ -1,0 +1,50 @@
+package dev.hitcurve.agent.profile;
+
+import dev.hitcurve.agent.record.Description;
+import dev.hitcurve.trace.Attributes;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The results of one stream's samples. The profiling thread adds to them, and the writer puts them
+ * among the stream's attributes.
+ */
+final class Findings implements Runnable {
+  private final Description description;
+  private final String[] internalClasses;
+  private final int entryOverhead;
+  private final CostHistogram costs = new CostHistogram();
+  private final CallSiteCounts callSites = new CallSiteCounts();
+  private final EntrySizes sizes = new EntrySizes();
+
+  Findings(Description description, String[] internalClasses, int entryOverhead) {
+    this.description = description;
+    this.internalClasses = internalClasses;
+    this.entryOverhead = entryOverhead;
+  }
+
+  void addCost(long nanos, int count) {
+    costs.add(nanos, count);
+  }
+
+  void addStack(Profiles profiles, Throwable stack, int references) {
+    callSites.add(profiles.siteOf(stack, internalClasses).frame(), references);
+  }
+
+  void addEntry(Profiles profiles, long keyHash, @Nullable Object key, Object value) {
+    sizes.sample(profiles, keyHash, key, value);
+  }
+
+  @Override
+  public void run() {
+    if (!costs.isEmpty()) {
+      description.set(Attributes.MISS_COST_NANOS, costs.toBase64());
+    }
+    String lines = callSites.toLines();
+    if (!lines.isEmpty()) {
+      description.set(Attributes.CALL_SITES, lines);
+    }
+    if (sizes.mean() >= 0) {
+      description.set(Attributes.BYTES_PER_ENTRY, entryOverhead + sizes.mean());
+    }
+  }
+}
