@@ -143,7 +143,7 @@ class FileHooksIT {
       try (RandomAccessFile file = new RandomAccessFile(name, "r")) {
         file.read();
       }
-      Files.readAllBytes(Path.of(name));
+      Files.newByteChannel(Path.of(name)).close();
       File moved = new File(name.concat("-moved"));
       new File(name).renameTo(moved);
       moved.delete();
