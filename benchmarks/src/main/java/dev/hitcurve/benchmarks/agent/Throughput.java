@@ -75,7 +75,7 @@ final class Throughput implements Benchmark {
     }
   }
 
-  private Warm warm(Setup setup, long seed) throws IOException {
+  private Warm warm(Setup setup, long seed) throws IOException, InterruptedException {
     Contender contender = new Contender(setup, scratch, application, data, seed);
     // In turns, or the first of those that are measured would find code that is not compiled.
     for (int turn = 0; turn < WARM_UP_SECONDS / TURN_SECONDS; turn++) {
