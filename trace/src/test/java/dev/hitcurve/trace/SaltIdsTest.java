@@ -12,8 +12,10 @@ import org.junit.jupiter.api.Test;
 class SaltIdsTest {
   @Test
   void hardensAsTheJdksPbkdf2Does() throws GeneralSecurityException {
-    var input = new PBEKeySpec("0badcafe".toCharArray(), "hitcurve saltId".getBytes(UTF_8), 200_000, 64);
-    byte[] key = SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256").generateSecret(input).getEncoded();
+    var input =
+        new PBEKeySpec("0badcafe".toCharArray(), "hitcurve saltId".getBytes(UTF_8), 200_000, 64);
+    byte[] key =
+        SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256").generateSecret(input).getEncoded();
 
     assertThat(SaltIds.harden("0badcafe")).isEqualTo("pbkdf2-" + HexFormat.of().formatHex(key));
   }

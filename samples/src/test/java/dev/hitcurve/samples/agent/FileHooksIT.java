@@ -42,12 +42,15 @@ class FileHooksIT {
         .run(Churn.class)
         .succeeded();
     List<String> lines = Files.readAllLines(directory.resolve("calls.log"));
-    String begin = lines.stream().filter(line -> line.contains("mark-begin")).findAny().orElseThrow();
+    String begin =
+        lines.stream().filter(line -> line.contains("mark-begin")).findAny().orElseThrow();
     String thread = begin.substring(0, begin.indexOf(' ') + 1);
     return lines.stream()
         .skip(lines.indexOf(begin) + 1)
         .takeWhile(line -> !line.contains("mark-end"))
-        .filter(line -> line.startsWith(thread) && !line.contains("resumed>") && !line.contains("mmap("))
+        .filter(
+            line ->
+                line.startsWith(thread) && !line.contains("resumed>") && !line.contains("mmap("))
         .count();
   }
 
@@ -112,7 +115,8 @@ class FileHooksIT {
     Run run = Launch.on(jdk, directory).jvm("-Xss256k").agent("exclude=warm*").run(Deep.class);
 
     assertThat(run.succeeded().err()).hasLineCount(1);
-    assertThat(Trace.read(run.traceFiles().get(0)).fileStories().get("later-moved")).contains("delete");
+    assertThat(Trace.read(run.traceFiles().get(0)).fileStories().get("later-moved"))
+        .contains("delete");
   }
 
   static final class Deep {

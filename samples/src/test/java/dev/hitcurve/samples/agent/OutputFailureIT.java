@@ -39,7 +39,8 @@ class OutputFailureIT {
     Prerequisites.requireCommand("sh");
     // The limit would hold for the files that take the output too, so that goes through a pipe.
     String script = "(ulimit -f 0; exec \"$@\") 2>&1 | cat";
-    Run run = Launch.in(directory).through("sh", "-c", script, "sh").agent("out=a.hct").run(Hello.class);
+    Run run =
+        Launch.in(directory).through("sh", "-c", script, "sh").agent("out=a.hct").run(Hello.class);
 
     assertThat(run.succeeded().out()).matches("hitcurve: not recording: cannot write .*\nhello\n");
     assertThat(directory.resolve("a.hct")).doesNotExist();
@@ -47,7 +48,8 @@ class OutputFailureIT {
 
   @ParameterizedTest
   @CsvSource({"size=16m, is nearly full", "'size=64m,nr_inodes=1', cannot write"})
-  void aFullDiskAtLaunchLeavesTheApplicationUnrecorded(String disk, String reason) throws IOException {
+  void aFullDiskAtLaunchLeavesTheApplicationUnrecorded(String disk, String reason)
+      throws IOException {
     Prerequisites.requireCommand("unshare");
     Files.createDirectory(directory.resolve("disk"));
     String mount = "mount -t tmpfs -o " + disk + " none disk";

@@ -91,7 +91,9 @@ class PrivacyIT {
       Files.delete(folder.resolve("inner"));
       try (var listing = Files.newDirectoryStream(Path.of("shortcut"))) {
         if (listing instanceof SecureDirectoryStream<Path> secure) {
-          secure.newByteChannel(Path.of("d"), Set.of(StandardOpenOption.READ)).read(ByteBuffer.allocate(1));
+          secure
+              .newByteChannel(Path.of("d"), Set.of(StandardOpenOption.READ))
+              .read(ByteBuffer.allocate(1));
           secure.move(Path.of("d"), secure, Path.of("j"));
           secure.deleteFile(Path.of("j"));
         }
@@ -110,7 +112,8 @@ class PrivacyIT {
     assertThat(stories.get("leaves")).containsExactly("read 0 1");
     assertThat(stories.get("mapped")).containsExactly("mapped-read 0 10");
     assertThat(stories.get("grown")).containsExactly("read 20 1", "read 0 21");
-    assertThat(files(trace)).contains(Map.of("path", directory + "/public/grown", "sizeBytes", "21"));
+    assertThat(files(trace))
+        .contains(Map.of("path", directory + "/public/grown", "sizeBytes", "21"));
     assertThat(trace.warnings()).isEmpty();
   }
 
@@ -135,8 +138,17 @@ class PrivacyIT {
     try (Run app = Launch.on(jdk, directory).start(Holder.class).awaitOutput("ready");
         Run attach =
             Hitcurve.start(
-                directory, "attach", app.pid(), "--out", "a.hct", "--agent", "exclude=shortcut/**",
-                "--agent", "exclude=*secret*", "--agent", "mmap=all")) {
+                directory,
+                "attach",
+                app.pid(),
+                "--out",
+                "a.hct",
+                "--agent",
+                "exclude=shortcut/**",
+                "--agent",
+                "exclude=*secret*",
+                "--agent",
+                "mmap=all")) {
       awaitRecording(app, directory.resolve("a.hct"));
       app.succeeded();
       attach.await();
@@ -161,7 +173,8 @@ class PrivacyIT {
           open(Files.createSymbolicLink(Path.of("a.alias"), write("aliased-secret")));
       RandomAccessFile open = open(write("public/open"));
       open.read(new byte[3]);
-      RandomAccessFile leaves = open(write(Files.createDirectory(Path.of("public/folder")) + "/leaves"));
+      RandomAccessFile leaves =
+          open(write(Files.createDirectory(Path.of("public/folder")) + "/leaves"));
       Files.move(Path.of("public/folder"), Path.of("secret/folder"));
       RandomAccessFile grown = open(Path.of("public/first-secret"));
       grown.write(new byte[21]);
@@ -174,7 +187,8 @@ class PrivacyIT {
       while (input.readLine() != null) {
         Files.readAllBytes(clock);
       }
-      System.out.println(open.read() + leaves.read() + grown.read() + excluded.read() + alias.read());
+      System.out.println(
+          open.read() + leaves.read() + grown.read() + excluded.read() + alias.read());
       System.out.println(mapped.get() + excludedMapping.get());
       Files.readAllBytes(Path.of("public/grown"));
       Reference.reachabilityFence(List.of(idle, idleMapping));
@@ -209,7 +223,8 @@ class PrivacyIT {
           } catch (IOException e) {
             throw new AssertionError(e);
           }
-          return trace.toFile().length() > 0 && Trace.read(trace).fileStories().containsKey("clock");
+          return trace.toFile().length() > 0
+              && Trace.read(trace).fileStories().containsKey("clock");
         });
   }
 
@@ -226,7 +241,8 @@ class PrivacyIT {
   }
 
   private static void assertKeepsSecrets(Trace trace) {
-    assertThat(List.of(files(trace), trace.recording(), trace.stream("files").attributes()).toString())
+    assertThat(
+            List.of(files(trace), trace.recording(), trace.stream("files").attributes()).toString())
         .contains("/public/")
         .doesNotContain("secret", "shortcut");
   }

@@ -49,10 +49,12 @@ class MappedIT {
 
   @OnEachJdk
   void readsFindTheirPlaceAmongManyMappings(Jdk jdk) {
-    Trace trace = Launch.on(jdk, directory).agent("mmap=all,overflow=block").run(Many.class).trace();
+    Trace trace =
+        Launch.on(jdk, directory).agent("mmap=all,overflow=block").run(Many.class).trace();
 
     assertThat(trace.stream("files").count(Op.MAP)).isEqualTo(Many.MAPPINGS);
-    assertThat(trace.stream("files").events(Op.MAPPED_READ).stream().map(Trace.Entry::offset).toList())
+    assertThat(
+            trace.stream("files").events(Op.MAPPED_READ).stream().map(Trace.Entry::offset).toList())
         .isEqualTo(LongStream.range(0, Many.MAPPINGS).map(page -> page * 4096).boxed().toList());
   }
 

@@ -14,7 +14,9 @@ record DeferredFile(FileFilter filter, FileIds ids, FileFacts opened, int fd, bo
     return ids.idOf(delayed ? current() : opened);
   }
 
-  /** During the delay the file may have grown or moved. It moves only to a name that is accepted. */
+  /**
+   * During the delay the file may have grown or moved. It moves only to a name that is accepted.
+   */
   private FileFacts current() {
     boolean listed = Descriptors.LISTED && fd != FileTracker.NO_DESCRIPTOR;
     Inode inode = listed ? Kernel.stat(Descriptors.DIRECTORY + fd) : null;
@@ -26,7 +28,8 @@ record DeferredFile(FileFilter filter, FileIds ids, FileFacts opened, int fd, bo
     if (inode == null || !isThisFile(inode)) {
       return opened;
     }
-    String name = path.equals(opened.path()) || filter.rejects(path) ? null : filter.nameFor(path, path);
+    String name =
+        path.equals(opened.path()) || filter.rejects(path) ? null : filter.nameFor(path, path);
     return new FileFacts(path, name == null ? opened.name() : name, inode);
   }
 

@@ -73,6 +73,8 @@ final class Descriptors {
   static String resolve(int directory, Object name) {
     String text =
         name instanceof byte[] bytes ? new String(bytes, StandardCharsets.UTF_8) : name.toString();
-    return directory < 0 || text.startsWith("/") ? absolute(text) : DIRECTORY + directory + "/" + text;
+    return directory < 0 || text.startsWith("/")
+        ? absolute(text)
+        : DIRECTORY + directory + "/" + text;
   }
 }

@@ -35,7 +35,8 @@ final class FileFilter {
     output = real(recording.output().file());
     for (Glob glob : options.exclude()) {
       File directory = new File(glob.fixedDirectory());
-      if (!glob.fixedDirectory().isEmpty() && !real(directory).equals(directory.getAbsolutePath())) {
+      if (!glob.fixedDirectory().isEmpty()
+          && !real(directory).equals(directory.getAbsolutePath())) {
         aliases.add(new Alias(glob, glob.fixedDirectory(), real(directory) + File.separator));
       }
     }
@@ -74,7 +75,9 @@ final class FileFilter {
       return given == null ? null : examine(given);
     }
     String real = Kernel.pathOf(fd);
-    return real == null || (given == null && rejects(real)) ? null : examine(real, given == null ? real : given, Descriptors.DIRECTORY + fd);
+    return real == null || (given == null && rejects(real))
+        ? null
+        : examine(real, given == null ? real : given, Descriptors.DIRECTORY + fd);
   }
 
   @Nullable FileFacts examine(String given) {

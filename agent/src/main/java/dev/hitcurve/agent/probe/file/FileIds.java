@@ -46,7 +46,8 @@ final class FileIds {
     boolean same =
         row != InodeTable.ABSENT
             && (known.get(row, InodeTable.CREATED) == inode.created()
-                || (!inode.hasBirthTime() && known.get(row, InodeTable.PATH_HASH) == path.hashCode()));
+                || (!inode.hasBirthTime()
+                    && known.get(row, InodeTable.PATH_HASH) == path.hashCode()));
     return same ? known.get(row, InodeTable.ID) : NONE;
   }
 

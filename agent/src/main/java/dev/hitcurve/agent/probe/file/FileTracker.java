@@ -65,7 +65,9 @@ public final class FileTracker {
   /** A file that was mapped before the recording. It enters the trace when it is first needed. */
   public static OpenFile ofPath(String path) {
     FileTracker tracker = SLOT.get();
-    return tracker == null ? OpenFile.IGNORED : tracker.track(tracker.filter.examine(path), NO_DESCRIPTOR, false, 0);
+    return tracker == null
+        ? OpenFile.IGNORED
+        : tracker.track(tracker.filter.examine(path), NO_DESCRIPTOR, false, 0);
   }
 
   /** Whether to time the read that is about to begin. */

@@ -12,7 +12,8 @@ import java.util.concurrent.TimeUnit;
  * What one {@code stat} says of a regular file.
  *
  * @param key differs between files that exist at the same time
- * @param created a hash of the birth time, or where the JDK has none, of the time of the last change
+ * @param created a hash of the birth time, or where the JDK has none, of the time of the last
+ *     change
  * @param hasOtherNames whether a hard link would keep the content after one name is deleted
  */
 record Inode(long key, long size, int created, boolean hasBirthTime, boolean hasOtherNames) {

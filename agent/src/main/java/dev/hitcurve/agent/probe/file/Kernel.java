@@ -37,7 +37,8 @@ final class Kernel {
   /** The real path of an open file, on Linux. */
   static @Nullable String pathOf(int fd) {
     try {
-      String path = Files.readSymbolicLink(BuiltInFiles.path(Descriptors.DIRECTORY + fd)).toString();
+      String path =
+          Files.readSymbolicLink(BuiltInFiles.path(Descriptors.DIRECTORY + fd)).toString();
       if (path.endsWith(DELETED) && !new File(path).exists()) {
         return path.substring(0, path.length() - DELETED.length());
       }

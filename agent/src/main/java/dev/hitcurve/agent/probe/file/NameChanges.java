@@ -29,7 +29,9 @@ final class NameChanges {
 
   /** Null unless the name itself, not the target of a link, is a file to record. */
   @Nullable Found find(String given) {
-    if (!stream.isLive() || filter.rejects(given) || !(filter.asksFor(given) || ids.mayKnow(given))) {
+    if (!stream.isLive()
+        || filter.rejects(given)
+        || !(filter.asksFor(given) || ids.mayKnow(given))) {
       return null;
     }
     Headroom.require();
@@ -45,7 +47,9 @@ final class NameChanges {
       return new Found(inode, id, null);
     }
     String name = real == null ? null : filter.nameFor(real, given);
-    return real == null || name == null ? null : new Found(inode, id, new FileFacts(real, name, inode));
+    return real == null || name == null
+        ? null
+        : new Found(inode, id, new FileFacts(real, name, inode));
   }
 
   void deleted(Found file) {

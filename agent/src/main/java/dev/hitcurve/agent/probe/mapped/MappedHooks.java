@@ -15,7 +15,9 @@ final class MappedHooks {
     MappedProbe probe = MappedProbe.SLOT.get();
     if (probe != null && unmapper != null && length > 0) {
       Headroom.require();
-      probe.mappings().add(Addresses.ofUnmapper(unmapper), length, FileTracker.of(fd), offset, null);
+      probe
+          .mappings()
+          .add(Addresses.ofUnmapper(unmapper), length, FileTracker.of(fd), offset, null);
     }
   }
 
@@ -119,6 +121,7 @@ final class MappedHooks {
     } else if (array instanceof long[] || array instanceof double[]) {
       return count * Long.BYTES;
     }
-    return count * (array instanceof int[] || array instanceof float[] ? Integer.BYTES : Short.BYTES);
+    return count
+        * (array instanceof int[] || array instanceof float[] ? Integer.BYTES : Short.BYTES);
   }
 }

@@ -34,9 +34,11 @@ class MappingIndexTest {
       long freed = 0;
       for (Mapping part : index.replace(start, end, mapping)) {
         freed += part.end() - part.start();
-        assertThat(view(part, part.start())).isEqualTo(view(model[(int) part.start()], part.start()));
+        assertThat(view(part, part.start()))
+            .isEqualTo(view(model[(int) part.start()], part.start()));
       }
-      assertThat(freed).isEqualTo(Arrays.stream(model, start, end).filter(Objects::nonNull).count());
+      assertThat(freed)
+          .isEqualTo(Arrays.stream(model, start, end).filter(Objects::nonNull).count());
       Arrays.fill(model, start, end, mapping);
 
       int reach = step % 1_000 == 0 ? ADDRESSES : 3;
@@ -59,7 +61,8 @@ class MappingIndexTest {
               Random random = new Random(1);
               for (int step = 0; step < 100_000; step++) {
                 long at = 2 * random.nextInt(50_000) + 1;
-                index.replace(at, at + 1, step % 3 == 0 ? null : new Mapping(at, at + 1, 0, null, 1));
+                index.replace(
+                    at, at + 1, step % 3 == 0 ? null : new Mapping(at, at + 1, 0, null, 1));
               }
             });
     do {
