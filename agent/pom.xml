@@ -130,28 +130,58 @@
               <filters>
                 <filter>
                   <artifact>net.bytebuddy:byte-buddy</artifact>
+                  <!-- ASM, and what the type pool needs of the rest. AgentJarIT checks that. -->
                   <includes>
                     <include>net/bytebuddy/jar/asm/*.class</include>
                     <include>net/bytebuddy/jar/asm/signature/*</include>
-                    <include>net/bytebuddy/description/**</include>
-                    <include>net/bytebuddy/pool/*</include>
-                    <include>net/bytebuddy/matcher/*</include>
-                    <include>net/bytebuddy/utility/dispatcher/*</include>
-                    <include>net/bytebuddy/utility/privilege/*</include>
                     <include>net/bytebuddy/ClassFileVersion*</include>
-                    <include>net/bytebuddy/dynamic/ClassFileLocator*</include>
+                    <include>net/bytebuddy/description/**</include>
+                    <include>net/bytebuddy/dynamic/ClassFileLocator.class</include>
+                    <include>net/bytebuddy/dynamic/ClassFileLocator$Compound*</include>
+                    <include>net/bytebuddy/dynamic/ClassFileLocator$ForClassLoader*</include>
+                    <include>net/bytebuddy/dynamic/ClassFileLocator$NoOp*</include>
+                    <include>net/bytebuddy/dynamic/ClassFileLocator$Resolution*</include>
+                    <include>net/bytebuddy/dynamic/ClassFileLocator$Simple*</include>
                     <include>net/bytebuddy/dynamic/TargetType*</include>
                     <include>net/bytebuddy/dynamic/loading/ClassLoadingStrategy.class</include>
                     <include>net/bytebuddy/implementation/bytecode/StackSize*</include>
-                    <include>net/bytebuddy/utility/AsmClassReader*</include>
+                    <include>net/bytebuddy/matcher/DescriptorMatcher*</include>
+                    <include>net/bytebuddy/matcher/ElementMatcher*</include>
+                    <include>net/bytebuddy/matcher/ErasureMatcher*</include>
+                    <include>net/bytebuddy/matcher/FilterableList*</include>
+                    <include>net/bytebuddy/matcher/HasSuperTypeMatcher*</include>
+                    <include>net/bytebuddy/matcher/MethodSortMatcher*</include>
+                    <include>net/bytebuddy/matcher/ModifierMatcher*</include>
+                    <include>net/bytebuddy/matcher/NameMatcher*</include>
+                    <include>net/bytebuddy/matcher/StringMatcher*</include>
+                    <include>net/bytebuddy/pool/*</include>
+                    <include>net/bytebuddy/utility/*Comparator*</include>
+                    <include>net/bytebuddy/utility/AsmClassReader.class</include>
+                    <include>net/bytebuddy/utility/AsmClassReader$Factory.class</include>
+                    <include>net/bytebuddy/utility/AsmClassReader$ForAsm*</include>
                     <include>net/bytebuddy/utility/GraalImageCode*</include>
                     <include>net/bytebuddy/utility/Invoker*</include>
-                    <include>net/bytebuddy/utility/*Comparator*</include>
                     <include>net/bytebuddy/utility/OpenedClassReader*</include>
                     <include>net/bytebuddy/utility/QueueFactory*</include>
                     <include>net/bytebuddy/utility/StreamDrainer*</include>
-                    <include>net/bytebuddy/utility/CompoundList*</include>
+                    <include>net/bytebuddy/utility/dispatcher/*</include>
+                    <include>net/bytebuddy/utility/privilege/GetSystemPropertyAction*</include>
                   </includes>
+                  <excludes>
+                    <exclude>net/bytebuddy/**/package-info.class</exclude>
+                    <exclude>net/bytebuddy/description/annotation/AnnotationDescription$*</exclude>
+                    <exclude>net/bytebuddy/description/annotation/AnnotationList$*</exclude>
+                    <exclude>net/bytebuddy/description/enumeration/*$*</exclude>
+                    <exclude>net/bytebuddy/description/field/FieldList$*</exclude>
+                    <exclude>net/bytebuddy/description/method/Parameter*$*Base*</exclude>
+                    <exclude>net/bytebuddy/description/method/ParameterList$*</exclude>
+                    <exclude>net/bytebuddy/description/module/*$*</exclude>
+                    <exclude>net/bytebuddy/description/type/*$Builder*</exclude>
+                    <exclude>net/bytebuddy/description/type/*$SuperTypeLoading*</exclude>
+                    <exclude>net/bytebuddy/description/type/*$Visitor$Assigner*</exclude>
+                    <exclude>net/bytebuddy/description/type/*$Visitor$ForSignature*</exclude>
+                    <exclude>net/bytebuddy/description/type/*$Visitor$Validator*</exclude>
+                  </excludes>
                 </filter>
                 <filter>
                   <artifact>dev.hitcurve:hitcurve-trace</artifact>

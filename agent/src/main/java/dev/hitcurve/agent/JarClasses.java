@@ -4,7 +4,6 @@ import java.io.File;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
@@ -32,13 +31,20 @@ final class JarClasses {
   private static final int HEADER_EXTRA = 28;
   private static final int STORED = 0;
 
+  private static final int PIECE = 1 << 15;
+
   private final byte[] zip;
   private final Map<String, Integer> entries;
   private final Inflater inflater = new Inflater(true);
 
+  @SuppressWarnings("deprecation") // The names are ASCII, and character sets are slow to start.
   JarClasses(File jar) throws IOException {
     try (InputStream in = new FileInputStream(jar)) {
-      zip = in.readAllBytes();
+      zip = new byte[in.available()];
+      // In one piece, the JDK would read through a second copy.
+      for (int at = 0; at < zip.length; at += PIECE) {
+        in.readNBytes(zip, at, Math.min(PIECE, zip.length - at));
+      }
     }
     int end = zip.length - END_SIZE;
     while (end >= 0 && int32(end) != END_SIGNATURE) {
@@ -51,7 +57,7 @@ final class JarClasses {
     entries = new HashMap<>(2 * count);
     for (int entry = int32(end + END_DIRECTORY); count > 0; count--) {
       int length = int16(entry + ENTRY_NAME);
-      entries.put(new String(zip, entry + ENTRY_SIZE, length, StandardCharsets.ISO_8859_1), entry);
+      entries.put(new String(zip, 0, entry + ENTRY_SIZE, length), entry);
       entry += ENTRY_SIZE + length + int16(entry + ENTRY_EXTRA) + int16(entry + ENTRY_COMMENT);
     }
   }

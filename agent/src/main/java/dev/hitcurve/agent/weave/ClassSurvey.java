@@ -24,7 +24,14 @@ final class ClassSurvey extends ClassVisitor {
   final String className;
   final Map<String, Type> fields = new HashMap<>();
   final Map<String, MethodPlan> plans = new HashMap<>();
+  final CallSites calls;
   private final List<Hook> hooks;
+
+  /** In the order of the hooks. Neighbours share an equal pattern, which is then tried once. */
+  private final Wildcards[] methods;
+
+  private final boolean[] callers;
+  private int methodCount;
 
   /**
    * The hooks of one method, in the order that the probe gave them.
@@ -39,10 +46,18 @@ final class ClassSurvey extends ClassVisitor {
       Set<Integer> overwritten,
       List<Hook> hooks) {}
 
-  ClassSurvey(ClassReader reader, List<Hook> hooks) {
+  ClassSurvey(byte[] classFile, ClassReader reader, List<Hook> hooks) {
     super(Opcodes.ASM9);
     this.className = reader.getClassName();
     this.hooks = hooks;
+    calls = new CallSites(hooks);
+    callers = Callers.in(classFile, reader, calls);
+    methods = new Wildcards[hooks.size()];
+    for (int i = 0; i < methods.length; i++) {
+      String pattern = hooks.get(i).methodPattern;
+      boolean repeats = i > 0 && pattern.equals(hooks.get(i - 1).methodPattern);
+      methods[i] = repeats ? methods[i - 1] : new Wildcards(pattern);
+    }
     reader.accept(this, ClassReader.SKIP_DEBUG | ClassReader.SKIP_FRAMES);
     Set<Hook> placed = new HashSet<>();
     for (MethodPlan plan : plans.values()) {
@@ -75,11 +90,19 @@ final class ClassSurvey extends ClassVisitor {
       String descriptor,
       @Nullable String signature,
       String @Nullable [] exceptions) {
+    boolean mayCall = callers[methodCount++];
+    if ((access & WITHOUT_OWN_CODE) != 0) {
+      return null;
+    }
     String method = name.concat(descriptor);
     List<Hook> candidates = new ArrayList<>();
-    for (Hook hook : hooks) {
-      if ((access & WITHOUT_OWN_CODE) == 0 && hook.isIn(method)) {
-        candidates.add(hook);
+    boolean matches = false;
+    for (int i = 0; i < methods.length; i++) {
+      if (i == 0 || methods[i] != methods[i - 1]) {
+        matches = methods[i].matches(method);
+      }
+      if (matches && (mayCall || !hooks.get(i).isAtCall())) {
+        candidates.add(hooks.get(i));
       }
     }
     if (candidates.isEmpty()) {
@@ -107,10 +130,9 @@ final class ClassSurvey extends ClassVisitor {
       @Override
       public void visitMethodInsn(
           int opcode, String owner, String callee, String type, boolean onInterface) {
-        for (Hook hook : candidates) {
-          if (hook.isAt(owner, callee, type)) {
-            called.add(hook);
-          }
+        List<Hook> here = calls.hooksAt(owner, callee, type);
+        if (!here.isEmpty()) {
+          called.addAll(here);
         }
       }
 

@@ -24,7 +24,7 @@ final class ClassWeaver extends ClassVisitor {
       byte[] classFile, List<Hook> hooks, Class<?> hookMethods, @Nullable ClassLoader loader)
       throws ClassNotFoundException {
     ClassReader reader = Bytecode.reader(classFile);
-    ClassSurvey survey = new ClassSurvey(reader, hooks);
+    ClassSurvey survey = new ClassSurvey(classFile, reader, hooks);
     if (survey.plans.isEmpty()) {
       return null;
     }
@@ -44,8 +44,6 @@ final class ClassWeaver extends ClassVisitor {
       String @Nullable [] exceptions) {
     MethodVisitor code = super.visitMethod(access, name, descriptor, signature, exceptions);
     ClassSurvey.MethodPlan plan = survey.plans.get(name.concat(descriptor));
-    return plan == null
-        ? code
-        : new MethodWeaver(code, plan, new Variables(code, survey, plan), bridge);
+    return plan == null ? code : new MethodWeaver(code, survey, plan, bridge);
   }
 }

@@ -29,8 +29,8 @@ public final class Hook {
   @Nullable Value target;
   @Nullable Value condition;
   boolean required = true;
-  private final String methodPattern;
-  private final String callPattern;
+  final String methodPattern;
+  final String callPattern;
 
   /** The methods that a hook goes into. Bridge methods never match. */
   public static final class Methods {
@@ -97,14 +97,6 @@ public final class Hook {
 
   boolean isAtCall() {
     return place == Place.BEFORE_CALL || place == Place.AFTER_CALL;
-  }
-
-  boolean isIn(String nameAndDescriptor) {
-    return Wildcards.matches(methodPattern, nameAndDescriptor);
-  }
-
-  boolean isAt(String owner, String name, String descriptor) {
-    return isAtCall() && Wildcards.matches(callPattern, owner + "." + name + descriptor);
   }
 
   @Override

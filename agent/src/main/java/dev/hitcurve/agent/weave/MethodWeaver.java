@@ -13,16 +13,17 @@ final class MethodWeaver extends MethodVisitor {
   private static final int WORKING_STACK = 6;
 
   private final ClassSurvey.MethodPlan plan;
+  private final CallSites calls;
   private final Variables variables;
   private final Bridge bridge;
   private final Label body = new Label();
   private int hookStack;
 
-  MethodWeaver(
-      MethodVisitor code, ClassSurvey.MethodPlan plan, Variables variables, Bridge bridge) {
+  MethodWeaver(MethodVisitor code, ClassSurvey survey, ClassSurvey.MethodPlan plan, Bridge bridge) {
     super(Opcodes.ASM9, code);
     this.plan = plan;
-    this.variables = variables;
+    calls = survey.calls;
+    variables = new Variables(code, survey, plan);
     this.bridge = bridge;
   }
 
@@ -59,10 +60,15 @@ final class MethodWeaver extends MethodVisitor {
   @Override
   public void visitMethodInsn(
       int opcode, String owner, String name, String descriptor, boolean onInterface) {
+    List<Hook> here = calls.hooksAt(owner, name, descriptor);
+    if (here.isEmpty()) {
+      super.visitMethodInsn(opcode, owner, name, descriptor, onInterface);
+      return;
+    }
     List<Hook> before = new ArrayList<>();
     List<Hook> after = new ArrayList<>();
-    for (Hook hook : plan.hooks()) {
-      if (hook.isAt(owner, name, descriptor)) {
+    for (Hook hook : here) {
+      if (plan.hooks().contains(hook)) {
         (hook.place == Hook.Place.BEFORE_CALL ? before : after).add(hook);
       }
     }

@@ -8,13 +8,14 @@ import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
 import java.security.ProtectionDomain;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the probes to the classes that are loaded and to those that load later. */
-public final class Weaver implements ClassFileTransformer {
+public final class Weaver implements ClassFileTransformer, Runnable {
   private static final Slot<Weaver> INSTALLED = new Slot<>();
 
   private final Instrumentation jvm;
@@ -22,6 +23,11 @@ public final class Weaver implements ClassFileTransformer {
   private final Recording recording;
   private final Set<String> wovenNames = new HashSet<>();
   private volatile boolean uninstalled;
+
+  /** The latest classes whose transformation an error cut short. A power of two long. */
+  private final @Nullable String[] interrupted = new String[16];
+
+  private volatile int interruptions;
 
   public Weaver(Instrumentation jvm, List<Probe> probes, Context context) {
     this.jvm = jvm;
@@ -48,6 +54,7 @@ public final class Weaver implements ClassFileTransformer {
       return;
     }
     recording.everySecond(new JdkClassCheck(probes, recording));
+    recording.everySecond(this);
     warmUp();
     jvm.addTransformer(this, true);
     List<Class<?>> targets = new ArrayList<>();
@@ -65,10 +72,8 @@ public final class Weaver implements ClassFileTransformer {
     jvm.removeTransformer(this);
     List<Class<?>> woven = new ArrayList<>();
     for (Class<?> type : jvm.getAllLoadedClasses()) {
-      synchronized (wovenNames) {
-        if (wovenNames.contains(type.getName())) {
-          woven.add(type);
-        }
+      if (isWoven(type)) {
+        woven.add(type);
       }
     }
     retransform(woven);
@@ -85,7 +90,34 @@ public final class Weaver implements ClassFileTransformer {
     if (name == null || uninstalled || loader == Weaver.class.getClassLoader()) {
       return null;
     }
-    ClassHeader header = new ClassHeader(module, name, loader, loaded, classFile);
+    try {
+      return weave(new ClassHeader(module, name, loader, loaded, classFile));
+    } catch (Error e) {
+      // The JDK would drop it in silence. The stack or the heap may be full, so nothing is called.
+      int count = interruptions;
+      interrupted[count & (interrupted.length - 1)] = name;
+      interruptions = count + 1;
+      return null;
+    }
+  }
+
+  /** Reports the classes that need hooks, and that an error kept from getting them. */
+  @Override
+  public void run() {
+    if (interruptions == 0) {
+      return;
+    }
+    interruptions = 0;
+    List<@Nullable String> names = Arrays.asList(interrupted.clone());
+    for (Class<?> type : jvm.getAllLoadedClasses()) {
+      if (names.contains(type.getName().replace('.', '/')) && !isWoven(type) && isTarget(type)) {
+        reportMisfit("Its use", type.getName(), "the stack or the heap ran out as it was loaded");
+      }
+    }
+  }
+
+  private byte @Nullable [] weave(ClassHeader header) {
+    String name = header.name();
     byte[] woven = null;
     for (Probe probe : probes) {
       try {
@@ -93,7 +125,10 @@ public final class Weaver implements ClassFileTransformer {
         if (!hooks.isEmpty()) {
           byte[] next =
               ClassWeaver.weave(
-                  woven == null ? classFile : woven, hooks, probe.hookMethods(), loader);
+                  woven == null ? header.classFile() : woven,
+                  hooks,
+                  probe.hookMethods(),
+                  header.loader());
           woven = next == null ? woven : next;
         }
       } catch (MisfitException e) {
@@ -113,6 +148,12 @@ public final class Weaver implements ClassFileTransformer {
   /** Loads what every transformation needs, which could be circular if left to the first one. */
   private void warmUp() {
     isTarget(Object.class);
+  }
+
+  private boolean isWoven(Class<?> type) {
+    synchronized (wovenNames) {
+      return wovenNames.contains(type.getName());
+    }
   }
 
   private boolean isTarget(Class<?> type) {

@@ -9,6 +9,8 @@ import dev.hitcurve.samples.harness.Launch;
 import dev.hitcurve.samples.harness.OnEachJdk;
 import dev.hitcurve.samples.harness.Run;
 import dev.hitcurve.samples.harness.Trace;
+import dev.hitcurve.samples.probe.Repositories;
+import dev.hitcurve.samples.probe.RepositoryCalls;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -19,6 +21,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import org.springframework.boot.ApplicationRunner;
 import org.springframework.boot.Banner;
 import org.springframework.boot.SpringApplication;
@@ -30,13 +34,7 @@ class ClassLoadingIT {
 
   @OnEachJdk
   void springBootFatJar(Jdk jdk) throws IOException {
-    Map<String, byte[]> entries = Jars.read(Jars.named("spring-boot-loader-.*").get(0));
-    String manifest =
-        "Manifest-Version: 1.0\nMain-Class: org.springframework.boot.loader.launch.JarLauncher\nStart-Class: "
-            + Boot.class.getName()
-            + "\n";
-    entries.put("META-INF/MANIFEST.MF", manifest.getBytes(UTF_8));
-    entries.put("BOOT-INF/classes/", new byte[0]);
+    Map<String, byte[]> entries = bootLauncher(Boot.class);
     entries.putAll(
         Jars.classes("BOOT-INF/classes/", Boot.class, ClassLoadingIT.class, Workload.class));
     for (Path jar :
@@ -71,6 +69,44 @@ class ClassLoadingIT {
 
     Workload.assertRecorded(
         Harm.none(jdk, directory, launch -> launch.run(Isolating.class, app, Jars.caffeine())));
+  }
+
+  @OnEachJdk
+  void probedMethodsInAFatJar(Jdk jdk) throws IOException {
+    Map<String, byte[]> entries = bootLauncher(Repositories.class);
+    entries.putAll(Jars.classes("BOOT-INF/classes/", Repositories.class.getNestMembers()));
+    Path jar = Jars.write(directory.resolve("app.jar"), entries);
+
+    RepositoryCalls.assertRecorded(
+        Launch.on(jdk, directory).agent(RepositoryCalls.PROBES).java("-jar", jar).trace());
+  }
+
+  @ParameterizedTest
+  @ValueSource(strings = {"hides", "locks", "throws"})
+  void probedMethodsInALoaderThatGivesNoClassFiles(String manner) throws IOException {
+    Path app =
+        Jars.write(
+            directory.resolve("app.jar"), Jars.classes("", Repositories.class.getNestMembers()));
+
+    RepositoryCalls.assertRecorded(
+        Launch.in(directory)
+            .agent(RepositoryCalls.PROBES)
+            .run(Reticent.class, app, manner)
+            .trace());
+  }
+
+  @OnEachJdk
+  void theAgentsJarIsOverwrittenWhileItRuns(Jdk jdk) throws IOException {
+    Path jar = Files.copy(Launch.AGENT_JAR, directory.resolve("agent.jar"));
+
+    Trace trace =
+        Launch.on(jdk, directory)
+            .jvm("-javaagent:" + jar + "=" + RepositoryCalls.PROBES)
+            .run(Overwriting.class, jar)
+            .trace();
+
+    Workload.assertRecorded(trace);
+    RepositoryCalls.assertRecorded(trace);
   }
 
   @OnEachJdk
@@ -150,6 +186,53 @@ class ClassLoadingIT {
                 launch
                     .jvm("--limit-modules=java.base,java.instrument", "-Xmx12m")
                     .run(Workload.class)));
+  }
+
+  private static Map<String, byte[]> bootLauncher(Class<?> main) throws IOException {
+    Map<String, byte[]> entries = Jars.read(Jars.named("spring-boot-loader-.*").get(0));
+    String manifest =
+        "Manifest-Version: 1.0\nMain-Class: org.springframework.boot.loader.launch.JarLauncher\nStart-Class: "
+            + main.getName()
+            + "\n";
+    entries.put("META-INF/MANIFEST.MF", manifest.getBytes(UTF_8));
+    entries.put("BOOT-INF/classes/", new byte[0]);
+    return entries;
+  }
+
+  static final class Overwriting {
+    public static void main(String[] args) throws Exception {
+      Files.writeString(Path.of(args[0]), "no longer a jar");
+      Workload.work();
+      Repositories.main(args);
+    }
+  }
+
+  /** It is not parallel capable, so it is locked while it defines a class. */
+  static final class Reticent extends URLClassLoader {
+    private final String manner;
+
+    Reticent(URL jar, String manner) {
+      super(new URL[] {jar}, null);
+      this.manner = manner;
+    }
+
+    public static void main(String[] args) throws Exception {
+      try (Reticent loader = new Reticent(Path.of(args[0]).toUri().toURL(), args[1])) {
+        loader.loadClass("dev.hitcurve.samples.probe.Repositories").getMethod("work").invoke(null);
+      }
+    }
+
+    @Override
+    public URL getResource(String name) {
+      if (manner.equals("locks")) {
+        synchronized (this) {
+          return super.getResource(name);
+        }
+      } else if (manner.equals("throws")) {
+        throw new UnsupportedOperationException(name);
+      }
+      return null;
+    }
   }
 
   static final class Guarded {

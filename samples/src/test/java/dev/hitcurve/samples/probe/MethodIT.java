@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
+import com.sun.tools.attach.VirtualMachine;
 import dev.hitcurve.samples.harness.Hitcurve;
 import dev.hitcurve.samples.harness.Jdk;
 import dev.hitcurve.samples.harness.Launch;
@@ -65,6 +66,32 @@ class MethodIT {
     JsonNode stream = new ObjectMapper().readTree(analysis.succeeded().out()).get("streams").get(0);
     assertThat(stream.get("ceiling").asDouble()).isEqualTo(0.4);
     assertThat(stream.get("observedHitRate").isNull()).isTrue();
+  }
+
+  @OnEachJdk
+  void inheritedMethodsAndIndirectSubclassesAreFound(Jdk jdk) {
+    RepositoryCalls.assertRecorded(
+        Launch.on(jdk, directory).agent(RepositoryCalls.PROBES).run(Repositories.class).trace());
+  }
+
+  @OnEachJdk
+  void theyAreFoundAmongTheClassesThatWereLoadedBeforeAnAttach(Jdk jdk) {
+    Launch.on(jdk, directory)
+        .jvm("-Djdk.attach.allowAttachSelf=true")
+        .run(Attaching.class, Launch.AGENT_JAR, "out=late.hct," + RepositoryCalls.PROBES)
+        .succeeded();
+
+    RepositoryCalls.assertRecorded(Trace.read(directory.resolve("late.hct")));
+  }
+
+  static final class Attaching {
+    public static void main(String[] args) throws Exception {
+      Repositories.load();
+      VirtualMachine self = VirtualMachine.attach(Long.toString(ProcessHandle.current().pid()));
+      self.loadAgent(args[0], args[1]);
+      self.detach();
+      Repositories.work();
+    }
   }
 
   interface Repository {

@@ -1,6 +1,7 @@
 package dev.hitcurve.agent.probe.method;
 
 import dev.hitcurve.agent.options.MethodName;
+import dev.hitcurve.agent.support.Threads;
 import dev.hitcurve.agent.weave.ClassHeader;
 import org.jspecify.annotations.Nullable;
 
@@ -9,7 +10,7 @@ import org.jspecify.annotations.Nullable;
  * a look-up of resources may need, and no class that it loaded meanwhile would be woven. So it only
  * waits, and not for long: without an answer, the hooks decide when they run.
  */
-final class Inquiry extends Thread {
+final class Inquiry implements Runnable {
   private static final int POLL_MILLIS = 20;
   private static final int MOST_POLLS = 150;
   private static final int MOST_BLOCKED_POLLS = 10;
@@ -19,23 +20,21 @@ final class Inquiry extends Thread {
   private volatile Kinship answer = Kinship.DONOR;
 
   Inquiry(ClassHeader type, MethodName probed) {
-    super(rootGroup(), null, "hitcurve-inquiry", 0, false);
     this.type = type;
     this.probed = probed;
-    setDaemon(true);
-    setContextClassLoader(null);
   }
 
   /** Returns null if the look-up is stuck. */
   @Nullable Kinship ask() {
     try {
-      start();
-      for (int polls = 0, blocked = 0; isAlive(); polls++) {
+      Thread thread = Threads.create("hitcurve-inquiry", this);
+      thread.start();
+      for (int polls = 0, blocked = 0; thread.isAlive(); polls++) {
         if (polls == MOST_POLLS || blocked == MOST_BLOCKED_POLLS) {
           return null;
         }
-        join(POLL_MILLIS);
-        blocked = getState() == State.BLOCKED ? blocked + 1 : 0;
+        thread.join(POLL_MILLIS);
+        blocked = thread.getState() == Thread.State.BLOCKED ? blocked + 1 : 0;
       }
     } catch (InterruptedException e) {
       Thread.currentThread().interrupt();
@@ -53,14 +52,5 @@ final class Inquiry extends Thread {
       // A supertype was generated, or is hidden from this loader, or the loader has failed.
       answer = Kinship.DONOR;
     }
-  }
-
-  /** Applications count, join and interrupt the threads of their own group. */
-  private static ThreadGroup rootGroup() {
-    ThreadGroup group = Thread.currentThread().getThreadGroup();
-    while (group.getParent() != null) {
-      group = group.getParent();
-    }
-    return group;
   }
 }

@@ -10,6 +10,7 @@ import dev.hitcurve.agent.context.Context;
 import dev.hitcurve.agent.context.Slot;
 import dev.hitcurve.agent.options.MethodName;
 import dev.hitcurve.agent.record.Recording;
+import dev.hitcurve.agent.support.Threads;
 import dev.hitcurve.agent.weave.ClassHeader;
 import dev.hitcurve.agent.weave.ClassHeader.Member;
 import dev.hitcurve.agent.weave.Hook;
@@ -128,7 +129,7 @@ public final class MethodProbe implements Probe, Runnable {
     if (!type.hasClassFile()) {
       return Kinship.STRANGER;
     }
-    if (inquiriesStick || Thread.currentThread() instanceof Inquiry) {
+    if (inquiriesStick || Threads.isAgents()) {
       return Kinship.DONOR;
     }
     Kinship answer = new Inquiry(type, names.get(index)).ask();
