@@ -22,7 +22,8 @@ final class Kernel {
           Files.readAttributes(BuiltInFiles.path(path), Inode.ATTRIBUTES, options);
       return file.isRegularFile() ? Inode.of(file, path) : null;
     } catch (IOException | InvalidPathException | SecurityException e) {
-      return unanswered(e);
+      stopIfForbidden(e);
+      return null;
     }
   }
 
@@ -30,7 +31,8 @@ final class Kernel {
     try {
       return BuiltInFiles.path(path).toRealPath().toString();
     } catch (IOException | InvalidPathException | SecurityException e) {
-      return unanswered(e);
+      stopIfForbidden(e);
+      return null;
     }
   }
 
@@ -45,15 +47,15 @@ final class Kernel {
       // Pipes and sockets have names too.
       return path.startsWith("/") ? path : null;
     } catch (IOException | InvalidPathException | SecurityException e) {
-      return unanswered(e);
+      stopIfForbidden(e);
+      return null;
     }
   }
 
-  private static <T> @Nullable T unanswered(Exception reason) {
+  private static void stopIfForbidden(Exception reason) {
     if (reason instanceof SecurityException) {
       // This becomes the trace's stop reason, and the original's message holds the path.
       throw new SecurityException("a security manager keeps the agent from examining files");
     }
-    return null;
   }
 }
