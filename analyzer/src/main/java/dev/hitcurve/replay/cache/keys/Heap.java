@@ -1,84 +1,36 @@
 package dev.hitcurve.replay.cache.keys;
 
-import java.util.Arrays;
+/** The sifting of a binary heap. A subclass holds the nodes, in arrays that suit its order. */
+abstract class Heap {
+  /** The node where an entry waits for its place. The root is node 1. */
+  static final int HAND = 0;
 
-/** Keys by rising priority, and among equals by rising ticket. */
-public class Heap {
-  /** The root is node 1. */
-  int[] keyAt = new int[2];
+  int size;
 
-  double[] priorityAt = new double[2];
-  private long[] ticketAt = new long[2];
-  private int size;
+  abstract boolean precedes(int node, int other);
 
-  public final int size() {
-    return size;
-  }
+  abstract void copy(int from, int to);
 
-  public final int first() {
-    return keyAt[1];
-  }
-
-  public final long firstTicket() {
-    return ticketAt[1];
-  }
-
-  public final void add(int key, double priority, long ticket) {
-    if (++size == keyAt.length) {
-      keyAt = Arrays.copyOf(keyAt, 2 * size);
-      priorityAt = Arrays.copyOf(priorityAt, 2 * size);
-      ticketAt = Arrays.copyOf(ticketAt, 2 * size);
-    }
-    settle(size, key, priority, ticket);
-  }
-
-  public final void moveFirst(double priority, long ticket) {
-    settle(1, keyAt[1], priority, ticket);
-  }
-
-  public final void removeFirst() {
-    removeNode(1);
-  }
-
-  final void removeNode(int node) {
-    int last = size--;
-    if (node != last) {
-      settle(node, keyAt[last], priorityAt[last], ticketAt[last]);
-    }
-  }
-
-  /** Puts a key where it belongs, given a node whose content may be dropped. */
-  final void settle(int vacant, int key, double priority, long ticket) {
+  /** Returns the node that is vacant after the hand's entry has risen from this one. */
+  final int rise(int vacant) {
     int node = vacant;
-    while (node > 1 && !precedes(node / 2, priority, ticket)) {
-      node = pull(node / 2, node);
+    for (; node > 1 && precedes(HAND, node / 2); node /= 2) {
+      copy(node / 2, node);
     }
-    while (2 * node <= size) {
-      int child = 2 * node;
-      if (child < size && precedes(child + 1, priorityAt[child], ticketAt[child])) {
-        child++;
-      }
-      if (!precedes(child, priority, ticket)) {
+    return node;
+  }
+
+  /** Likewise, downwards. */
+  final int sink(int vacant) {
+    int node = vacant;
+    for (int child = 2 * node; child <= size; child = 2 * node) {
+      child += child < size && precedes(child + 1, child) ? 1 : 0;
+      if (precedes(HAND, child)) {
         break;
       }
-      node = pull(child, node);
+      copy(child, node);
+      node = child;
     }
-    place(node, key, priority, ticket);
-  }
-
-  void place(int node, int key, double priority, long ticket) {
-    keyAt[node] = key;
-    priorityAt[node] = priority;
-    ticketAt[node] = ticket;
-  }
-
-  private boolean precedes(int node, double priority, long ticket) {
-    return priorityAt[node] < priority || (priorityAt[node] == priority && ticketAt[node] < ticket);
-  }
-
-  /** Fills a vacant node from another, and returns the one that is now vacant. */
-  private int pull(int from, int vacant) {
-    place(vacant, keyAt[from], priorityAt[from], ticketAt[from]);
-    return from;
+    return node;
   }
 }

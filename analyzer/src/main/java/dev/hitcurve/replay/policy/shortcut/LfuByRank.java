@@ -3,7 +3,7 @@ package dev.hitcurve.replay.policy.shortcut;
 import dev.hitcurve.model.step.Step;
 import dev.hitcurve.replay.cache.Replay;
 import dev.hitcurve.replay.cache.Setup;
-import dev.hitcurve.replay.cache.keys.Heap;
+import dev.hitcurve.replay.cache.keys.RankHeap;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,7 +25,7 @@ public final class LfuByRank extends WordByWord {
   /** A ring of the keys in the order of their loads. Its length is a power of two. */
   private final int[] newcomers;
 
-  private final Heap regulars = new Heap();
+  private final RankHeap regulars;
   private int loaded;
   private int examined;
   private int free;
@@ -36,6 +36,7 @@ public final class LfuByRank extends WordByWord {
     states = new byte[setup.keys()];
     ranks = new long[setup.keys()];
     newcomers = new int[Integer.highestOneBit(2 * free - 1)];
+    regulars = new RankHeap(free);
   }
 
   public static @Nullable Replay ifApplicable(Setup setup) {
@@ -75,13 +76,9 @@ public final class LfuByRank extends WordByWord {
       if (states[key] == USED_ONCE) {
         return key;
       }
-      regulars.add(key, 0, ranks[key]);
+      regulars.add(key, ranks[key]);
     }
-    while (regulars.firstTicket() != ranks[regulars.first()]) {
-      regulars.moveFirst(0, ranks[regulars.first()]);
-    }
-    int key = regulars.first();
-    regulars.removeFirst();
+    int key = regulars.removeLowest(ranks);
     ranks[key] = 0;
     return key;
   }
