@@ -1,5 +1,7 @@
 package dev.hitcurve.agent.cache;
 
+import java.util.Set;
+
 import dev.hitcurve.agent.context.Context;
 import dev.hitcurve.agent.context.Slot;
 import dev.hitcurve.agent.profile.Profiles;
@@ -30,7 +32,10 @@ public final class CacheDirectory implements Runnable {
   /** The settings of caches that come in such numbers that they share a stream, by their class. */
   final Map<String, CacheSettings> crowds = new ConcurrentHashMap<>();
 
-  private @Nullable Registrar registrar;
+  /** The classes of which a cache's stack has been taken. */
+ private final Set<String> locating = ConcurrentHashMap.newKeySet();
+
+ private @Nullable Registrar registrar;
 
   private CacheDirectory(Recording recording, Profiles profiles, List<CacheProbe> probes) {
     this.recording = recording;
@@ -110,6 +115,11 @@ public final class CacheDirectory implements Runnable {
     return stream;
   }
 
+  /** Stacks take time and heap, so of a flood of one class's caches only the first are located. */
+  private boolean isOneOfMany(Origin origin) {
+    return recording.profiler().isBusy() && locating.contains(origin.className);
+  }
+
   private Registrar registrar() {
     if (registrar == null) {
       registrar = new Registrar(this, profiles, probes);
@@ -124,7 +134,7 @@ public final class CacheDirectory implements Runnable {
     private final @Nullable Throwable stack;
 
     Locate(CacheLibrary library, CacheStream stream) {
-      this(library, stream, recording.profiler().isBusy() ? null : new Throwable());
+      this(library, stream, isOneOfMany(stream.origin) ? null : new Throwable());
     }
 
     private Locate(CacheLibrary library, CacheStream stream, @Nullable Throwable stack) {
@@ -132,6 +142,7 @@ public final class CacheDirectory implements Runnable {
       this.library = library;
       this.stream = stream;
       this.stack = stack;
+ locating.add(stream.origin.className);
     }
 
     @Override
