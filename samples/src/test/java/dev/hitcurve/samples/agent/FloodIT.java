@@ -14,6 +14,7 @@ import dev.hitcurve.samples.harness.Prerequisites;
 import dev.hitcurve.samples.harness.Run;
 import dev.hitcurve.samples.harness.Trace;
 import dev.hitcurve.trace.Op;
+import java.io.BufferedInputStream;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -76,11 +77,11 @@ class FloodIT {
     Launch.in(directory).command("mkfifo", "pipe").succeeded();
     Path file = directory.resolve("a.hct");
     try (Run run = Launch.in(directory).jvm("-Xmx300m").agent("out=pipe").start(Service.class);
-        InputStream pipe = new FileInputStream(directory.resolve("pipe").toFile());
+        InputStream pipe = new BufferedInputStream(new FileInputStream(directory.resolve("pipe").toFile()));
         OutputStream copy = Files.newOutputStream(file)) {
       Service.work(run, 600_000);
-      copy.write(pipe.readNBytes(100_000));
       Future<?> copied = CompletableFuture.runAsync(() -> transfer(pipe, copy));
+      run.until("the header", () -> file.toFile().length() > 100);
       run.until("recovery", () -> prices(file).getOrDefault("thinned", "").matches("\\d+-\\d+"));
       for (int total = 800_000; total <= 1_200_000; total += 200_000) {
         Service.work(run, 200_000);
