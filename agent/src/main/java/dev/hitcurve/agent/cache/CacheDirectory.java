@@ -1,7 +1,5 @@
 package dev.hitcurve.agent.cache;
 
-import java.util.Set;
-
 import dev.hitcurve.agent.context.Context;
 import dev.hitcurve.agent.context.Slot;
 import dev.hitcurve.agent.profile.Profiles;
@@ -13,6 +11,7 @@ import dev.hitcurve.agent.support.WeakIdentityTable;
 import java.lang.ref.SoftReference;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
@@ -33,9 +32,9 @@ public final class CacheDirectory implements Runnable {
   final Map<String, CacheSettings> crowds = new ConcurrentHashMap<>();
 
   /** The classes of which a cache's stack has been taken. */
- private final Set<String> locating = ConcurrentHashMap.newKeySet();
+  private final Set<String> locating = ConcurrentHashMap.newKeySet();
 
- private @Nullable Registrar registrar;
+  private @Nullable Registrar registrar;
 
   private CacheDirectory(Recording recording, Profiles profiles, List<CacheProbe> probes) {
     this.recording = recording;
@@ -142,7 +141,7 @@ public final class CacheDirectory implements Runnable {
       this.library = library;
       this.stream = stream;
       this.stack = stack;
- locating.add(stream.origin.className);
+      locating.add(stream.origin.className);
     }
 
     @Override

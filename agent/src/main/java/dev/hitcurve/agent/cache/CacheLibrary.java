@@ -5,6 +5,11 @@ import org.jspecify.annotations.Nullable;
 
 /** The way from a library's cache objects to their streams. A probe keeps one in a constant. */
 public abstract class CacheLibrary {
+  static {
+    // This runs as a library is first woven. A hook might be the first near the end of the stack.
+    Rehearsal.run();
+  }
+
   final String name;
 
   /** Takes the trace's name for the library. */

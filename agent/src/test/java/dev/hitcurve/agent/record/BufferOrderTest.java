@@ -1,5 +1,7 @@
 package dev.hitcurve.agent.record;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.EventRun;
 import dev.hitcurve.trace.Op;
@@ -13,8 +15,6 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** What goes into the buffer comes out, once and in order. */
 class BufferOrderTest {
@@ -75,7 +75,8 @@ class BufferOrderTest {
         });
 
     int[] seen = new int[threads];
-    long misplaced = LongStream.of(out.keys()).filter(key -> key % each != seen[(int) (key / each)]++).count();
+    long misplaced =
+        LongStream.of(out.keys()).filter(key -> key % each != seen[(int) (key / each)]++).count();
     assertThat(misplaced).isZero();
     assertThat(seen).containsOnly(each);
     assertThat(out.attributes).doesNotContainKeys("lostEvents", "sampleRate");
@@ -103,7 +104,7 @@ class BufferOrderTest {
               }
             }
             // Lets another thread have the lock.
- Thread.onSpinWait();
+            Thread.onSpinWait();
           }
         });
 
@@ -133,7 +134,7 @@ class BufferOrderTest {
               stream.lookup(next[0]++, Kinds.HIT);
             }
             // Lets another thread have the lock.
- Thread.onSpinWait();
+            Thread.onSpinWait();
           }
         });
 

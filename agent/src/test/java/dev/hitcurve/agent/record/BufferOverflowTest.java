@@ -1,12 +1,12 @@
 package dev.hitcurve.agent.record;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.hitcurve.trace.Sampling;
 import java.nio.file.Path;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 /** A writer that falls behind. */
 class BufferOverflowTest {

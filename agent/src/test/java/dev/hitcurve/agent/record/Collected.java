@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.record;
 
+import dev.hitcurve.agent.options.Options;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.EventRun;
@@ -15,8 +16,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
-
-import dev.hitcurve.agent.options.Options;
 
 /** A recording whose buffer is read only when the test says so, and all that came out of it. */
 final class Collected implements TraceSink {

@@ -1,5 +1,7 @@
 package dev.hitcurve.agent.record;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Op;
 import dev.hitcurve.trace.Outcome;
@@ -14,8 +16,6 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-
-import static org.assertj.core.api.Assertions.assertThat;
 
 class ProfilerTest {
   private static final long MINUTE = 60_000_000_000L;
@@ -41,7 +41,9 @@ class ProfilerTest {
 
     out.drainDuring(
         8,
-        id -> IntStream.range(0, 5_000).forEach(i -> profiler.later(task(() -> ran.add(8 * i + id)))));
+        id ->
+            IntStream.range(0, 5_000)
+                .forEach(i -> profiler.later(task(() -> ran.add(8 * i + id)))));
 
     assertThat(profiler.catchUp(MINUTE)).isTrue();
     assertThat(ran.stream().collect(Collectors.groupingBy(number -> number % 8)).values())
