@@ -49,9 +49,10 @@ final class Mapper {
         }
         System.out.println(mapper.nanosEach(extra));
       }
+    } finally {
+      Reference.reachabilityFence(live);
     }
     System.out.println(mapper.made);
-    Reference.reachabilityFence(live);
   }
 
   private double nanosEach(FileChannel file) throws IOException, ReflectiveOperationException {
