@@ -27,6 +27,9 @@ final class FileMode {
       return file.createNewFile();
     }
     Path path = BuiltInFiles.path(file.getPath());
+    if (QuickCreate.create(path, mode)) {
+      return true;
+    }
     // Only CREATE follows a link whose target is still to be made.
     StandardOpenOption how =
         Files.isSymbolicLink(path) ? StandardOpenOption.CREATE : StandardOpenOption.CREATE_NEW;

@@ -106,6 +106,17 @@ class LaunchIT {
     assertThat(directory.resolve("link.hct")).isSymbolicLink();
   }
 
+  @OnEachJdk
+  void creatingTheTraceLoadsNoChannel(Jdk jdk) throws IOException {
+    Launch launch = Launch.on(jdk, directory).jvm("-Xlog:class+load:file=classes.log");
+    launch.agent("").run(Idle.class).trace();
+
+    String classes = Files.readString(directory.resolve("classes.log"));
+    assertThat(classes.substring(0, classes.indexOf(".record.Recording ")))
+        .contains(".record.FileMode ")
+        .doesNotContain("FileChannelImpl");
+  }
+
   @Test
   void aPhrasesIdIsHardenedAndMatchesThatOfEarlierReleases() throws IOException {
     Files.writeString(directory.resolve("options"), "salt=pepper\n");

@@ -39,6 +39,25 @@ final class MappedHooks {
   }
 
   /** The buffer has moved on by this many of its elements, each of this width. */
+  static long behind(Object buffer, int count, int width) {
+    Buffer read = (Buffer) buffer;
+    return Addresses.of(read) + (long) (read.position() - count) * width;
+  }
+
+  static long indexed(Object buffer, int index) {
+    return Addresses.of((Buffer) buffer) + index;
+  }
+
+  /** The address is zero if the method left its read to others. */
+  @Outlined(when = "onceMoves")
+  static void readOnce(Object input, long address, int width) {
+    PageVisits.record(reader(input), address, width);
+  }
+
+  static boolean onceMoves(Object input, long address, int width) {
+    return PageVisits.moves(reader(input), address, width) && address != 0;
+  }
+
   @Outlined(when = "nextMoves")
   static void readNext(Object input, Object buffer, int count, int width) {
     PageVisits.record(reader(input), behind(buffer, count, width), (long) count * width);
@@ -50,11 +69,11 @@ final class MappedHooks {
 
   @Outlined(when = "indexMoves")
   static void readAt(Object input, Object buffer, int index, int width) {
-    PageVisits.record(reader(input), Addresses.of((Buffer) buffer) + index, width);
+    PageVisits.record(reader(input), indexed(buffer, index), width);
   }
 
   static boolean indexMoves(Object input, Object buffer, int index, int width) {
-    return PageVisits.moves(reader(input), Addresses.of((Buffer) buffer) + index, width);
+    return PageVisits.moves(reader(input), indexed(buffer, index), width);
   }
 
   @Outlined(when = "segmentMoves")
@@ -108,11 +127,6 @@ final class MappedHooks {
 
   private static int reader(Object input) {
     return System.identityHashCode(input);
-  }
-
-  private static long behind(Object buffer, int count, int width) {
-    Buffer read = (Buffer) buffer;
-    return Addresses.of(read) + (long) (read.position() - count) * width;
   }
 
   private static long bytes(Object array, long count) {

@@ -7,6 +7,7 @@ import static dev.hitcurve.agent.weave.Value.argument;
 import static dev.hitcurve.agent.weave.Value.callArgument;
 import static dev.hitcurve.agent.weave.Value.constant;
 
+import dev.hitcurve.agent.weave.ClassHeader;
 import dev.hitcurve.agent.weave.Hook;
 import dev.hitcurve.agent.weave.Value;
 import java.util.ArrayList;
@@ -68,22 +69,29 @@ final class MappedPlaces {
     return hooks;
   }
 
-  static List<Hook> luceneBuffers() {
+  static List<Hook> luceneBuffers(ClassHeader type) {
     List<Hook> hooks = new ArrayList<>();
     Value buffer = callArgument(0);
+    Value address = Value.local(long.class);
     for (int i = 0; i < TYPES.length; i++) {
       String get = "*/ByteBufferGuard.get" + TYPES[i];
+      String next = get + "(Ljava/nio/ByteBuffer;)*";
+      String indexed = get + "(Ljava/nio/ByteBuffer;I)*";
       Value width = constant(WIDTHS[i]);
+
+      // These read once, inside a try. A call there would have the JIT compile the handlers too,
+      // and make the method too large to inline. So the read is recorded on the way out.
+      Hook.Methods single = Hook.in("read" + TYPES[i] + "(*");
       hooks.add(
-          ANYWHERE
-              .afterCall(
-                  get + "(Ljava/nio/ByteBuffer;)*", "readNext", THIS, buffer, width, constant(1))
-              .optional());
+          single.afterCall(next, "behind", buffer, width, constant(1)).into(address).optional());
       hooks.add(
-          ANYWHERE
-              .afterCall(
-                  get + "(Ljava/nio/ByteBuffer;I)*", "readAt", THIS, buffer, callArgument(1), width)
-              .optional());
+          single.afterCall(indexed, "indexed", buffer, callArgument(1)).into(address).optional());
+      hooks.add(single.onReturn("readOnce", THIS, address, width).optional());
+
+      Hook.Methods others = allBut("read" + TYPES[i], type);
+      hooks.add(others.afterCall(next, "readNext", THIS, buffer, width, constant(1)).optional());
+      hooks.add(
+          others.afterCall(indexed, "readAt", THIS, buffer, callArgument(1), width).optional());
       hooks.add(
           ANYWHERE
               .afterCall(
@@ -91,6 +99,16 @@ final class MappedPlaces {
               .optional());
     }
     return hooks;
+  }
+
+  private static Hook.Methods allBut(String name, ClassHeader type) {
+    List<String> patterns = new ArrayList<>();
+    for (ClassHeader.Member method : type.methods()) {
+      if (!method.name().equals(name)) {
+        patterns.add(method.name() + "(*");
+      }
+    }
+    return Hook.in(String.join("|", patterns));
   }
 
   static List<Hook> luceneSegments(boolean seenElsewhere) {

@@ -53,7 +53,7 @@ public final class MappedProbe implements Probe {
         default -> List.of();
       };
     } else if (name.contains("lucene/store/ByteBufferIndexInput") && !all) {
-      return MappedPlaces.luceneBuffers();
+      return MappedPlaces.luceneBuffers(type);
     }
     // Before JDK 20 a segment's address is not a number.
     return name.contains("lucene/store/MemorySegmentIndexInput")
