@@ -2,8 +2,8 @@ package dev.hitcurve.agent;
 
 import dev.hitcurve.agent.cache.CacheDirectory;
 import dev.hitcurve.agent.cache.CacheProbe;
-import dev.hitcurve.agent.cache.LayoutProbe;
 import dev.hitcurve.agent.context.Context;
+import dev.hitcurve.agent.key.LayoutProbe;
 import dev.hitcurve.agent.options.Options;
 import dev.hitcurve.agent.probe.caffeine.CaffeineProbe;
 import dev.hitcurve.agent.probe.ehcache.EhcacheProbe;

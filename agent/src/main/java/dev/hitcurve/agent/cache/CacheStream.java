@@ -1,5 +1,8 @@
 package dev.hitcurve.agent.cache;
 
+import dev.hitcurve.agent.inspect.Futures;
+import dev.hitcurve.agent.key.KeyHasher;
+import dev.hitcurve.agent.key.KeySpace;
 import dev.hitcurve.agent.profile.StreamProfile;
 import dev.hitcurve.agent.record.Kinds;
 import dev.hitcurve.agent.record.Provisional;
@@ -20,15 +23,15 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Until the profiling thread has read the cache's settings, its events are provisional.
  */
-public final class CacheStream extends WeakIdentityTable.Entry implements Provisional {
+public final class CacheStream extends WeakIdentityTable.Entry implements KeySpace, Provisional {
   /** For a weight or a bound that is not known. */
   public static final long NONE = Event.NONE;
 
   public static final CacheStream IGNORED = new CacheStream();
 
   final Origin origin;
-  final long firstSalt;
-  final long secondSalt;
+  private final long firstSalt;
+  private final long secondSalt;
   private final @Nullable Recording recording;
 
   private volatile @Nullable RecordedStream stream;
@@ -44,7 +47,7 @@ public final class CacheStream extends WeakIdentityTable.Entry implements Provis
   /** Keeps apart the keys of caches that share a stream. */
   private long instance;
 
-  boolean identityKeys;
+  private boolean identityKeys;
   private boolean asynchronous;
   private boolean loadSeen;
   private volatile @Nullable Thread clearing;
@@ -213,7 +216,7 @@ public final class CacheStream extends WeakIdentityTable.Entry implements Provis
     remark(Attributes.UNMODELLED, setting);
   }
 
-  void remark(String attribute, String item) {
+  private void remark(String attribute, String item) {
     if (!ignored) {
       remarks().include(attribute, item);
     }
@@ -243,6 +246,26 @@ public final class CacheStream extends WeakIdentityTable.Entry implements Provis
     ignored = true;
     stream = null;
     profile = null;
+  }
+
+  @Override
+  public long firstSalt() {
+    return firstSalt;
+  }
+
+  @Override
+  public long secondSalt() {
+    return secondSalt;
+  }
+
+  @Override
+  public boolean hasIdentityKeys() {
+    return identityKeys;
+  }
+
+  @Override
+  public void hashedByHashCode(String typeName) {
+    remark(Attributes.HASH_CODE_KEY_TYPES, typeName);
   }
 
   @Override

@@ -14,7 +14,7 @@ final class Registrar {
   private final CacheDirectory directory;
   private final Profiles profiles;
   private final List<CacheProbe> probes;
-  private final CacheStreams streams;
+  private final StreamNames streams;
 
   /** By the cache's class. Caches that come faster than stacks can be read come from one loop. */
   private final Map<String, CallSite> latestSites = new HashMap<>();
@@ -26,7 +26,7 @@ final class Registrar {
     this.directory = directory;
     this.profiles = profiles;
     this.probes = probes;
-    streams = new CacheStreams(directory.recording);
+    streams = new StreamNames(directory.recording);
   }
 
   /** The cache is null if it has been collected. */

@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.cache;
 
+import dev.hitcurve.agent.key.KeyHasher;
 import dev.hitcurve.agent.support.NamedType;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;

@@ -86,7 +86,7 @@ final class BufferReader {
     RecordedStream stream = descriptions.announced(Header.stream(header));
     event.stream = stream.id;
     if (event.op.isFileOp()) {
-      deliverFileEvent(stream, event, words[at + 3]);
+      deliverFileEvent(stream, event, words[at + 1], words[at + 3]);
       return 1;
     }
     stream.written.add(Kinds.lookups(kind), Kinds.hits(kind));
@@ -98,10 +98,10 @@ final class BufferReader {
     return 1 + run.size;
   }
 
-  private void deliverFileEvent(RecordedStream stream, Event event, long offset)
+  private void deliverFileEvent(RecordedStream stream, Event event, long ids, long offset)
       throws IOException {
-    event.handle = event.key >> Integer.SIZE;
-    event.key = (int) event.key;
+    event.handle = ids >> Integer.SIZE;
+    event.key = (int) ids;
     event.offset = offset;
     if (event.op == Op.READ || event.op == Op.MAPPED_READ) {
       stream.written.add(RecordedStream.blocks(offset, event.length), 0);

@@ -2,7 +2,7 @@ package dev.hitcurve.agent.probe.caffeine;
 
 import dev.hitcurve.agent.cache.Batches;
 import dev.hitcurve.agent.cache.CacheStream;
-import dev.hitcurve.agent.cache.Futures;
+import dev.hitcurve.agent.inspect.Futures;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 

@@ -1,7 +1,7 @@
 package dev.hitcurve.agent.probe.caffeine;
 
 import dev.hitcurve.agent.cache.CacheStream;
-import dev.hitcurve.agent.cache.Futures;
+import dev.hitcurve.agent.inspect.Futures;
 import dev.hitcurve.agent.support.WeakIdentityMap;
 import org.jspecify.annotations.Nullable;
 

@@ -1,8 +1,8 @@
 package dev.hitcurve.agent.probe.spring;
 
 import dev.hitcurve.agent.cache.Call;
-import dev.hitcurve.agent.cache.Futures;
 import dev.hitcurve.agent.facade.FacadeHooks;
+import dev.hitcurve.agent.inspect.Futures;
 import org.jspecify.annotations.Nullable;
 
 /** What the code woven into Spring's caches calls. */

@@ -1,4 +1,4 @@
-package dev.hitcurve.agent.cache;
+package dev.hitcurve.agent.key;
 
 import dev.hitcurve.agent.inspect.Layouts;
 import dev.hitcurve.agent.weave.ClassHeader;

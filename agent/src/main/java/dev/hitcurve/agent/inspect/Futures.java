@@ -1,4 +1,4 @@
-package dev.hitcurve.agent.cache;
+package dev.hitcurve.agent.inspect;
 
 import dev.hitcurve.agent.support.Memory;
 import java.util.concurrent.CompletableFuture;

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Gives each cache a stream with a name of its own: {@code Shop.prices}, {@code Shop.prices#2} and
  * so on. When one name keeps coming, the later caches share a stream, each with its own keys.
  */
-final class CacheStreams {
+final class StreamNames {
   private static final int MOST_PER_NAME = 8;
   private static final int MOST_NAMES_PER_SITE = 256;
 
@@ -31,7 +31,7 @@ final class CacheStreams {
     @Nullable Profiled shared;
   }
 
-  CacheStreams(Recording recording) {
+  StreamNames(Recording recording) {
     this.recording = recording;
   }
 

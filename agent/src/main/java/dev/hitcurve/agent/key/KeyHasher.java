@@ -1,7 +1,6 @@
-package dev.hitcurve.agent.cache;
+package dev.hitcurve.agent.key;
 
 import dev.hitcurve.agent.inspect.Layout;
-import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Sampling;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -15,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  * Hashes a key's content to 64 salted bits, so that equal keys agree in any JVM and unequal ones
  * almost never do. Where only {@code hashCode()} can serve, the stream's description says so.
  */
-final class KeyHasher {
+public final class KeyHasher {
   private static final int DEEPEST = 8;
 
   private static final long ODD = 0x9e3779b97f4a7c15L;
@@ -31,30 +30,30 @@ final class KeyHasher {
 
   private KeyHasher() {}
 
-  static long hash(CacheStream cache, @Nullable Object key) {
+  public static long hash(KeySpace space, @Nullable Object key) {
     long state =
-        key instanceof Long number && !cache.identityKeys
-            ? add(cache.firstSalt + LONG, number)
-            : hashAny(cache, key);
-    return Sampling.mix(state + cache.secondSalt);
+        key instanceof Long number && !space.hasIdentityKeys()
+            ? add(space.firstSalt() + LONG, number)
+            : hashAny(space, key);
+    return Sampling.mix(state + space.secondSalt());
   }
 
   @SuppressWarnings("removal")
-  private static long hashAny(CacheStream cache, @Nullable Object key) {
-    if (key == null || !(cache.identityKeys || key.getClass().isArray())) {
+  private static long hashAny(KeySpace space, @Nullable Object key) {
+    if (key == null || !(space.hasIdentityKeys() || key.getClass().isArray())) {
       try {
-        return addKey(cache, cache.firstSalt, key, 0);
+        return addKey(space, space.firstSalt(), key, 0);
       } catch (VirtualMachineError | ThreadDeath e) {
         throw e;
       } catch (Throwable e) {
         // The key's own code failed. Whether that matters is for the cache to say.
       }
     }
-    report(cache, Objects.requireNonNull(key));
-    return add(cache.firstSalt + HASH_CODE, System.identityHashCode(key));
+    report(space, Objects.requireNonNull(key));
+    return add(space.firstSalt() + HASH_CODE, System.identityHashCode(key));
   }
 
-  private static long addKey(CacheStream cache, long state, @Nullable Object key, int depth) {
+  private static long addKey(KeySpace space, long state, @Nullable Object key, int depth) {
     if (key instanceof String text) {
       return addText(state + STRING, text);
     } else if (key instanceof Long number) {
@@ -78,49 +77,48 @@ final class KeyHasher {
       case ENUM -> addText(tagged, ((Enum<?>) key).name());
       case CLASS -> addText(tagged, ((Class<?>) key).getName());
       case TEXT -> addText(tagged, key.toString());
-      case LIST -> addList(cache, state + LIST, (List<?>) key, depth + 1);
-      case ARRAY -> addArray(cache, tagged, key, depth + 1);
-      case FIELDS -> addFields(cache, tagged, key, type, depth + 1);
+      case LIST -> addList(space, state + LIST, (List<?>) key, depth + 1);
+      case ARRAY -> addArray(space, tagged, key, depth + 1);
+      case FIELDS -> addFields(space, tagged, key, type, depth + 1);
       case OPAQUE -> {
-        report(cache, key);
+        report(space, key);
         yield add(state + HASH_CODE, key.hashCode());
       }
     };
   }
 
-  private static long addList(CacheStream cache, long start, List<?> list, int depth) {
+  private static long addList(KeySpace space, long start, List<?> list, int depth) {
     long state = start;
     if (list instanceof RandomAccess) {
       for (int i = 0; i < list.size(); i++) {
-        state = addKey(cache, state, list.get(i), depth);
+        state = addKey(space, state, list.get(i), depth);
       }
     } else {
       for (Object element : list) {
-        state = addKey(cache, state, element, depth);
+        state = addKey(space, state, element, depth);
       }
     }
     return add(state, list.size());
   }
 
-  private static long addArray(CacheStream cache, long start, Object array, int depth) {
+  private static long addArray(KeySpace space, long start, Object array, int depth) {
     long state = start;
     int length = java.lang.reflect.Array.getLength(array);
     for (int i = 0; i < length; i++) {
       state =
           array instanceof Object[] objects
-              ? addKey(cache, state, objects[i], depth)
+              ? addKey(space, state, objects[i], depth)
               : add(state, element(array, i));
     }
     return add(state, length);
   }
 
-  private static long addFields(
-      CacheStream cache, long start, Object key, KeyType type, int depth) {
+  private static long addFields(KeySpace space, long start, Object key, KeyType type, int depth) {
     long state = start;
     for (Layout.Field field : type.fields) {
       state =
           field.isReference()
-              ? addKey(cache, state, field.get(key), depth)
+              ? addKey(space, state, field.get(key), depth)
               : add(state, field.bits(key));
     }
     return add(state, type.fields.length);
@@ -173,7 +171,7 @@ final class KeyHasher {
     return Double.doubleToLongBits(java.lang.reflect.Array.getDouble(array, index));
   }
 
-  private static void report(CacheStream cache, Object key) {
-    cache.remark(Attributes.HASH_CODE_KEY_TYPES, KeyType.of(key.getClass()).name);
+  private static void report(KeySpace space, Object key) {
+    space.hashedByHashCode(KeyType.of(key.getClass()).name);
   }
 }
