@@ -120,34 +120,37 @@ class FileHooksIT {
   }
 
   static final class Deep {
+    private static final Path DEEP = Path.of("deep");
     private static int uses;
 
     public static void main(String[] args) throws IOException {
       // The JDK's own classes have to be ready, or the test would fail without the agent too.
-      use("warm");
+      use(Path.of("warm"));
+      Files.deleteIfExists(Path.of("warm-and-missing"));
       dive();
-      use("later");
+      use(Path.of("later"));
     }
 
     private static void dive() throws IOException {
       try {
         dive();
       } catch (StackOverflowError e) {
-        use("deep");
+        use(DEEP);
         if (++uses < 1_000) {
           throw e;
         }
       }
     }
 
-    private static void use(String name) throws IOException {
+    private static void use(Path path) throws IOException {
+      String name = path.toString();
       try (FileOutputStream out = new FileOutputStream(name, true)) {
         out.write(1);
       }
       try (RandomAccessFile file = new RandomAccessFile(name, "r")) {
         file.read();
       }
-      Files.newByteChannel(Path.of(name)).close();
+      Files.newByteChannel(path).close();
       File moved = new File(name.concat("-moved"));
       new File(name).renameTo(moved);
       moved.delete();
