@@ -68,7 +68,7 @@
             <configuration>
               <includeScope>runtime</includeScope>
               <excludeGroupIds>dev.hitcurve</excludeGroupIds>
-              <includes>**/*LICENSE*,**/*NOTICE*</includes>
+              <includes>**/*LICENSE*,**/*NOTICE*,META-INF/licenses/*</includes>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
               <outputDirectory>${generated}/notices</outputDirectory>
             </configuration>

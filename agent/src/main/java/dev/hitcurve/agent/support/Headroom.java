@@ -6,7 +6,7 @@ package dev.hitcurve.agent.support;
  * hook calls this before a step that may be the first of its kind, and loses one event instead.
  */
 public final class Headroom {
-  /** Frames of 80 bytes when compiled, and of 220 before. */
+  /** 20 KiB once compiled, and 55 before. Loading a class is silent with half, not a quarter. */
   private static final int FRAMES = 256;
 
   private Headroom() {}

@@ -46,12 +46,15 @@ class DistributionIT {
   }
 
   @Test
-  void itHoldsLaunchersCompletionAndNotices() {
+  void itHoldsLaunchersCompletionAndNotices() throws IOException {
     assertThat(home.resolve("bin/hitcurve.cmd")).content().contains("\r\n");
     assertThat(home.resolve("lib/hitcurve-agent.jar")).hasSameBinaryContentAs(Launch.AGENT_JAR);
     assertThat(home.resolve("notices/THIRD-PARTY.txt"))
         .content()
         .contains(":byte-buddy:", ":caffeine:", ":h2:", ":picocli:", ":uplot:");
+    try (Stream<Path> notices = Files.walk(home.resolve("notices"))) {
+      assertThat(notices).anyMatch(file -> file.endsWith("licenses/ASM"));
+    }
     String complete =
         "source completion/hitcurve.bash; COMP_WORDS=(hitcurve simulate --policy s3); COMP_CWORD=3; COMP_LINE=${COMP_WORDS[*]}; _complete_hitcurve; echo $COMPREPLY";
     assertThat(Launch.in(home).command("bash", "-c", complete).succeeded().out())
