@@ -17,7 +17,7 @@ class InodeTableTest {
     Map<Long, Integer> model = new LinkedHashMap<>();
     boolean evicted = false;
     for (int step = 0; step < 30_000; step++) {
-      long key = random.nextInt(3 * limit) - limit;
+      long key = random.nextLong(-limit, 2L * limit);
       int row = table.find(key);
       Integer id = model.remove(key);
       assertThat(row == InodeTable.ABSENT).isEqualTo(id == null);
