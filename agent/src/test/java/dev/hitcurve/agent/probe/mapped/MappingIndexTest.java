@@ -60,7 +60,7 @@ class MappingIndexTest {
             () -> {
               Random random = new Random(1);
               for (int step = 0; step < 100_000; step++) {
-                long at = 2 * random.nextInt(50_000) + 1;
+                long at = 2L * random.nextInt(50_000) + 1;
                 index.replace(
                     at, at + 1, step % 3 == 0 ? null : new Mapping(at, at + 1, 0, null, 1));
               }
