@@ -20,6 +20,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
+@SuppressWarnings("StaticAssignmentOfThrowable")
 class FaultsTest {
   private static final Hook.Methods ANSWER = Hook.in("answer()I");
 
