@@ -3,12 +3,12 @@ package dev.hitcurve.agent;
 import dev.hitcurve.agent.context.Context;
 import dev.hitcurve.agent.jfr.FlightSink;
 import dev.hitcurve.agent.options.Options;
+import dev.hitcurve.agent.output.TraceOutput;
 import dev.hitcurve.agent.record.Recording;
-import dev.hitcurve.agent.record.TraceOutput;
-import dev.hitcurve.agent.record.WriterLoop;
 import dev.hitcurve.agent.support.Console;
 import dev.hitcurve.agent.support.Threads;
 import dev.hitcurve.agent.weave.Weaver;
+import dev.hitcurve.agent.write.WriterLoop;
 import java.io.File;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
@@ -46,7 +46,7 @@ final class Session implements Runnable {
     context = new Context(recording);
     weaver = new Weaver(jvm, Probes.create(context), context);
     thread = Threads.create("hitcurve-writer", this);
-    recording.wakeOnBacklog(thread);
+    recording.buffer().setReader(thread);
   }
 
   /** Returns the file that it records to. */

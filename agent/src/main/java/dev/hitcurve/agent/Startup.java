@@ -2,7 +2,7 @@ package dev.hitcurve.agent;
 
 import dev.hitcurve.agent.options.BadOptionException;
 import dev.hitcurve.agent.options.Options;
-import dev.hitcurve.agent.record.TraceOutput;
+import dev.hitcurve.agent.output.TraceOutput;
 import dev.hitcurve.agent.support.Access;
 import dev.hitcurve.agent.support.Console;
 import java.io.IOException;

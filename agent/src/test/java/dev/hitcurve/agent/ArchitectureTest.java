@@ -15,8 +15,8 @@ class ArchitectureTest {
   private static final String ROOT = "dev.hitcurve.agent";
   private static final List<String> LEFT_TO_RIGHT =
       List.of(
-          "support", "options", "buffer", "record", "context", "weave", "inspect", "profile",
-          "cache", "facade", "jfr", "probe");
+          "support", "options", "output", "buffer", "record", "write", "context", "weave",
+          "inspect", "profile", "key", "cache", "facade", "jfr", "probe");
   private static final JavaClasses CLASSES =
       new ClassFileImporter()
           .withImportOption(new ImportOption.DoNotIncludeTests())

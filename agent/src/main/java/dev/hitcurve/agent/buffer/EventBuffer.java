@@ -170,7 +170,7 @@ public final class EventBuffer {
     return !closed;
   }
 
-  /** Whether enough has piled up. A writer's tables are cold each time it starts. */
+  /** Whether enough has piled up to wake the reader. */
   public boolean isDue() {
     return pool.used() - stripes.length >= pool.capacity / 24;
   }

@@ -7,7 +7,7 @@ import dev.hitcurve.agent.inspect.Fields;
 import dev.hitcurve.agent.inspect.Getter;
 import dev.hitcurve.agent.profile.CallSite;
 import dev.hitcurve.agent.support.NamedType;
-import dev.hitcurve.agent.weave.ClassHeader;
+import dev.hitcurve.agent.weave.classfile.ClassHeader;
 import org.jspecify.annotations.Nullable;
 
 /** A library whose caches are known by a public type, and may be layers over other caches. */

@@ -1,6 +1,6 @@
 package dev.hitcurve.agent.inspect;
 
-import dev.hitcurve.agent.weave.ClassHeader;
+import dev.hitcurve.agent.weave.classfile.ClassHeader;
 import net.bytebuddy.jar.asm.Handle;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;

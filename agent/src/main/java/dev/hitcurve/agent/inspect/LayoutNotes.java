@@ -1,7 +1,7 @@
 package dev.hitcurve.agent.inspect;
 
 import dev.hitcurve.agent.support.Memory;
-import dev.hitcurve.agent.weave.ClassHeader;
+import dev.hitcurve.agent.weave.classfile.ClassHeader;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.HashSet;

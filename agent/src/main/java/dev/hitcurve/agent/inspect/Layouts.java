@@ -4,7 +4,7 @@ import dev.hitcurve.agent.support.Access;
 import dev.hitcurve.agent.support.Headroom;
 import dev.hitcurve.agent.support.Memory;
 import dev.hitcurve.agent.support.Threads;
-import dev.hitcurve.agent.weave.ClassHeader;
+import dev.hitcurve.agent.weave.classfile.ClassHeader;
 import java.lang.reflect.Field;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;

@@ -1,9 +1,9 @@
 package dev.hitcurve.agent.key;
 
 import dev.hitcurve.agent.inspect.Layouts;
-import dev.hitcurve.agent.weave.ClassHeader;
 import dev.hitcurve.agent.weave.Hook;
 import dev.hitcurve.agent.weave.Probe;
+import dev.hitcurve.agent.weave.classfile.ClassHeader;
 import java.util.List;
 
 /** Adds no hooks. It learns the fields of keys, and of whatever else cannot be asked later. */

@@ -11,12 +11,12 @@ import dev.hitcurve.trace.TraceSink;
 import java.io.IOException;
 
 /** Turns the buffer's words into events for a sink, each after the descriptions that it needs. */
-final class BufferReader {
+public final class BufferReader {
   private static final int BATCH = 1024;
   private static final long PATIENCE_NANOS = 5_000_000_000L;
   private static final long POLL_NANOS = 5_000_000;
 
-  final Descriptions descriptions;
+  private final AttributeWriter attributes;
   private final Recording recording;
   private final TraceSink sink;
   private final Merger merger;
@@ -31,10 +31,10 @@ final class BufferReader {
   /** Whether the profiling thread has let the writer wait in vain, and settled nothing since. */
   private boolean outOfPatience;
 
-  BufferReader(Recording recording, TraceSink sink) {
+  public BufferReader(Recording recording, TraceSink sink) {
     this.recording = recording;
     this.sink = sink;
-    descriptions = new Descriptions(recording, sink);
+    attributes = new AttributeWriter(recording, sink);
     merger = new Merger(recording.buffer);
     for (Op op : Op.values()) {
       for (Outcome outcome : Outcome.values()) {
@@ -44,15 +44,30 @@ final class BufferReader {
     events[Kinds.FOUND] = events[Kinds.HIT];
   }
 
+  /** Events' times count from this reading of the clock. */
+  public void startClock(long nanoTime) {
+    attributes.originNanos = nanoTime;
+  }
+
+  /** Whether enough has piled up. A writer's tables are cold each time it starts. */
+  public boolean isDue() {
+    return recording.buffer.isDue() || recording.files.isDue();
+  }
+
+  /** Writes the attributes that have changed. */
+  public void describeAll() throws IOException {
+    attributes.writeAll();
+  }
+
   /** Has {@link #read} take the events so far. */
-  void beginPass() throws IOException {
-    descriptions.recoverRates();
+  public void beginPass() throws IOException {
+    attributes.recoverRates();
     merger.beginPass();
-    descriptions.writeUrgent();
+    attributes.writeUrgent();
   }
 
   /** Reads one batch, and returns whether the pass may have more. */
-  boolean read() throws IOException {
+  public boolean read() throws IOException {
     for (int count = 0; count < BATCH; ) {
       Cursor cursor = merger.next();
       if (cursor == null) {
@@ -72,7 +87,7 @@ final class BufferReader {
     long header = words[at];
     cursor.at = at + Header.words(header);
     if ((header & Header.TIMED) != 0) {
-      timeNanos = Math.max(timeNanos, words[cursor.at - 1] - descriptions.originNanos);
+      timeNanos = Math.max(timeNanos, words[cursor.at - 1] - attributes.originNanos);
     }
     int kind = Header.kind(header);
     Event event = events[kind];
@@ -83,7 +98,7 @@ final class BufferReader {
       deliverProvisional((Provisional) cursor.sender(header), event, kind == Kinds.FOUND);
       return 1;
     }
-    RecordedStream stream = descriptions.announced(Header.stream(header));
+    RecordedStream stream = attributes.announced(Header.stream(header));
     event.stream = stream.id;
     if (event.op.isFileOp()) {
       deliverFileEvent(stream, event, words[at + 1], words[at + 3]);
@@ -144,7 +159,7 @@ final class BufferReader {
     int kind = EventRun.kind(event.op, event.outcome);
     stream.written.add(Kinds.lookups(kind), Kinds.hits(kind));
     if (stream.keeps(event.key) || event.op == Op.CLEAR || event.op == Op.RESIZE) {
-      descriptions.announced(stream.id);
+      attributes.announced(stream.id);
       sink.event(event);
     }
   }

@@ -37,7 +37,7 @@ public final class Description {
     }
   }
 
-  synchronized Map<String, String> takeChanges() {
+  public synchronized Map<String, String> takeChanges() {
     Map<String, String> changes = new LinkedHashMap<>(changed);
     changed.clear();
     return changes;

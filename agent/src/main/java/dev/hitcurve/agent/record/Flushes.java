@@ -27,12 +27,12 @@ public final class Flushes {
   }
 
   /** The latest ticket, or 0 if nobody is waiting. */
-  long wanted() {
+  public long wanted() {
     long ticket = asked.get();
     return ticket > done ? ticket : 0;
   }
 
-  void served(long ticket) {
+  public void served(long ticket) {
     done = Math.max(done, ticket);
   }
 }

@@ -103,7 +103,7 @@ public final class Profiler implements Runnable {
     thread.start();
   }
 
-  void end() {
+  public void end() {
     ended = true;
     LockSupport.unpark(thread);
   }

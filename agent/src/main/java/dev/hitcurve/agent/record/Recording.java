@@ -3,6 +3,7 @@ package dev.hitcurve.agent.record;
 import dev.hitcurve.agent.buffer.EventBuffer;
 import dev.hitcurve.agent.buffer.Header;
 import dev.hitcurve.agent.options.Options;
+import dev.hitcurve.agent.output.TraceOutput;
 import dev.hitcurve.agent.support.Console;
 import dev.hitcurve.agent.support.ThisProcess;
 import dev.hitcurve.trace.Attributes;
@@ -69,6 +70,10 @@ public final class Recording {
 
   public Flushes flushes() {
     return flushes;
+  }
+
+  public EventBuffer buffer() {
+    return buffer;
   }
 
   public Profiler profiler() {
@@ -163,10 +168,6 @@ public final class Recording {
     buffer.add(cache, header | (length == Event.NONE ? 0 : Header.WIDE), keyHash, length, 0);
   }
 
-  public void wakeOnBacklog(Thread writer) {
-    buffer.setReader(writer);
-  }
-
   /** Stops the recording for a reason that the user did not ask for, which the writer prints. */
   public synchronized void fail(String reason) {
     if (!stopped) {
@@ -187,7 +188,7 @@ public final class Recording {
     }
   }
 
-  synchronized void endDelay() {
+  public synchronized void endDelay() {
     description.set(Attributes.ATTACHED, "true");
     setLive(!stopped);
   }
@@ -199,7 +200,7 @@ public final class Recording {
     }
   }
 
-  @Nullable String failure() {
+  public @Nullable String failure() {
     return failure;
   }
 
@@ -211,7 +212,7 @@ public final class Recording {
     return streams.toArray(new RecordedStream[0]);
   }
 
-  synchronized List<Runnable> periodicTasks() {
+  public synchronized List<Runnable> periodicTasks() {
     return new ArrayList<>(periodicTasks);
   }
 }

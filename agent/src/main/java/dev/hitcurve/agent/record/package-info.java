@@ -1,4 +1,4 @@
-/** A recording's streams and attributes, and the two threads that work on them. Internal. */
+/** A recording's streams and attributes, and the profiling thread that works on them. Internal. */
 @NullMarked
 package dev.hitcurve.agent.record;
 

@@ -26,6 +26,10 @@ public final class Memory {
     return UNSAFE.objectFieldOffset(field);
   }
 
+  public static boolean isUninitialized(Class<?> type) {
+    return UNSAFE.shouldBeInitialized(type);
+  }
+
   public static @Nullable Object reference(Object owner, long offset) {
     return UNSAFE.getReference(owner, offset);
   }

@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.weave;
 
+import dev.hitcurve.agent.weave.classfile.MisfitException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;

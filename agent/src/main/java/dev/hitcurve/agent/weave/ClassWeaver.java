@@ -1,5 +1,7 @@
 package dev.hitcurve.agent.weave;
 
+import dev.hitcurve.agent.weave.bridge.Bridge;
+import dev.hitcurve.agent.weave.classfile.Bytecode;
 import java.util.List;
 import net.bytebuddy.jar.asm.ClassReader;
 import net.bytebuddy.jar.asm.ClassVisitor;

@@ -1,5 +1,8 @@
 package dev.hitcurve.agent.weave;
 
+import dev.hitcurve.agent.weave.bridge.Bridge;
+import dev.hitcurve.agent.weave.classfile.Bytecode;
+import dev.hitcurve.agent.weave.classfile.MisfitException;
 import java.util.ArrayList;
 import java.util.List;
 import net.bytebuddy.jar.asm.Label;
@@ -148,7 +151,7 @@ final class MethodWeaver extends MethodVisitor {
   }
 
   private void call(Hook hook) {
-    String descriptor = bridge.methods.descriptorOf(hook.method);
+    String descriptor = bridge.descriptorOf(hook.method);
     Type[] parameters = Type.getArgumentTypes(descriptor);
     if (parameters.length != hook.values.length) {
       throw new MisfitException(hook.method + " takes " + parameters.length + " values");

@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.weave;
 
+import dev.hitcurve.agent.weave.classfile.ClassHeader;
 import java.util.List;
 
 /** Knows where one library needs hooks. */

@@ -1,5 +1,7 @@
 package dev.hitcurve.agent.weave;
 
+import dev.hitcurve.agent.weave.classfile.Bytecode;
+import dev.hitcurve.agent.weave.classfile.MisfitException;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;

@@ -3,6 +3,10 @@ package dev.hitcurve.agent.weave;
 import dev.hitcurve.agent.context.Context;
 import dev.hitcurve.agent.context.Slot;
 import dev.hitcurve.agent.record.Recording;
+import dev.hitcurve.agent.support.Memory;
+import dev.hitcurve.agent.weave.bridge.Faults;
+import dev.hitcurve.agent.weave.classfile.ClassHeader;
+import dev.hitcurve.agent.weave.classfile.MisfitException;
 import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
 import java.lang.instrument.UnmodifiableClassException;
@@ -171,19 +175,19 @@ public final class Weaver implements ClassFileTransformer, Runnable {
     return false;
   }
 
-  /** All at once is one pause for the application. If that fails, one by one finds the cause. */
+  /** All at once is one pause for the application. If that fails, halving finds the cause. */
   private void retransform(List<Class<?>> types) {
     try {
       if (!types.isEmpty()) {
         jvm.retransformClasses(types.toArray(new Class<?>[0]));
       }
     } catch (UnmodifiableClassException | RuntimeException | LinkageError | InternalError e) {
-      if (types.size() == 1) {
+      if (types.size() > 1) {
+        retransform(types.subList(0, types.size() / 2));
+        retransform(types.subList(types.size() / 2, types.size()));
+      } else if (!(e instanceof InternalError && Memory.isUninitialized(types.get(0)))) {
+        // The exception is for a class that lacks an optional library, and so can never run.
         reportMisfit("Its use", types.get(0).getName(), e.toString());
-        return;
-      }
-      for (Class<?> type : types) {
-        retransform(List.of(type));
       }
     }
   }

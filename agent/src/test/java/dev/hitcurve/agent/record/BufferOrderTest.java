@@ -11,7 +11,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -33,7 +32,7 @@ class BufferOrderTest {
       RecordedStream stream = streams[which];
       long key = random.nextInt(100);
       if (random.nextInt(5) == 0) {
-        long weight = random.nextInt(2) - 1;
+        long weight = random.nextInt(2) - 1L;
         stream.change(Op.PUT, key, weight);
         expected.add(new Collected.Entry(Op.PUT, stream.id, key, Outcome.UNKNOWN, weight));
       } else {
@@ -75,8 +74,10 @@ class BufferOrderTest {
         });
 
     int[] seen = new int[threads];
-    long misplaced =
-        LongStream.of(out.keys()).filter(key -> key % each != seen[(int) (key / each)]++).count();
+    long misplaced = 0;
+    for (long key : out.keys()) {
+      misplaced += key % each == seen[(int) (key / each)]++ ? 0 : 1;
+    }
     assertThat(misplaced).isZero();
     assertThat(seen).containsOnly(each);
     assertThat(out.attributes).doesNotContainKeys("lostEvents", "sampleRate");
@@ -115,7 +116,7 @@ class BufferOrderTest {
       if (keys[place] % 997 == 0) {
         assertThat(List.of(keys[place], latest)).containsExactly((long) place, place - 1L);
       }
-      assertThat(Math.abs(keys[place] - place)).isLessThan(32 * threads);
+      assertThat(Math.abs(keys[place] - place)).isLessThan(32L * threads);
       latest = Math.max(latest, keys[place]);
     }
   }

@@ -1,6 +1,7 @@
 package dev.hitcurve.agent.record;
 
 import dev.hitcurve.agent.options.Options;
+import dev.hitcurve.agent.output.TraceOutput;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.EventRun;
@@ -64,7 +65,7 @@ final class Collected implements TraceSink {
 
   void drain() throws IOException {
     readPass();
-    reader.descriptions.writeAll();
+    reader.describeAll();
   }
 
   /** Reads while the threads run, and then the rest. */

@@ -14,6 +14,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.catchThrowable;
 import static org.junit.jupiter.params.provider.Arguments.arguments;
 
+import dev.hitcurve.agent.weave.classfile.Bytecode;
+import dev.hitcurve.agent.weave.classfile.MisfitException;
 import java.util.List;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;

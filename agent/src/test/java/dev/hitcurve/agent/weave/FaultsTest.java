@@ -6,9 +6,10 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hitcurve.agent.context.Context;
 import dev.hitcurve.agent.options.Options;
+import dev.hitcurve.agent.output.TraceOutput;
 import dev.hitcurve.agent.record.Recording;
-import dev.hitcurve.agent.record.TraceOutput;
-import dev.hitcurve.agent.record.WriterLoop;
+import dev.hitcurve.agent.weave.bridge.Faults;
+import dev.hitcurve.agent.write.WriterLoop;
 import dev.hitcurve.trace.Attributes;
 import java.lang.reflect.InvocationTargetException;
 import java.nio.file.Path;
@@ -32,7 +33,7 @@ class FaultsTest {
 
   @BeforeEach
   void record() throws Exception {
-    TraceOutput output = TraceOutput.open(directory.resolve("a.hct").toString(), false);
+    TraceOutput output = TraceOutput.open(directory.resolve("a.hct").toString(), false, 0640);
     recording = new Recording(Options.parse(""), output, false);
     writer = new WriterLoop(recording, null);
     context = new Context(recording);

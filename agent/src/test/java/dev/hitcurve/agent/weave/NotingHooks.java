@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.weave;
 
+import dev.hitcurve.agent.weave.bridge.Outlined;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

@@ -3,8 +3,8 @@ package dev.hitcurve.agent.probe.caffeine;
 import dev.hitcurve.agent.cache.CacheLibrary;
 import dev.hitcurve.agent.cache.CacheProbe;
 import dev.hitcurve.agent.inspect.Layouts;
-import dev.hitcurve.agent.weave.ClassHeader;
 import dev.hitcurve.agent.weave.Hook;
+import dev.hitcurve.agent.weave.classfile.ClassHeader;
 import java.util.List;
 
 /** Hooks the two maps behind all of Caffeine's caches, and what its asynchronous caches add. */

@@ -2,8 +2,8 @@ package dev.hitcurve.agent.probe.ehcache;
 
 import dev.hitcurve.agent.cache.CacheLibrary;
 import dev.hitcurve.agent.cache.CacheProbe;
-import dev.hitcurve.agent.weave.ClassHeader;
 import dev.hitcurve.agent.weave.Hook;
+import dev.hitcurve.agent.weave.classfile.ClassHeader;
 import java.util.List;
 
 /** Hooks the base class of Ehcache's caches, and what names, resizes and loads them. */

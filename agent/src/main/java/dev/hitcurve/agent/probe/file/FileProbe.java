@@ -1,9 +1,9 @@
 package dev.hitcurve.agent.probe.file;
 
 import dev.hitcurve.agent.context.Context;
-import dev.hitcurve.agent.weave.ClassHeader;
 import dev.hitcurve.agent.weave.Hook;
 import dev.hitcurve.agent.weave.Probe;
+import dev.hitcurve.agent.weave.classfile.ClassHeader;
 import java.util.List;
 
 /** The file hooks, by class. {@link StreamPlaces} and {@link ChannelPlaces} list them. */

@@ -6,9 +6,9 @@ import static dev.hitcurve.agent.weave.Value.THIS;
 import static dev.hitcurve.agent.weave.Value.callArgument;
 import static dev.hitcurve.agent.weave.Value.constant;
 
-import dev.hitcurve.agent.weave.ClassHeader;
 import dev.hitcurve.agent.weave.Hook;
 import dev.hitcurve.agent.weave.Value;
+import dev.hitcurve.agent.weave.classfile.ClassHeader;
 import java.io.RandomAccessFile;
 import java.lang.reflect.Modifier;
 import java.util.List;

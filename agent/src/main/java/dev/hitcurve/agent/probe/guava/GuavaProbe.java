@@ -3,8 +3,8 @@ package dev.hitcurve.agent.probe.guava;
 import dev.hitcurve.agent.cache.CacheLibrary;
 import dev.hitcurve.agent.cache.CacheProbe;
 import dev.hitcurve.agent.inspect.Layouts;
-import dev.hitcurve.agent.weave.ClassHeader;
 import dev.hitcurve.agent.weave.Hook;
+import dev.hitcurve.agent.weave.classfile.ClassHeader;
 import java.util.List;
 
 /** Hooks the map behind Guava's caches, and its segments, in whatever package they are. */

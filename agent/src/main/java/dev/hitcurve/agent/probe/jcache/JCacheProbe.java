@@ -4,8 +4,8 @@ import dev.hitcurve.agent.cache.CacheLibrary;
 import dev.hitcurve.agent.cache.CacheProbe;
 import dev.hitcurve.agent.facade.FacadeLibrary;
 import dev.hitcurve.agent.inspect.Layouts;
-import dev.hitcurve.agent.weave.ClassHeader;
 import dev.hitcurve.agent.weave.Hook;
+import dev.hitcurve.agent.weave.classfile.ClassHeader;
 import java.util.List;
 
 /**

@@ -2,7 +2,7 @@ package dev.hitcurve.agent.probe.mapped;
 
 import dev.hitcurve.agent.probe.file.FileTracker;
 import dev.hitcurve.agent.support.Headroom;
-import dev.hitcurve.agent.weave.Outlined;
+import dev.hitcurve.agent.weave.bridge.Outlined;
 import java.io.FileDescriptor;
 import java.nio.Buffer;
 import org.jspecify.annotations.Nullable;

@@ -7,9 +7,9 @@ import static dev.hitcurve.agent.weave.Value.argument;
 import static dev.hitcurve.agent.weave.Value.callArgument;
 import static dev.hitcurve.agent.weave.Value.constant;
 
-import dev.hitcurve.agent.weave.ClassHeader;
 import dev.hitcurve.agent.weave.Hook;
 import dev.hitcurve.agent.weave.Value;
+import dev.hitcurve.agent.weave.classfile.ClassHeader;
 import java.util.ArrayList;
 import java.util.List;
 

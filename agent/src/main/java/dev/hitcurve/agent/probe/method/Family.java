@@ -1,6 +1,6 @@
 package dev.hitcurve.agent.probe.method;
 
-import dev.hitcurve.agent.weave.ClassHeader.Member;
+import dev.hitcurve.agent.weave.classfile.ClassHeader.Member;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;

@@ -2,7 +2,7 @@ package dev.hitcurve.agent.probe.method;
 
 import dev.hitcurve.agent.options.MethodName;
 import dev.hitcurve.agent.support.Threads;
-import dev.hitcurve.agent.weave.ClassHeader;
+import dev.hitcurve.agent.weave.classfile.ClassHeader;
 import org.jspecify.annotations.Nullable;
 
 /**

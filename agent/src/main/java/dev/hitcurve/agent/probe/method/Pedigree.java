@@ -6,8 +6,8 @@ import static net.bytebuddy.matcher.ElementMatchers.isVirtual;
 import static net.bytebuddy.matcher.ElementMatchers.named;
 
 import dev.hitcurve.agent.options.MethodName;
-import dev.hitcurve.agent.weave.Bytecode;
-import dev.hitcurve.agent.weave.ClassHeader;
+import dev.hitcurve.agent.weave.classfile.Bytecode;
+import dev.hitcurve.agent.weave.classfile.ClassHeader;
 import net.bytebuddy.description.method.MethodDescription;
 import net.bytebuddy.description.type.TypeDefinition;
 import net.bytebuddy.description.type.TypeDescription;

@@ -3,8 +3,8 @@ package dev.hitcurve.agent.probe.spring;
 import dev.hitcurve.agent.cache.CacheLibrary;
 import dev.hitcurve.agent.cache.CacheProbe;
 import dev.hitcurve.agent.facade.FacadeLibrary;
-import dev.hitcurve.agent.weave.ClassHeader;
 import dev.hitcurve.agent.weave.Hook;
+import dev.hitcurve.agent.weave.classfile.ClassHeader;
 import java.util.List;
 
 /** As for JCache, any class that mentions Spring's caches may get hooks. */

@@ -1,4 +1,4 @@
-package dev.hitcurve.agent.record;
+package dev.hitcurve.agent.write;
 
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.EventRun;

@@ -1,4 +1,4 @@
-package dev.hitcurve.agent.weave;
+package dev.hitcurve.agent.weave.bridge;
 
 import java.lang.annotation.ElementType;
 import java.lang.annotation.Retention;

@@ -1,4 +1,4 @@
-package dev.hitcurve.agent.weave;
+package dev.hitcurve.agent.weave.classfile;
 
 import net.bytebuddy.jar.asm.ClassReader;
 import net.bytebuddy.jar.asm.MethodVisitor;
@@ -8,7 +8,7 @@ import net.bytebuddy.utility.OpenedClassReader;
 
 /** Reads class files, and has the instructions and frame entries that depend on a type. */
 public final class Bytecode {
-  static final Type OBJECT = Type.getObjectType("java/lang/Object");
+  public static final Type OBJECT = Type.getObjectType("java/lang/Object");
 
   /** In the order of ASM's sorts. */
   private static final String[] BOXES = {
@@ -30,7 +30,7 @@ public final class Bytecode {
     return type.getSort() >= Type.ARRAY;
   }
 
-  static void pushZero(MethodVisitor code, Type type) {
+  public static void pushZero(MethodVisitor code, Type type) {
     switch (type.getSort()) {
       case Type.VOID -> {}
       case Type.LONG -> code.visitInsn(Opcodes.LCONST_0);
@@ -41,7 +41,7 @@ public final class Bytecode {
     }
   }
 
-  static Type pushConstant(MethodVisitor code, Object constant) {
+  public static Type pushConstant(MethodVisitor code, Object constant) {
     if (constant instanceof Boolean flag) {
       pushInt(code, flag ? 1 : 0);
       return Type.BOOLEAN_TYPE;
@@ -54,7 +54,7 @@ public final class Bytecode {
     return constant instanceof Long ? Type.LONG_TYPE : Type.getType(String.class);
   }
 
-  static void pushInt(MethodVisitor code, int number) {
+  public static void pushInt(MethodVisitor code, int number) {
     if (number >= -1 && number <= 5) {
       code.visitInsn(Opcodes.ICONST_0 + number);
     } else if (number == (byte) number) {
@@ -65,7 +65,7 @@ public final class Bytecode {
   }
 
   /** Converts the top of the stack, in ways that cannot fail when they run. */
-  static void convert(MethodVisitor code, Type from, Type to) {
+  public static void convert(MethodVisitor code, Type from, Type to) {
     if (from.equals(to) || (isReference(from) && to.equals(OBJECT))) {
       return;
     }
@@ -85,7 +85,7 @@ public final class Bytecode {
     }
   }
 
-  static Object frameEntry(Type type) {
+  public static Object frameEntry(Type type) {
     return switch (type.getSort()) {
       case Type.LONG -> Opcodes.LONG;
       case Type.FLOAT -> Opcodes.FLOAT;

@@ -1,4 +1,4 @@
-package dev.hitcurve.agent.record;
+package dev.hitcurve.agent.output;
 
 import dev.hitcurve.agent.support.Access;
 import java.nio.file.Path;

@@ -1,6 +1,9 @@
-package dev.hitcurve.agent.record;
+package dev.hitcurve.agent.write;
 
 import dev.hitcurve.agent.buffer.EventBuffer;
+import dev.hitcurve.agent.output.TraceOutput;
+import dev.hitcurve.agent.record.BufferReader;
+import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.agent.support.Console;
 import dev.hitcurve.agent.support.Threads;
 import dev.hitcurve.trace.Attributes;
@@ -36,13 +39,13 @@ public final class WriterLoop {
    */
   public WriterLoop(Recording recording, @Nullable TraceSink copy) throws IOException {
     this.recording = recording;
-    buffer = recording.buffer;
+    buffer = recording.buffer();
     try {
       trace = new TraceWriter(recording.output().stream(), TICK_NANOS);
       reader = new BufferReader(recording, BothSinks.of(trace, copy));
       budget = new DiskBudget(recording, trace);
       startClock();
-      reader.descriptions.writeAll();
+      reader.describeAll();
       trace.setCompression(false);
       trace.flush();
     } catch (IOException e) {
@@ -76,7 +79,7 @@ public final class WriterLoop {
 
   private void startClock() {
     startNanos = System.nanoTime();
-    reader.descriptions.originNanos = startNanos;
+    reader.startClock(startNanos);
     recording.description().set(Attributes.START_EPOCH_MILLIS, System.currentTimeMillis());
   }
 
@@ -110,7 +113,7 @@ public final class WriterLoop {
       } else if (now - flushedAt >= FLUSH_NANOS || recording.flushes().wanted() > 0) {
         flushedAt = now;
         flush();
-      } else if (buffer.isDue() || recording.files.isDue()) {
+      } else if (reader.isDue()) {
         catchUp();
       } else {
         // Waking costs more than a few events do, and whatever cannot wait wakes the writer.
@@ -163,6 +166,6 @@ public final class WriterLoop {
     for (Runnable task : recording.periodicTasks()) {
       task.run();
     }
-    reader.descriptions.writeAll();
+    reader.describeAll();
   }
 }

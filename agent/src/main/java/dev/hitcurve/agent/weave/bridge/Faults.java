@@ -1,4 +1,4 @@
-package dev.hitcurve.agent.weave;
+package dev.hitcurve.agent.weave.bridge;
 
 import dev.hitcurve.agent.context.Context;
 import dev.hitcurve.agent.context.Slot;
@@ -26,7 +26,7 @@ public final class Faults implements Runnable {
     this.recording = recording;
   }
 
-  static void reportTo(Context context) {
+  public static void reportTo(Context context) {
     Faults faults = new Faults(context.recording());
     context.fill(SLOT, faults);
     context.recording().everySecond(faults);

@@ -1,5 +1,6 @@
-package dev.hitcurve.agent.record;
+package dev.hitcurve.agent.write;
 
+import dev.hitcurve.agent.record.Description;
 import dev.hitcurve.agent.support.KernelFiles;
 import dev.hitcurve.trace.Attributes;
 import java.io.File;

@@ -1,5 +1,7 @@
-package dev.hitcurve.agent.record;
+package dev.hitcurve.agent.write;
 
+import dev.hitcurve.agent.output.TraceOutput;
+import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.trace.TraceWriter;
 import java.io.File;
 import java.io.IOException;
@@ -8,8 +10,6 @@ import java.io.IOException;
 final class DiskBudget {
   /** Room for one more batch of events, the last attributes and the end mark. */
   private static final long CLOSING_BYTES = 48 << 10;
-
-  private static final long SPARE_DISK_BYTES = 32 << 20;
 
   private final Recording recording;
   private final TraceWriter trace;
@@ -37,17 +37,8 @@ final class DiskBudget {
   void checkDisk() {
     if (!file.exists()) {
       recording.fail(file + " was removed");
-    } else if (file.isFile() && isNearlyFull(file, 0)) {
-      recording.fail(nearlyFull(file));
+    } else if (file.isFile() && TraceOutput.isNearlyFull(file, 0)) {
+      recording.fail(TraceOutput.nearlyFull(file));
     }
-  }
-
-  /** Some file systems give no size at all. */
-  static boolean isNearlyFull(File disk, long freedBytes) {
-    return disk.getUsableSpace() < SPARE_DISK_BYTES - freedBytes && disk.getTotalSpace() > 0;
-  }
-
-  static String nearlyFull(File file) {
-    return "the disk that holds " + file + " is nearly full";
   }
 }

@@ -9,14 +9,14 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Writes what has changed in the attributes of a recording, its streams and its files. */
-final class Descriptions {
+final class AttributeWriter {
   private final Recording recording;
   private final TraceSink sink;
   private final @Nullable RecordedStream[] announced = new RecordedStream[Header.STREAM_LIMIT];
   private boolean mayBeThinned;
   long originNanos;
 
-  Descriptions(Recording recording, TraceSink sink) {
+  AttributeWriter(Recording recording, TraceSink sink) {
     this.recording = recording;
     this.sink = sink;
   }

@@ -1,4 +1,4 @@
-package dev.hitcurve.agent.weave;
+package dev.hitcurve.agent.weave.bridge;
 
 import static net.bytebuddy.jar.asm.Opcodes.ACC_ABSTRACT;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_FINAL;
@@ -7,6 +7,8 @@ import static net.bytebuddy.jar.asm.Opcodes.ACC_PROTECTED;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_PUBLIC;
 import static net.bytebuddy.jar.asm.Opcodes.ACC_STATIC;
 
+import dev.hitcurve.agent.weave.classfile.Bytecode;
+import dev.hitcurve.agent.weave.classfile.MisfitException;
 import java.util.Map;
 import net.bytebuddy.jar.asm.ClassWriter;
 import net.bytebuddy.jar.asm.Label;

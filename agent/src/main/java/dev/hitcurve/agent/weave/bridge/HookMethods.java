@@ -1,5 +1,6 @@
-package dev.hitcurve.agent.weave;
+package dev.hitcurve.agent.weave.bridge;
 
+import dev.hitcurve.agent.weave.classfile.MisfitException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;

@@ -1,4 +1,4 @@
-package dev.hitcurve.agent.weave;
+package dev.hitcurve.agent.weave.bridge;
 
 import dev.hitcurve.agent.support.Access;
 import java.util.HashMap;
@@ -10,11 +10,11 @@ import org.jspecify.annotations.Nullable;
  * Makes a probe's hook methods callable from any class. Woven code calls a generated class in
  * {@code java.lang}, the one package that every class loader and module can see.
  */
-final class Bridge {
+public final class Bridge {
   private static final Map<Class<?>, Bridge> DEFINED = new HashMap<>();
 
-  final String name;
-  final HookMethods methods;
+  public final String name;
+  private final HookMethods methods;
   private final Class<?> hooks;
 
   private Bridge(Class<?> hooks) {
@@ -32,7 +32,7 @@ final class Bridge {
             null, back, 0, back.length, hooks.getClassLoader(), hooks.getProtectionDomain()));
   }
 
-  static synchronized Bridge to(Class<?> hooks) {
+  public static synchronized Bridge to(Class<?> hooks) {
     Bridge bridge = DEFINED.get(hooks);
     if (bridge == null) {
       bridge = new Bridge(hooks);
@@ -41,12 +41,16 @@ final class Bridge {
     return bridge;
   }
 
+  public String descriptorOf(String method) {
+    return methods.descriptorOf(method);
+  }
+
   /**
    * Does now what the first call would do wherever it happened: near the end of the stack, or under
    * a lock. The loader is about to be asked for the woven class's supertypes anyway. If it cannot
    * see the bridge, the application would have got the error.
    */
-  void prepareCallsFrom(@Nullable ClassLoader loader) throws ClassNotFoundException {
+  public void prepareCallsFrom(@Nullable ClassLoader loader) throws ClassNotFoundException {
     Class.forName(hooks.getName(), true, hooks.getClassLoader());
     Class.forName(name.replace('/', '.'), false, loader);
   }

@@ -1,6 +1,6 @@
-package dev.hitcurve.agent.weave;
+package dev.hitcurve.agent.weave.classfile;
 
-import dev.hitcurve.agent.weave.ClassHeader.Member;
+import dev.hitcurve.agent.weave.classfile.ClassHeader.Member;
 import java.util.ArrayList;
 import java.util.List;
 import net.bytebuddy.jar.asm.ClassReader;

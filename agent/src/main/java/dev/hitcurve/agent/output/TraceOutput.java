@@ -1,6 +1,5 @@
-package dev.hitcurve.agent.record;
+package dev.hitcurve.agent.output;
 
-import dev.hitcurve.agent.options.Options;
 import dev.hitcurve.agent.support.BuiltInFiles;
 import dev.hitcurve.agent.support.ThisProcess;
 import dev.hitcurve.trace.Attributes;
@@ -32,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** The trace's file. It is a stream, not a channel, because an interrupt closes a channel. */
 public final class TraceOutput {
   private static final int FIRST_CHUNK_BYTES = 4096;
+  private static final long SPARE_DISK_BYTES = 32 << 20;
   private static final int LONGEST_NAME_BYTES = 255;
 
   private final File file;
@@ -51,10 +51,6 @@ public final class TraceOutput {
     this.file = file;
     this.stream = new FileOutputStream(file);
     this.descriptor = stream.getFD();
-  }
-
-  public static TraceOutput open(String pattern, boolean overwrite) throws IOException {
-    return open(pattern, overwrite, Options.DEFAULT_MODE);
   }
 
   /**
@@ -85,7 +81,7 @@ public final class TraceOutput {
     return new NoRoomException(cause.getMessage());
   }
 
-  static IOException cannotWrite(File file, IOException cause) {
+  public static IOException cannotWrite(File file, IOException cause) {
     String reason = String.valueOf(cause.getMessage());
     if (cause instanceof NoSuchFileException) {
       reason = "No such file or directory";
@@ -110,6 +106,15 @@ public final class TraceOutput {
         && file.getName().getBytes(StandardCharsets.UTF_8).length <= LONGEST_NAME_BYTES;
   }
 
+  /** Some file systems give no size at all. */
+  public static boolean isNearlyFull(File disk, long freedBytes) {
+    return disk.getUsableSpace() < SPARE_DISK_BYTES - freedBytes && disk.getTotalSpace() > 0;
+  }
+
+  public static String nearlyFull(File file) {
+    return "the disk that holds " + file + " is nearly full";
+  }
+
   public File file() {
     return file;
   }
@@ -118,7 +123,7 @@ public final class TraceOutput {
     return descriptor;
   }
 
-  OutputStream stream() {
+  public OutputStream stream() {
     return stream;
   }
 
@@ -138,8 +143,8 @@ public final class TraceOutput {
 
   private static void requireRoom(File file, @Nullable File disk, long freedBytes)
       throws NoRoomException {
-    if (disk != null && DiskBudget.isNearlyFull(disk, freedBytes)) {
-      throw new NoRoomException(DiskBudget.nearlyFull(file));
+    if (disk != null && isNearlyFull(disk, freedBytes)) {
+      throw new NoRoomException(nearlyFull(file));
     }
   }
 

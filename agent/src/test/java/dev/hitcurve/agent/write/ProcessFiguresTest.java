@@ -1,7 +1,8 @@
-package dev.hitcurve.agent.record;
+package dev.hitcurve.agent.write;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.hitcurve.agent.record.Description;
 import dev.hitcurve.trace.Attributes;
 import java.io.IOException;
 import java.nio.file.Files;

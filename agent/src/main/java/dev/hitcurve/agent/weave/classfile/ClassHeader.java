@@ -1,4 +1,4 @@
-package dev.hitcurve.agent.weave;
+package dev.hitcurve.agent.weave.classfile;
 
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,7 +25,7 @@ public final class ClassHeader {
   /** A field or a method, as the class file declares it. */
   public record Member(int access, String name, String descriptor) {}
 
-  ClassHeader(
+  public ClassHeader(
       @Nullable Module module,
       String name,
       @Nullable ClassLoader loader,
