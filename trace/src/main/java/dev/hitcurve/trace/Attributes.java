@@ -14,6 +14,9 @@ public final class Attributes {
   public static final String ATTACHED = "attached";
   public static final String LOST_EVENTS = "lostEvents";
   public static final String STOP_REASON = "stopReason";
+  public static final String SIGNALLED = "signalled";
+  public static final String HEAP_LIMIT_BYTES = "heapLimitBytes";
+  public static final String HEAP_LIVE_BYTES = "heapLiveBytes";
   public static final String MEMORY_LIMIT_BYTES = "memoryLimitBytes";
   public static final String RESIDENT_BYTES = "residentBytes";
   public static final String DISK_READ_BYTES = "diskReadBytes";
@@ -40,12 +43,18 @@ public final class Attributes {
   public static final String UNMODELLED = "unmodelled";
   public static final String INSTANCES = "instances";
   public static final String WARM = "warm";
+  public static final String ENTRIES = "entries";
+  public static final String WEIGHT = "weight";
+  public static final String FIRST_ENTRIES = "firstEntries";
+  public static final String FIRST_WEIGHT = "firstWeight";
   public static final String HASH_CODE_KEY_TYPES = "hashCodeKeyTypes";
   public static final String THINNED = "thinned";
   public static final String TOTAL_REFERENCES = "totalReferences";
   public static final String TOTAL_HITS = "totalHits";
   public static final String MISS_COST_NANOS = "missCostNanos";
   public static final String BYTES_PER_ENTRY = "bytesPerEntry";
+  public static final String BYTES_PER_ENTRY_LOW = "bytesPerEntryLow";
+  public static final String BYTES_PER_ENTRY_HIGH = "bytesPerEntryHigh";
   public static final String CALL_SITES = "callSites";
 
   // A file.
