@@ -77,7 +77,8 @@ class FloodIT {
     Launch.in(directory).command("mkfifo", "pipe").succeeded();
     Path file = directory.resolve("a.hct");
     try (Run run = Launch.in(directory).jvm("-Xmx300m").agent("out=pipe").start(Service.class);
-        InputStream pipe = new BufferedInputStream(new FileInputStream(directory.resolve("pipe").toFile()));
+        InputStream pipe =
+            new BufferedInputStream(new FileInputStream(directory.resolve("pipe").toFile()));
         OutputStream copy = Files.newOutputStream(file)) {
       Service.work(run, 600_000);
       Future<?> copied = CompletableFuture.runAsync(() -> transfer(pipe, copy));
@@ -100,7 +101,8 @@ class FloodIT {
     assertThat(trace.recording()).doesNotContainKey("lostEvents");
     JsonNode analysis =
         Hitcurve.json(
-            Hitcurve.start(directory, "analyze", file, "--stream", "Service.prices", "--json", "-"));
+            Hitcurve.start(
+                directory, "analyze", file, "--stream", "Service.prices", "--json", "-"));
     assertThat(Hitcurve.cacheIn(analysis).get("sampleRate").asDouble()).isEqualTo(1);
   }
 
@@ -214,7 +216,7 @@ class FloodIT {
       for (int i = 0; i < 30_000; i++) {
         OPEN.add(open());
       }
-      
+
       Cache<Integer, Integer> cache = Caffeine.newBuilder().maximumSize(10).build();
       cache.put(1, 1);
       cache.getIfPresent(1);
