@@ -32,7 +32,7 @@ class FileHooksIT {
     assertThat(callsPerRound(Launch.in(directory).agent("files=*.db"))).isEqualTo(bare + 2);
     int resolving = directory.toRealPath().getNameCount() + 1;
     assertThat(callsPerRound(Launch.in(directory).agent("")))
-        .isBetween(bare + 1, bare + 13 + 2 * resolving);
+        .isBetween(bare + 1, bare + 13 + 2L * resolving);
   }
 
   /** Counts the calls about files that the main thread makes between two marks. */
@@ -131,6 +131,7 @@ class FileHooksIT {
       use(Path.of("later"));
     }
 
+    @SuppressWarnings("InfiniteRecursion")
     private static void dive() throws IOException {
       try {
         dive();

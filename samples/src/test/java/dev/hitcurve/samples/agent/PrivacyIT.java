@@ -15,7 +15,6 @@ import java.io.File;
 import java.io.IOException;
 import java.io.InputStreamReader;
 import java.io.RandomAccessFile;
-import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
@@ -161,11 +160,13 @@ class PrivacyIT {
 
   /** Opens files at once, reads "clock" for each line of input, and uses the files at the end. */
   static final class Holder {
+    private static final List<Object> IDLE = new ArrayList<>();
+
     public static void main(String[] args) throws IOException {
       Files.delete(Files.move(write("public/early-secret"), Path.of("public/later-secret")));
       Files.copy(write("public/source-secret"), Path.of("public/copy-secret"));
-      RandomAccessFile idle = open(write("public/idle-secret"));
-      ByteBuffer idleMapping = map(write("public/mapped-secret"));
+      IDLE.add(open(write("public/idle-secret")));
+      IDLE.add(map(write("public/mapped-secret")));
       ByteBuffer mapped = map(write("public/mapped"));
       ByteBuffer excludedMapping = map(write("shortcut/mapping"));
       RandomAccessFile excluded = open(write("shortcut/file"));
@@ -191,7 +192,6 @@ class PrivacyIT {
           open.read() + leaves.read() + grown.read() + excluded.read() + alias.read());
       System.out.println(mapped.get() + excludedMapping.get());
       Files.readAllBytes(Path.of("public/grown"));
-      Reference.reachabilityFence(List.of(idle, idleMapping));
     }
 
     private static RandomAccessFile open(Path file) throws IOException {
