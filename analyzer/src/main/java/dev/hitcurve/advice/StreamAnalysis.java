@@ -2,14 +2,13 @@ package dev.hitcurve.advice;
 
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.Costs;
-import dev.hitcurve.advice.basis.Point;
 import dev.hitcurve.advice.budget.Budget;
 import dev.hitcurve.advice.sizing.Goal;
 import dev.hitcurve.advice.sizing.Landmarks;
 import dev.hitcurve.advice.sizing.OperatingPoint;
+import dev.hitcurve.advice.sizing.Prospect;
 import dev.hitcurve.advice.trust.Confidence;
 import dev.hitcurve.advice.trust.SelfCheck;
-import dev.hitcurve.advice.usage.ExpiryTable;
 import dev.hitcurve.advice.usage.ReuseTimes;
 import dev.hitcurve.replay.StreamSummary;
 import dev.hitcurve.replay.Sweep;
@@ -26,12 +25,12 @@ import org.jspecify.annotations.Nullable;
  * The answer for one stream.
  *
  * @param policy the one that the cache really uses; LRU where that is unknown
+ * @param startsWarm whether the replays start with what the real cache is known to have held
  * @param today at the configured size, if the cache has one
  * @param ideal at the smallest size that meets the goal, if any does
  * @param sweeps the cache's own policy first, all at the same sizes
  * @param storage null unless it is a page stream
- * @param curve the cache's own policy at every size that was tried, from 0
- * @param advice the most valuable first
+ * @param answer the advice. The other figures describe the recording, whatever the horizon
  */
 public record StreamAnalysis(
     StreamSummary stream,
@@ -39,17 +38,16 @@ public record StreamAnalysis(
     Goal goal,
     Result ceiling,
     @Nullable Double observedHitRate,
+    boolean startsWarm,
     @Nullable OperatingPoint today,
     @Nullable OperatingPoint ideal,
     List<Sweep> sweeps,
     ReuseTimes reuseTimes,
     @Nullable StorageAnalysis storage,
-    List<Point> curve,
     Landmarks landmarks,
-    @Nullable ExpiryTable expiryTable,
     Costs costs,
     Confidence confidence,
-    List<Advice> advice) {
+    Answer answer) {
   private static final long FEWEST_TO_JUDGE = 100;
 
   /** Caches before files, and among them the one with the most to gain first. */
@@ -69,17 +67,39 @@ public record StreamAnalysis(
     return observedHitRate != null && references < FEWEST_TO_JUDGE;
   }
 
-  /** What the stream's own sizes count. */
-  Budget.Claim claim() {
-    return new Budget.Claim(stream, curve, costs, predictedHitRate());
+  /** Whether the replay is so far from what the application saw that no size can be given. */
+  public boolean isRefuted() {
+    SelfCheck check = confidence.check();
+    return check != null && check.refutes();
   }
 
+  /** The most valuable first. */
+  public List<Advice> advice() {
+    return answer.advice();
+  }
+
+  /** The curve under the horizon. */
+  public Prospect prospect() {
+    return answer.prospect();
+  }
+
+  /** The one figure that reports give for the cache as it is, under the horizon. */
+  public @Nullable Double hitRateToday() {
+    return isRefuted() || isIdle() ? observedHitRate : prospect().today();
+  }
+
+  Budget.Claim claim() {
+    return new Budget.Claim(
+        stream, isRefuted() ? List.of() : prospect().points(), costs, prospect().today());
+  }
+
+  /** What the stream's own sizes count. */
   public SizeUnit unit() {
-    return stream.unit(curve.get(0).capacity());
+    return stream.unit(prospect().curve().get(0).capacity());
   }
 
   public Optional<Advice> sizeAdvice() {
-    return advice.stream().filter(each -> each.kind().isAboutSize()).findFirst();
+    return advice().stream().filter(each -> each.kind().isAboutSize()).findFirst();
   }
 
   /** The replay of the cache as it was configured. */

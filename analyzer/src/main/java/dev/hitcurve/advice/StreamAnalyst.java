@@ -3,19 +3,21 @@ package dev.hitcurve.advice;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.advice.basis.Costs;
+import dev.hitcurve.advice.basis.Horizon;
+import dev.hitcurve.advice.basis.Outlook;
 import dev.hitcurve.advice.basis.Point;
 import dev.hitcurve.advice.basis.SavingEstimator;
+import dev.hitcurve.advice.basis.SteadyOutlook;
 import dev.hitcurve.advice.budget.Budget;
-import dev.hitcurve.advice.sizing.Curve;
-import dev.hitcurve.advice.sizing.Landmarks;
+import dev.hitcurve.advice.sizing.HeapRoom;
 import dev.hitcurve.advice.sizing.OperatingPoint;
 import dev.hitcurve.advice.sizing.SizeAdvisor;
+import dev.hitcurve.advice.sizing.Survey;
 import dev.hitcurve.advice.trust.CaveatFinder;
 import dev.hitcurve.advice.trust.Growth;
+import dev.hitcurve.advice.trust.SelfCheck;
 import dev.hitcurve.advice.usage.ExpiryTable;
-import dev.hitcurve.advice.usage.PolicyAdvisor;
 import dev.hitcurve.advice.usage.ReuseTimes;
-import dev.hitcurve.advice.usage.UsageAdvisor;
 import dev.hitcurve.library.Policies;
 import dev.hitcurve.model.Trace;
 import dev.hitcurve.replay.Simulation;
@@ -30,8 +32,10 @@ import dev.hitcurve.storage.StorageAnalysis;
 import dev.hitcurve.support.Workers;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
@@ -67,50 +71,39 @@ final class StreamAnalyst {
     simulator = model.simulator;
   }
 
-  StreamAnalysis analyze() {
-    Result ceiling = simulator.ceiling();
+  StreamAnalysis analyze(HeapRoom room) {
+    Future<SteadyOutlook> steady = workers.start(model::steady);
     Future<ReuseTimes> reuseTimes = workers.start(() -> ReuseTimes.of(model.recorded));
     Future<Growth> growth = workers.start(() -> Growth.of(simulator.stream()));
     List<Capacity> sizes = sizes();
     List<PolicySpec> policies = policies();
     // The curve starts from these results, and here they are found in parallel.
     Sweep.of(simulator, policies, sizes, workers);
+    Workers.await(steady);
 
-    var curve = new Curve(model, workers);
-    Landmarks landmarks = Landmarks.on(curve, model, request.goal());
-    Point ideal = request.goal().target() == null ? landmarks.nearCeiling() : landmarks.target();
+    SelfCheck check = SelfCheck.of(model, trace.descriptions().recording());
+    Survey replayed = survey(model.replayed(), check);
+    Point ideal = replayed.ideal();
     if (ideal != null && ideal.size() > 0) {
       sizes.add(ideal.capacity());
     }
     List<Sweep> sweeps = Sweep.of(simulator, policies, inOrder(sizes), workers);
     OperatingPoint today = model.configured == null ? null : operatingPoint(model.configured);
     OperatingPoint best = ideal == null ? null : operatingPoint(ideal.capacity());
-
     Costs costs = Costs.of(model, request.costs(), request.hardware());
-    var savings =
-        new SavingEstimator(costs, ceiling.references(), trace.nanosCoveredBy(model.recorded));
-    Optional<Advice> sizeAdvice =
-        new SizeAdvisor(model, curve, landmarks, savings).advise(request.goal());
-    ExpiryTable expiryTable =
-        ExpiryTable.of(model, sizeAdvice.map(Advice::size).orElse(null), workers);
-    List<Advice> advice =
-        StreamAnalysis.tooFewLookups(model.observedHitRate(), ceiling.references())
-            ? List.of()
-            : ranked(sizeAdvice, expiryTable, sweeps, savings);
-    Long budgetBytes = request.budgetBytes();
-    if (budgetBytes != null) {
-      Budget.prepare(curve, costs, budgetBytes);
-    }
+    Answer answer = answer(replayed, check, sweeps, costs, room);
+
     List<Result> relied =
         Stream.of(today, best).filter(Objects::nonNull).map(OperatingPoint::result).toList();
     return new StreamAnalysis(
         StreamSummary.of(simulator),
         model.policy,
         request.goal(),
-        ceiling,
+        simulator.ceiling(),
         model.observedHitRate(),
+        model.startsWarm(),
         today,
-        best,
+        check != null && check.refutes() ? null : best,
         sweeps,
         Workers.await(reuseTimes),
         StorageAnalysis.ofPages(
@@ -120,51 +113,84 @@ final class StreamAnalyst {
             Optional.ofNullable(ideal).map(Point::capacity),
             request.hardware(),
             workers),
-        curve.points(),
-        landmarks,
-        expiryTable,
+        replayed.landmarks,
         costs,
-        CaveatFinder.of(trace, model, Workers.await(growth), relied),
-        advice);
+        new CaveatFinder(trace, model, answer.horizon())
+            .find(check, Workers.await(growth), relied, answer.prospect(), answer.advice()),
+        answer);
   }
 
-  private List<Advice> ranked(
-      Optional<Advice> size,
-      @Nullable ExpiryTable expiryTable,
-      List<Sweep> sweeps,
-      SavingEstimator savings) {
-    List<Advice> advice = new ArrayList<>();
-    if (expiryTable != null) {
-      Capacity larger =
-          size.filter(each -> each.kind() == Advice.Kind.GROW)
-              .map(Advice::size)
-              .orElse(model.configured);
-      expiryTable.advise(larger, savings).ifPresent(advice::add);
+  private Answer answer(
+      Survey replayed, @Nullable SelfCheck check, List<Sweep> sweeps, Costs costs, HeapRoom room) {
+    Horizon horizon = Objects.requireNonNullElse(request.horizon(), Horizon.of(trace));
+    Survey steady = survey(model.steady(), check);
+    Survey survey =
+        horizon == Horizon.STEADY
+            ? steady
+            : model.startsWarm() ? survey(model.fromCold(), check) : replayed;
+    var savings =
+        new SavingEstimator(
+            costs, simulator.ceiling().references(), trace.nanosCoveredBy(model.recorded));
+    boolean silent =
+        StreamAnalysis.tooFewLookups(model.observedHitRate(), simulator.ceiling().references())
+            || (check != null && check.refutes());
+    Optional<Advice> size =
+        silent
+            ? Optional.empty()
+            : new SizeAdvisor(model, survey, costs, savings, room).advise(request.goal());
+    Capacity advised = size.map(Advice::size).orElse(null);
+    ExpiryTable expiryTable =
+        silent ? null : ExpiryTable.of(model, survey.outlook, advised, workers);
+    var adviser = new Adviser(model, survey, savings);
+    Long budgetBytes = request.budgetBytes();
+    if (budgetBytes != null) {
+      Budget.prepare(survey.curve, costs, budgetBytes);
     }
-    PolicyAdvisor.advise(model, sweeps, savings).ifPresent(advice::add);
-    UsageAdvisor.scans(model, savings).ifPresent(advice::add);
-    UsageAdvisor.unfilled(model, savings).ifPresent(advice::add);
-    // A cache that another change would make useful should not be removed.
-    boolean curable = advice.stream().anyMatch(each -> each.after() >= SizeAdvisor.USELESS);
-    size.filter(each -> each.kind() != Advice.Kind.REMOVE || !curable)
-        .ifPresent(each -> advice.add(0, each));
-    // Where there is no size yet, that is the question, though it saves nothing measurable.
-    advice.sort(
-        Comparator.comparing((Advice each) -> each.kind() != Advice.Kind.PROVIDE)
-            .thenComparingDouble(each -> -each.saving().value()));
-    return List.copyOf(advice);
+
+    List<Capacity> named = askedSizes(new ArrayList<>());
+    Stream.of(model.configured, advised).filter(Objects::nonNull).forEach(named::add);
+    Outlook other = horizon == Horizon.STEADY ? model.fromCold() : model.steady();
+    return new Answer(
+        horizon,
+        survey.prospect(named),
+        steady.prospect(named),
+        advised == null ? null : (Double) other.hitRate(model.policy, advised),
+        model.startsWarm() ? hitRates(survey.outlook, sweeps) : Map.of(),
+        expiryTable,
+        silent ? List.of() : adviser.advise(size, expiryTable, sweeps));
+  }
+
+  private Map<PolicySpec, List<Double>> hitRates(Outlook outlook, List<Sweep> sweeps) {
+    Map<PolicySpec, List<Double>> rates = new LinkedHashMap<>();
+    for (Sweep sweep : sweeps) {
+      rates.put(
+          sweep.policy(),
+          workers.map(
+              "Forecasting",
+              sweep.results(),
+              result -> outlook.hitRate(sweep.policy(), result.capacity())));
+    }
+    return rates;
+  }
+
+  private Survey survey(Outlook outlook, @Nullable SelfCheck check) {
+    double mismatch = check == null ? 0 : check.difference();
+    return new Survey(model, outlook, request.goal(), size -> Math.abs(mismatch), workers);
   }
 
   private List<Capacity> sizes() {
     List<Capacity> sizes =
-        new ArrayList<>(
-            request.sizes().isEmpty()
-                ? SizeGrid.of(simulator, model.weighted)
-                : Simulation.capacities(model.recorded, request.sizes(), false, warnings));
+        request.sizes().isEmpty()
+            ? new ArrayList<>(SizeGrid.of(simulator, model.weighted))
+            : askedSizes(warnings);
     if (model.configured != null) {
       sizes.add(model.configured);
     }
     return sizes;
+  }
+
+  private List<Capacity> askedSizes(List<String> warnings) {
+    return new ArrayList<>(Simulation.capacities(model.recorded, request.sizes(), false, warnings));
   }
 
   private List<PolicySpec> policies() {

@@ -1,13 +1,15 @@
 package dev.hitcurve.advice;
 
 import dev.hitcurve.advice.basis.CacheModel;
+import dev.hitcurve.advice.basis.Costs;
 import dev.hitcurve.advice.budget.Budget;
+import dev.hitcurve.advice.sizing.HeapRoom;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.model.References;
 import dev.hitcurve.model.Trace;
-import dev.hitcurve.replay.Simulator;
 import dev.hitcurve.support.Workers;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -28,15 +30,15 @@ public record TraceAnalysis(
     @Nullable Budget budget,
     List<String> warnings) {
   public static TraceAnalysis of(Trace trace, AnalysisRequest request, Workers workers) {
-    return of(trace, request, workers, (simulator, stream) -> {});
+    return of(trace, request, workers, (model, stream) -> {});
   }
 
-  /** {@code afterEach} gets each answer while the simulator that it came from is still open. */
+  /** {@code afterEach} gets each answer while the model that it came from is still open. */
   public static TraceAnalysis of(
       Trace trace,
       AnalysisRequest request,
       Workers workers,
-      BiConsumer<Simulator, StreamAnalysis> afterEach) {
+      BiConsumer<CacheModel, StreamAnalysis> afterEach) {
     List<String> warnings = new ArrayList<>(trace.warnings());
     for (References stream : trace.streams()) {
       if (stream.counts().lookups() == 0 && stream.sample().lookups() > 0) {
@@ -52,10 +54,11 @@ public record TraceAnalysis(
         .descriptions()
         .requireStreams(trace.name(), List.copyOf(request.costs().bytesPerEntry().keySet()));
     List<StreamAnalysis> streams = new ArrayList<>();
-    for (References stream : trace.streamsWithLookups()) {
+    var room = new HeapRoom(trace.descriptions().recording());
+    for (References stream : busiestFirst(trace)) {
       try (var model = new CacheModel(stream, request.conditions())) {
-        streams.add(new StreamAnalyst(trace, model, request, workers, warnings).analyze());
-        afterEach.accept(model.simulator, streams.get(streams.size() - 1));
+        streams.add(new StreamAnalyst(trace, model, request, workers, warnings).analyze(room));
+        afterEach.accept(model, streams.get(streams.size() - 1));
       }
     }
     streams.sort(StreamAnalysis.BY_IMPORTANCE);
@@ -71,5 +74,12 @@ public record TraceAnalysis(
             ? null
             : Budget.split(budgetBytes, streams.stream().map(StreamAnalysis::claim).toList()),
         List.copyOf(warnings));
+  }
+
+  /** Where the heap is too small for all the growth, those that wait longest for misses get it. */
+  private static List<References> busiestFirst(Trace trace) {
+    return trace.streamsWithLookups().stream()
+        .sorted(Comparator.comparingDouble(stream -> -Costs.nanosWaited(stream)))
+        .toList();
   }
 }

@@ -233,8 +233,14 @@ public final class TraceLoader implements TraceSink {
         .filter(stream -> !stream.sample().omission().isEmpty())
         .map(Thinning::warning)
         .forEach(warnings::add);
+    boolean wholeRun = descriptions.isWholeRun() && !windowed && reading.warnings().isEmpty();
     return new Trace(
-        name, descriptions, List.copyOf(streams), time - firstTime, List.copyOf(warnings));
+        name,
+        descriptions,
+        List.copyOf(streams),
+        time - firstTime,
+        wholeRun,
+        List.copyOf(warnings));
   }
 
   private Omission omissionOf(Route route) {

@@ -133,4 +133,13 @@ public final class Descriptions {
   public boolean isRecorded() {
     return recording.text(Attributes.SALT_ID) != null;
   }
+
+  /** Whether the agent recorded a process from its launch until it exited of its own accord. */
+  public boolean isWholeRun() {
+    return isRecorded()
+        && !recording.flag(Attributes.ATTACHED)
+        && !recording.flag(Attributes.SIGNALLED)
+        && recording.text(Attributes.STOP_REASON) == null
+        && streams.values().stream().noneMatch(stream -> stream.flag(Attributes.WARM));
+  }
 }

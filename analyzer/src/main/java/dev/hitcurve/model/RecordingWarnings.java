@@ -4,9 +4,14 @@ import dev.hitcurve.trace.Attributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 
 /** What the agent noted that bears on every result. */
 public final class RecordingWarnings {
+  /** The reasons for a stop that the user asked for. */
+  private static final Set<String> AS_PLANNED =
+      Set.of("its duration was over", "it was asked to stop");
+
   private RecordingWarnings() {}
 
   public static List<String> of(Descriptions descriptions) {
@@ -19,7 +24,7 @@ public final class RecordingWarnings {
               Locale.ROOT, "the agent lost %,d events, so the hit rates may be wrong", lost));
     }
     String stopReason = recording.text(Attributes.STOP_REASON);
-    if (stopReason != null) {
+    if (stopReason != null && !AS_PLANNED.contains(stopReason)) {
       warnings.add("the recording stopped before the application did: " + stopReason);
     }
     recording

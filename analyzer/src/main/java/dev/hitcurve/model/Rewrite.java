@@ -3,28 +3,12 @@ package dev.hitcurve.model;
 import dev.hitcurve.model.step.Step;
 import dev.hitcurve.model.step.Steps;
 
-/** A stream that was derived from a loaded one. Closing it gives back the room of its steps. */
-public final class Rewrite implements AutoCloseable {
-  private final Steps steps;
-  private final References stream;
-
-  private Rewrite(References from, Steps steps, long unfilledMisses) {
-    this.steps = steps;
-    stream =
-        new References(
-            from.name(),
-            from.kind(),
-            from.description(),
-            steps,
-            from.keys(),
-            from.counts().withUnfilledMisses(unfilledMisses),
-            from.sample(),
-            from.pageBytes(),
-            from.files());
-  }
+/** Derives a stream from a loaded one. The caller discards its steps. */
+public final class Rewrite {
+  private Rewrite() {}
 
   /** The same lookups, of which exactly those at the chosen positions load their key on a miss. */
-  public static Rewrite loading(References from, LoadRule rule) {
+  public static References loading(References from, LoadRule rule) {
     Steps steps = emptyLike(from.steps());
     long unfilled = 0;
     for (Steps.Block block = from.steps().blocks(); block.next(); ) {
@@ -38,14 +22,14 @@ public final class Rewrite implements AutoCloseable {
         steps.add(step, block.time(i), block.weight(i));
       }
     }
-    return new Rewrite(from, steps, unfilled);
+    return withSteps(from, steps, unfilled);
   }
 
   /**
    * The stream after a put of each resident. The one that is needed first goes in last, so an LRU
    * cache of the recorded size hits all of them, as the real one did.
    */
-  public static Rewrite preloading(References from, Residents residents) {
+  public static References preloading(References from, Residents residents) {
     Steps steps = emptyLike(from.steps());
     for (Steps.Block block = from.steps().blocks(); block.next(); ) {
       for (int i = block.number() == 0 ? residents.count() - 1 : -1; i >= 0; i--) {
@@ -55,16 +39,20 @@ public final class Rewrite implements AutoCloseable {
         steps.add(block.steps()[i], block.time(i), block.weight(i));
       }
     }
-    return new Rewrite(from, steps, from.counts().unfilledMisses());
+    return withSteps(from, steps, from.counts().unfilledMisses());
   }
 
-  public References stream() {
-    return stream;
-  }
-
-  @Override
-  public void close() {
-    steps.discard();
+  private static References withSteps(References from, Steps steps, long unfilledMisses) {
+    return new References(
+        from.name(),
+        from.kind(),
+        from.description(),
+        steps,
+        from.keys(),
+        from.counts().withUnfilledMisses(unfilledMisses),
+        from.sample(),
+        from.pageBytes(),
+        from.files());
   }
 
   private static Steps emptyLike(Steps steps) {

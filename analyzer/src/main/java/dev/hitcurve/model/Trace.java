@@ -9,6 +9,7 @@ import java.util.stream.Collectors;
  *
  * @param name the file as the user named it
  * @param durationNanos the time from its first event to its last; 0 if it has no clock
+ * @param wholeRun whether it is all of one process, from its launch to its own exit
  * @param warnings what a reader of the results must know
  */
 public record Trace(
@@ -16,6 +17,7 @@ public record Trace(
     Descriptions descriptions,
     List<References> streams,
     long durationNanos,
+    boolean wholeRun,
     List<String> warnings) {
 
   /** The time over which a stream's lookups are spread, for rates per second. */

@@ -18,6 +18,8 @@ import java.util.Arrays;
 import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Says what any policy of any size does with one stream. It remembers results, and is thread-safe.
@@ -34,6 +36,9 @@ public final class Simulator implements AutoCloseable {
   private final Supplier<Long> footprint;
   private final Map<Run, Supplier<Result>> results = new ConcurrentHashMap<>();
 
+  /** Steps that were made for this simulator alone. */
+  private @Nullable Steps ownSteps;
+
   public Simulator(References stream, Conditions conditions) {
     this.stream = stream;
     this.conditions = conditions;
@@ -49,6 +54,18 @@ public final class Simulator implements AutoCloseable {
     seeds = new TypicalSeeds(player, stream);
     estimate = new SampleEstimate(stream);
     footprint = Suppliers.memoize(this::sumOfHeaviestWeights);
+  }
+
+  /**
+   * One for the cache used or set up in another way. The caller closes it.
+   *
+   * @param other null to keep the expiry
+   */
+  public Simulator changed(UnaryOperator<References> use, @Nullable Expiry other) {
+    References used = use.apply(stream);
+    var changed = new Simulator(used, other == null ? conditions : conditions.withExpiry(other));
+    changed.ownSteps = used.steps().equals(stream.steps()) ? null : used.steps();
+    return changed;
   }
 
   public References stream() {
@@ -73,6 +90,14 @@ public final class Simulator implements AutoCloseable {
     long kept = weighted ? footprint.get() : stream.keys().count();
     long limit = Math.min(Capacity.MAX_LIMIT, Math.round(kept / estimate.share()));
     return new Capacity(limit, weighted);
+  }
+
+  /** The most that an unlimited cache holds at once, which removals and expiry keep down. */
+  public long mostHeld(boolean weighted) {
+    return Math.round(
+        (double) everything(weighted).limit()
+            * (double) player.mostKeysHeld()
+            / Math.max(1, stream.keys().count()));
   }
 
   /** The result of an unlimited cache. */
@@ -112,13 +137,15 @@ public final class Simulator implements AutoCloseable {
         : replay(PolicySpec.LRU, capacity);
   }
 
-  /** The hit rate of {@link #replay} by the quickest way. */
+  /** The result of {@link #replay} by the quickest way. */
+  public Result quickest(PolicySpec policy, Capacity capacity) {
+    return hasCurve(policy, capacity) ? fromCurve(capacity) : replay(policy, capacity);
+  }
+
+  /** Its hit rate alone, which for a sample is quicker still. */
   public double hitRate(PolicySpec policy, Capacity capacity) {
-    if (hasCurve(policy, capacity)) {
-      return fromCurve(capacity).hitRate();
-    }
     if (!stream.sample().isPartial()) {
-      return replay(policy, capacity).hitRate();
+      return quickest(policy, capacity).hitRate();
     }
     return estimate.hitRate(capacity, (small, observer) -> play(policy, small, observer));
   }
@@ -132,6 +159,9 @@ public final class Simulator implements AutoCloseable {
   @Override
   public void close() {
     player.discard();
+    if (ownSteps != null) {
+      ownSteps.discard();
+    }
   }
 
   Player player() {

@@ -13,8 +13,12 @@ public final class SizeGrid {
   private SizeGrid() {}
 
   public static List<Capacity> of(Simulator simulator, boolean weighted) {
-    long everything = Math.max(1, simulator.everything(weighted).limit());
-    boolean pages = simulator.stream().kind() == StreamKind.PAGES;
+    return upTo(simulator.everything(weighted), simulator.stream().kind() == StreamKind.PAGES);
+  }
+
+  public static List<Capacity> upTo(Capacity largest, boolean pages) {
+    long everything = Math.max(1, largest.limit());
+    boolean weighted = largest.weighted();
     List<Capacity> sizes = new ArrayList<>();
     long size = 1;
     for (int step = 0; size < everything; step++) {

@@ -52,7 +52,8 @@ class AdviceTest {
   })
   void followingTheAdviceGivesThePromisedHitRateAndEndsIt(long size, String kind, String verdict)
       throws IOException {
-    JsonNode before = run(size, cache -> cache.get(SKEWED));
+    JsonNode before =
+        run(size, cache -> cache.with(Attributes.BYTES_PER_ENTRY, 10_000).get(SKEWED));
     JsonNode advice = advice(before, kind);
     assertThat(before.get("verdict").asText()).startsWith(verdict);
     assertThat(advice.get("size")).isEqualTo(before.at("/idealSize/size"));
@@ -86,7 +87,10 @@ class AdviceTest {
 
   @Test
   void shrinkingNeverMultipliesTheMisses() throws IOException {
-    JsonNode stream = run(10_000, cache -> cache.get(skewed(200, 100_000, 1)));
+    JsonNode stream =
+        run(
+            10_000,
+            cache -> cache.with(Attributes.BYTES_PER_ENTRY, 1 << 21).get(skewed(200, 100_000, 1)));
     JsonNode shrink = advice(stream, "shrink");
     assertThat(stream.at("/idealSize/misses").asInt())
         .isGreaterThan(5 * stream.at("/today/misses").asInt());

@@ -56,7 +56,7 @@ class AnalysisReportTest {
     assertThat(lines)
         .filteredOn(line -> line.matches("\\S.*"))
         .containsExactly("dear", "cheap", "files", "The best split of 4 MiB", "Summary");
-    assertThat(lines.get(1)).startsWith("  Too small: today it holds 100 entries");
+    assertThat(lines.get(1)).startsWith("  Too small: today it holds up to 100 entries");
     assertThat(run.out().replaceAll("\\s+", " "))
         .containsSubsequence(
             "1. Grow it to",

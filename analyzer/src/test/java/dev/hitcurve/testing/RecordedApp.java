@@ -127,12 +127,20 @@ public final class RecordedApp {
 
     /** Looks each key up, and loads it on a miss. */
     public Lru get(long... keys) throws IOException {
+      hitRateOf(keys);
+      return this;
+    }
+
+    public double hitRateOf(long... keys) throws IOException {
+      double hits = 0;
       for (long key : keys) {
-        if (!peek(key)) {
+        if (peek(key)) {
+          hits++;
+        } else {
           store(Op.LOAD, key);
         }
       }
-      return this;
+      return hits / keys.length;
     }
 
     public boolean peek(long key) throws IOException {

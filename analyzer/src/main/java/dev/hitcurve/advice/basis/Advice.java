@@ -1,5 +1,6 @@
 package dev.hitcurve.advice.basis;
 
+import dev.hitcurve.advice.steady.Band;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.policy.PolicySpec;
 import dev.hitcurve.replay.size.Capacity;
@@ -10,13 +11,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param size the size at which the hit rates hold; null for no limit
  * @param before the hit rate without the change; null if the trace does not come from a known cache
- * @param after the hit rate with it
+ * @param band the hit rate with it
  */
 public record Advice(
     Kind kind,
     @Nullable Capacity size,
     @Nullable Double before,
-    double after,
+    Band band,
     Saving saving,
     @Nullable Detail detail) {
   /** What to do. A stream gets at most one of those that are about its size. */
@@ -45,6 +46,21 @@ public record Advice(
     }
   }
 
+  /** Why a size is not simply the ideal one. */
+  public enum Restraint {
+    NONE,
+    /** The recording tells too little about other sizes. */
+    UNKNOWN,
+    /** The heap has no room for more. */
+    HEAP,
+    /** More memory would cost more than the time that it saves. */
+    WORTH,
+    /** The ideal size would double the misses. */
+    MISSES,
+    /** A smaller size would free too little. */
+    SMALL_SAVING
+  }
+
   /** The evidence that only one kind of advice has. */
   public sealed interface Detail {}
 
@@ -52,9 +68,11 @@ public record Advice(
    * How the advised size came about.
    *
    * @param basis the landmark that it rests on; a larger advised size has headroom
-   * @param spares whether that is the least memory, because the ideal size would double the misses
    */
-  public record Sizing(Point basis, boolean spares) implements Detail {}
+  public record Sizing(Point basis, Restraint restraint) implements Detail {}
+
+  /** Why the size should stay. */
+  public record Kept(Restraint restraint) implements Detail {}
 
   /** A policy that does better than the cache's own. */
   public record OtherPolicy(PolicySpec policy) implements Detail {}
@@ -76,4 +94,19 @@ public record Advice(
    * @param value the larger of time and memory saved, in processor cores, for ranking
    */
   public record Saving(long misses, @Nullable Double nanos, @Nullable Long bytes, double value) {}
+
+  public double after() {
+    return band.hitRate();
+  }
+
+  public Restraint restraint() {
+    if (detail instanceof Sizing sizing) {
+      return sizing.restraint();
+    }
+    return detail instanceof Kept kept ? kept.restraint() : Restraint.NONE;
+  }
+
+  public Advice with(@Nullable Double otherBefore, Band otherBand) {
+    return new Advice(kind, size, otherBefore, otherBand, saving, detail);
+  }
 }

@@ -9,11 +9,14 @@ import dev.hitcurve.model.StreamKind;
 import dev.hitcurve.replay.Simulator;
 import dev.hitcurve.replay.linux.Linux;
 import dev.hitcurve.replay.play.Conditions;
+import dev.hitcurve.replay.play.Warmup;
 import dev.hitcurve.replay.policy.PolicySpec;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.support.UsageException;
 import dev.hitcurve.trace.Attributes;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A stream with the cache that served it, as far as the trace describes that cache. */
@@ -32,7 +35,10 @@ public final class CacheModel implements AutoCloseable {
   /** Entries that were hit before they were seen stored, scaled up from a sample. */
   public final long residents;
 
-  private final @Nullable Rewrite preloaded;
+  private final @Nullable References preloaded;
+  private final Outlook replayed;
+  private @Nullable Outlook fromCold;
+  private @Nullable SteadyOutlook steady;
 
   public CacheModel(References recorded, Conditions conditions) {
     this.recorded = recorded;
@@ -49,7 +55,34 @@ public final class CacheModel implements AutoCloseable {
             || configured == null
             || residents / 2 <= configured.limit();
     preloaded = residents > 0 && plausible ? Rewrite.preloading(recorded, found) : null;
-    simulator = new Simulator(preloaded == null ? recorded : preloaded.stream(), conditions);
+    simulator = new Simulator(preloaded == null ? recorded : preloaded, conditions);
+    replayed = new RecordingOutlook(simulator, policy, weighted);
+  }
+
+  /** The recording as it was, with what a warm cache is known to have held. */
+  public Outlook replayed() {
+    return replayed;
+  }
+
+  /** The recording in a cache that starts empty. */
+  public synchronized Outlook fromCold() {
+    if (fromCold == null) {
+      fromCold =
+          preloaded == null
+              ? replayed
+              : new RecordingOutlook(
+                  new Simulator(recorded, simulator.conditions()), policy, weighted);
+    }
+    return fromCold;
+  }
+
+  public synchronized SteadyOutlook steady() {
+    if (steady == null) {
+      Conditions settled = simulator.conditions().withWarmup(Warmup.NONE);
+      boolean same = preloaded == null && settled.equals(simulator.conditions());
+      steady = SteadyOutlook.of(this, same ? simulator : new Simulator(recorded, settled));
+    }
+    return steady;
   }
 
   public static Optional<Capacity> bound(References stream) {
@@ -85,19 +118,27 @@ public final class CacheModel implements AutoCloseable {
     return new Capacity(Math.min(limit, Capacity.MAX_LIMIT), weighted);
   }
 
-  /** The hit rate of the cache's own policy in any simulator; a null size has no limit. */
-  public double hitRate(Simulator in, @Nullable Capacity size) {
-    return size == null ? in.ceiling().hitRate() : in.hitRate(policy, size);
+  /** The entries or the weight that the real cache last held, if the agent could tell. */
+  public @Nullable Long held() {
+    return recorded.description().number(weighted ? Attributes.WEIGHT : Attributes.ENTRIES);
   }
 
-  /** What the replay gives for the cache as it is; null if the trace does not come from one. */
-  public @Nullable Double hitRateToday() {
-    if (configured != null) {
-      return hitRate(simulator, configured);
-    }
+  /** Whether the replays run with the cache's own bound and settings throughout. */
+  public boolean isAsRecorded() {
+    return simulator.conditions().equals(Conditions.AS_RECORDED) && !recorded.counts().wasResized();
+  }
+
+  /** Whether the garbage collector may take its entries. */
+  public boolean hasCollectedValues() {
+    String settings = Objects.toString(recorded.description().text(Attributes.UNMODELLED), "");
+    return settings.contains("soft values") || settings.contains("weak values");
+  }
+
+  /** What an outlook gives for the cache as it is; null if the trace does not come from one. */
+  public @Nullable Double hitRateToday(Outlook outlook) {
     Double observed = observedHitRate();
-    return observed != null && isUnbounded(observed)
-        ? (Double) simulator.ceiling().hitRate()
+    return configured != null || (observed != null && isUnbounded(observed))
+        ? (Double) outlook.hitRate(policy, configured)
         : observed;
   }
 
@@ -108,19 +149,11 @@ public final class CacheModel implements AutoCloseable {
         && simulator.ceiling().hitRate() - observed <= TOLERANCE;
   }
 
-  /** The hit rate at today's size if the application had used the cache differently. */
-  public double hitRateLoading(Rewrite.LoadRule rule) {
-    try (Rewrite changed = Rewrite.loading(simulator.stream(), rule);
-        var other = new Simulator(changed.stream(), simulator.conditions())) {
-      return hitRate(other, configured);
-    }
-  }
-
   @Override
-  public void close() {
-    simulator.close();
+  public synchronized void close() {
+    Stream.of(steady, fromCold, replayed).filter(Objects::nonNull).forEach(Outlook::close);
     if (preloaded != null) {
-      preloaded.close();
+      preloaded.steps().discard();
     }
   }
 

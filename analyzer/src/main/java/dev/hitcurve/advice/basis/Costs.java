@@ -5,6 +5,7 @@ import dev.hitcurve.storage.device.Hardware;
 import dev.hitcurve.support.InputException;
 import dev.hitcurve.trace.Attributes;
 import java.util.Map;
+import java.util.Objects;
 import java.util.zip.DataFormatException;
 import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param missNanos the mean time of a miss. Most reads hit the page cache, so files have none
  *     unless it is given
  * @param assumedMissNanos what stands in for it: for files, a random read of a page from the store
+ * @param sizeMargin how many times as large an entry may really be
  * @param bytesPerUnit the memory for one unit of the cache's size: an entry, a page or a weight of
  *     1
  */
@@ -24,6 +26,7 @@ public record Costs(
     @Nullable Double missNanos,
     double assumedMissNanos,
     @Nullable Long bytesPerEntry,
+    double sizeMargin,
     @Nullable Double bytesPerUnit) {
   /** About a query to a database on the same network. */
   private static final double ASSUMED_MISS_NANOS = 100_000;
@@ -52,11 +55,16 @@ public record Costs(
           missNanos,
           hardware.store().randomNanos((double) stream.pageBytes()),
           null,
+          1,
           (double) stream.pageBytes());
     }
     if (bytes == 0) {
-      return new Costs(recorded, missNanos, ASSUMED_MISS_NANOS, null, null);
+      return new Costs(recorded, missNanos, ASSUMED_MISS_NANOS, null, 1, null);
     }
+    long most =
+        given.bytesPerEntry().containsKey(stream.name())
+            ? bytes
+            : stream.description().number(Attributes.BYTES_PER_ENTRY_HIGH, bytes);
     double unitsPerEntry =
         (double) model.simulator.everything(model.weighted).limit()
             / (double) model.simulator.everything(false).limit();
@@ -65,7 +73,17 @@ public record Costs(
         missNanos,
         ASSUMED_MISS_NANOS,
         bytes,
+        Math.max(1, (double) most / (double) bytes),
         unitsPerEntry > 0 ? (Double) ((double) bytes / unitsPerEntry) : null);
+  }
+
+  /** About how long the application waited for the stream's misses; 0 without their outcomes. */
+  public static double nanosWaited(References stream) {
+    Histogram times = recordedMisses(stream);
+    double hitRate = Objects.requireNonNullElse(stream.sample().observedHitRate(), 1.0);
+    return (1 - hitRate)
+        * (double) stream.sample().lookups()
+        * (times == null ? ASSUMED_MISS_NANOS : times.getMean());
   }
 
   public double missNanosOrAssumed() {

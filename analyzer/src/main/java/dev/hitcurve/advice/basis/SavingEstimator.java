@@ -1,6 +1,8 @@
 package dev.hitcurve.advice.basis;
 
+import dev.hitcurve.advice.steady.Band;
 import dev.hitcurve.replay.size.Capacity;
+import java.util.Objects;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -10,6 +12,13 @@ public final class SavingEstimator {
   private static final double BYTES_PER_CORE = 4.0 * (1L << 30);
 
   private static final double ASSUMED_ENTRY_BYTES = 1024;
+
+  /** Growth by less than this needs no justifying. */
+  private static final long FREE_BYTES = 16 << 20;
+
+  /** Less than this is not worth a deployment, nor the risk of a smaller cache. */
+  private static final long LEAST_BYTES_FREED = 1 << 20;
+
   private static final long SHORTEST_DURATION_NANOS = TimeUnit.SECONDS.toNanos(1);
 
   private final Costs costs;
@@ -27,16 +36,26 @@ public final class SavingEstimator {
     long misses = Math.round(hitRateGain * (double) references);
     Double missNanos = costs.missNanos();
     Long bytes = unitsFreed == null ? null : costs.bytes(unitsFreed);
-    double likelyBytes =
-        bytes != null
-            ? (double) bytes
-            : unitsFreed == null ? 0 : ASSUMED_ENTRY_BYTES * (double) unitsFreed;
-    double cores = (double) misses * costs.missNanosOrAssumed() / (double) durationNanos;
+    double likelyBytes = unitsFreed == null ? 0 : likelyBytes(unitsFreed);
     return new Advice.Saving(
         misses,
         missNanos == null ? null : (Double) ((double) misses * missNanos),
         bytes,
-        Math.max(0, Math.max(cores, likelyBytes / BYTES_PER_CORE)));
+        Math.max(0, Math.max(cores(hitRateGain), likelyBytes / BYTES_PER_CORE)));
+  }
+
+  /** The cores' worth of time that growth saves, less what its memory is worth. */
+  public double netOfGrowth(double hitRateGain, long unitsAdded) {
+    return cores(hitRateGain) - Math.max(0, likelyBytes(unitsAdded) - FREE_BYTES) / BYTES_PER_CORE;
+  }
+
+  /** Whether both sides of {@link #netOfGrowth} were measured or given. */
+  public boolean canWeighGrowth() {
+    return costs.missNanos() != null && costs.bytesPerUnit() != null;
+  }
+
+  public boolean isWorthFreeing(long units) {
+    return likelyBytes(units) >= LEAST_BYTES_FREED;
   }
 
   /** Advice that leaves the size as it is. */
@@ -46,6 +65,14 @@ public final class SavingEstimator {
       double before,
       double after,
       Advice.Detail detail) {
-    return new Advice(kind, size, before, after, of(after - before, 0L), detail);
+    return new Advice(kind, size, before, Band.around(after, 0), of(after - before, 0L), detail);
+  }
+
+  private double cores(double hitRateGain) {
+    return hitRateGain * (double) references * costs.missNanosOrAssumed() / (double) durationNanos;
+  }
+
+  private double likelyBytes(long units) {
+    return (double) units * Objects.requireNonNullElse(costs.bytesPerUnit(), ASSUMED_ENTRY_BYTES);
   }
 }

@@ -14,7 +14,8 @@ import org.jspecify.annotations.Nullable;
 /**
  * The split of some memory among the streams of one JVM that saves the most miss time.
  *
- * @param leftOut streams that do not say how large their entries are
+ * @param leftOut streams that do not say how large their entries are, or that have no curve to
+ *     trust
  */
 public record Budget(long bytes, List<Share> shares, List<String> leftOut) {
   /** A stream that competes for the memory. */
@@ -49,7 +50,9 @@ public record Budget(long bytes, List<Share> shares, List<String> leftOut) {
   public static Budget split(long bytes, List<Claim> claims) {
     Map<Boolean, List<Claim>> bySizeKnown =
         claims.stream()
-            .collect(Collectors.partitioningBy(claim -> claim.costs().bytesPerUnit() != null));
+            .collect(
+                Collectors.partitioningBy(
+                    claim -> claim.costs().bytesPerUnit() != null && !claim.curve().isEmpty()));
     List<List<Share>> candidates =
         bySizeKnown.getOrDefault(true, List.of()).stream().map(Budget::candidates).toList();
     List<Integer> chosen =

@@ -3,6 +3,7 @@ package dev.hitcurve.advice.chart;
 import com.google.common.collect.Streams;
 import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.basis.Advice;
+import dev.hitcurve.advice.basis.Horizon;
 import dev.hitcurve.advice.basis.Point;
 import dev.hitcurve.advice.sizing.Landmarks;
 import dev.hitcurve.model.StreamKind;
@@ -110,7 +111,10 @@ public record PolicyCurves(
     return Streams.concat(
         analysis.sweeps().get(0).results().stream().map(Result::capacity),
         points.stream().filter(Objects::nonNull).map(Point::capacity),
-        analysis.advice().stream().map(Advice::size).filter(Objects::nonNull));
+        analysis.advice().stream()
+            .map(Advice::size)
+            .filter(Objects::nonNull)
+            .filter(size -> analysis.answer().horizon() == Horizon.RECORDING));
   }
 
   /** A round is a doubling for pages, and else a power of ten. */

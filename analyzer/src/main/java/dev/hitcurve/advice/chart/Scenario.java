@@ -28,7 +28,8 @@ record Scenario(String name, double hitRate, Consumer<MissObserver> replay) {
               "observed", observed, observer -> simulator.observeCeiling(asObserved(observer))));
     }
     at("today", analysis.today(), simulator, analysis.policy()).ifPresent(scenarios::add);
-    at("ideal", analysis.ideal(), simulator, analysis.policy()).ifPresent(scenarios::add);
+    at("ideal", analysis.startsWarm() ? null : analysis.ideal(), simulator, analysis.policy())
+        .ifPresent(scenarios::add);
     scenarios.add(new Scenario("ceiling", analysis.ceiling().hitRate(), simulator::observeCeiling));
     return scenarios;
   }

@@ -4,9 +4,9 @@ import dev.hitcurve.advice.AnalysisRequest;
 import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.TraceAnalysis;
 import dev.hitcurve.advice.basis.CacheModel;
+import dev.hitcurve.advice.basis.Outlook;
 import dev.hitcurve.advice.sizing.OperatingPoint;
 import dev.hitcurve.model.Trace;
-import dev.hitcurve.replay.Simulator;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.support.InputException;
 import dev.hitcurve.support.Workers;
@@ -62,12 +62,11 @@ public record Comparison(TraceAnalysis before, TraceAnalysis after, List<Pair> p
             earlier,
             request,
             workers,
-            (simulator, stream) ->
+            (model, stream) ->
                 partner(stream, earlier, after)
                     .ifPresent(
                         later ->
-                            pairs.add(
-                                new Pair(stream, later, forecast(simulator, stream, later)))));
+                            pairs.add(new Pair(stream, later, forecast(model, stream, later)))));
     if (pairs.isEmpty()) {
       throw new InputException(
           before.trace()
@@ -110,17 +109,19 @@ public record Comparison(TraceAnalysis before, TraceAnalysis after, List<Pair> p
   }
 
   private static @Nullable Double forecast(
-      Simulator simulator, StreamAnalysis before, StreamAnalysis after) {
+      CacheModel model, StreamAnalysis before, StreamAnalysis after) {
     OperatingPoint size = after.today();
     boolean alike =
         before.policy().equals(after.policy())
             && before.unit() == after.unit()
             && Expiry.recordedIn(before.stream().description())
                 .equals(Expiry.recordedIn(after.stream().description()));
+    // A later cache that started cold is still filling, whatever the advice was for.
+    Outlook outlook = after.startsWarm() ? model.steady() : model.fromCold();
     return size == null
             || !alike
             || (before.today() != null && before.today().size() == size.size())
         ? null
-        : (Double) simulator.hitRate(before.policy(), size.result().capacity());
+        : (Double) outlook.hitRate(before.policy(), size.result().capacity());
   }
 }

@@ -114,7 +114,7 @@ public record SharedCache(
       List<Merge.Part> parts, boolean simultaneous, AnalysisRequest request, Workers workers) {
     List<References> streams = parts.stream().map(Merge.Part::stream).toList();
     try (var model = new CacheModel(Merge.of(parts), request.conditions())) {
-      var curve = new Curve(model, workers);
+      var curve = new Curve(model, model.replayed(), workers);
       double ceiling = model.simulator.ceiling().hitRate();
       Double separate = observedTogether(streams);
       List<Capacity> bounds =

@@ -1,6 +1,7 @@
 package dev.hitcurve.advice.sizing;
 
 import dev.hitcurve.advice.basis.CacheModel;
+import dev.hitcurve.advice.basis.Outlook;
 import dev.hitcurve.advice.basis.Point;
 import dev.hitcurve.replay.SizeGrid;
 import dev.hitcurve.replay.size.Capacity;
@@ -17,23 +18,18 @@ import java.util.TreeMap;
 import java.util.function.BiPredicate;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The hit rate of a cache's own policy against size, at the sizes that were tried so far. */
 public final class Curve {
   /** Keeps 0.3 - 0.1 from being more than 0.2. */
   private static final double ROUNDING = 1e-12;
 
-  /** A cache in segments needs slack before it holds everything, and read-ahead needs far more. */
-  private static final int MAX_SLACK = 16;
-
-  private static final int MAX_READ_AHEAD_SLACK = 1 << 16;
-
   /** On a smooth curve, the slope from one size of the grid to the next falls below this share. */
   private static final double FLATTENING = 0.7;
 
-  private static final MathContext THREE_DIGITS = new MathContext(3);
-
   private final CacheModel model;
+  private final Outlook outlook;
   private final Workers workers;
   private final NavigableMap<Long, Double> rates = new TreeMap<>(Map.of(0L, 0.0));
   private final long everything;
@@ -41,15 +37,24 @@ public final class Curve {
   /** Whether any size costs next to nothing to try, as with LRU. Elsewhere each is a replay. */
   private final boolean free;
 
-  public Curve(CacheModel model, Workers workers) {
+  public Curve(CacheModel model, Outlook outlook, Workers workers) {
     this.model = model;
+    this.outlook = outlook;
     this.workers = workers;
-    everything = Math.max(1, model.simulator.everything(model.weighted).limit());
-    free = model.simulator.hasCurve(model.policy, model.capacity(everything));
-    measure(SizeGrid.of(model.simulator, model.weighted).stream().map(Capacity::limit).toList());
+    everything = outlook.reach();
+    free = outlook.digits() == 0;
+    measure(
+        SizeGrid.upTo(model.capacity(everything), model.isPages()).stream()
+            .map(Capacity::limit)
+            .toList());
   }
 
-  /** The size that holds every key. */
+  /** The most that any size is known to hit. */
+  public double ceiling() {
+    return outlook.hitRate(model.policy, null);
+  }
+
+  /** The size that holds every key, or else the largest of which enough is known. */
   public long everything() {
     return everything;
   }
@@ -117,14 +122,14 @@ public final class Curve {
     } while (!middles.isEmpty());
   }
 
-  /** Exact where LRU's curve applies, and to three significant digits elsewhere. */
+  /** Exact where LRU's curve applies, and to a few significant digits elsewhere. */
   public Optional<Point> smallestReaching(double hitRate) {
-    if (hitRate > model.simulator.ceiling().hitRate() + CacheModel.TOLERANCE) {
+    if (hitRate > ceiling() + CacheModel.TOLERANCE) {
       return Optional.empty();
     }
-    int most = model.simulator.stream().files() == null ? MAX_SLACK : MAX_READ_AHEAD_SLACK;
+
     for (int slack = 2; firstReaching(hitRate).isEmpty(); slack *= 2) {
-      if (slack > most || everything > Capacity.MAX_LIMIT / slack) {
+      if (slack > outlook.slack() || everything > Capacity.MAX_LIMIT / slack) {
         return Optional.empty();
       }
       at(everything * slack);
@@ -146,8 +151,17 @@ public final class Curve {
     }
   }
 
-  static long threeDigits(long size) {
-    return BigDecimal.valueOf(size).round(THREE_DIGITS).longValue();
+  public static long rounded(long size, int digits) {
+    return BigDecimal.valueOf(size).round(new MathContext(digits)).longValue();
+  }
+
+  /** With no more digits than this curve can tell apart, and at most three. */
+  long roughly(long size) {
+    return rounded(size, free ? 3 : outlook.digits());
+  }
+
+  @Nullable Double today() {
+    return model.hitRateToday(outlook);
   }
 
   private Optional<Long> firstReaching(double hitRate) {
@@ -158,13 +172,13 @@ public final class Curve {
   }
 
   private long rounded(long size) {
-    return free && !model.recorded.sample().isPartial() ? size : threeDigits(size);
+    return free ? size : roughly(size);
   }
 
-  private void measure(List<Long> sizes) {
+  void measure(List<Long> sizes) {
     List<Long> untried =
         sizes.stream().distinct().filter(size -> !rates.containsKey(size)).toList();
-    Function<Long, Double> replay = size -> model.hitRate(model.simulator, model.capacity(size));
+    Function<Long, Double> replay = size -> outlook.hitRate(model.policy, model.capacity(size));
     List<Double> found =
         free || untried.size() < 2
             ? untried.stream().map(replay).toList()

@@ -35,8 +35,7 @@ public record Landmarks(
   public static Landmarks on(Curve curve, CacheModel model, Goal goal) {
     curve.survey();
     List<Point> survey = curve.points();
-    Point nearCeiling =
-        reaching(curve, model, model.simulator.ceiling().hitRate() - goal.tolerance());
+    Point nearCeiling = reaching(curve, model, curve.ceiling() - goal.tolerance());
     Double target = goal.target();
     return new Landmarks(
         nearCeiling,
@@ -48,7 +47,7 @@ public record Landmarks(
 
   /** Whether slightly more keys would cost the size many of its hits. */
   static boolean isOnEdge(Curve curve, Point point) {
-    return point.hitRate() - curve.at(Curve.threeDigits(point.size() - point.size() / 10)).hitRate()
+    return point.hitRate() - curve.at(curve.roughly(point.size() - point.size() / 10)).hitRate()
         > EDGE_LOSS;
   }
 
@@ -63,7 +62,7 @@ public record Landmarks(
       return point;
     }
     return curve.at(
-        Curve.threeDigits(
+        curve.roughly(
             point.size() + Math.round(3 * Math.sqrt((double) point.size() * (double) segments))));
   }
 
@@ -78,7 +77,7 @@ public record Landmarks(
   }
 
   private static @Nullable Point leastMemory(Curve curve, CacheModel model) {
-    Double today = model.hitRateToday();
+    Double today = curve.today();
     if (today == null || model.instances() > 1) {
       return null;
     }
@@ -87,7 +86,7 @@ public record Landmarks(
       return reaching(curve, model, kept);
     }
     Point configured = curve.at(model.configured.limit());
-    long slightlyLess = Curve.threeDigits(configured.size() - configured.size() / 10);
+    long slightlyLess = curve.roughly(configured.size() - configured.size() / 10);
     Point least = curve.at(slightlyLess).hitRate() < kept ? null : reaching(curve, model, kept);
     return least == null || least.size() > configured.size() ? configured : least;
   }

@@ -2,14 +2,21 @@ package dev.hitcurve.advice.sizing;
 
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.Advice.Kind;
+import dev.hitcurve.advice.basis.Advice.Restraint;
 import dev.hitcurve.advice.basis.CacheModel;
+import dev.hitcurve.advice.basis.Costs;
 import dev.hitcurve.advice.basis.Point;
 import dev.hitcurve.advice.basis.SavingEstimator;
+import dev.hitcurve.advice.basis.SteadyOutlook;
+import dev.hitcurve.advice.steady.Band;
+import dev.hitcurve.replay.size.Capacity;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** Decides whether a cache should grow, shrink, stay or go. */
@@ -25,53 +32,124 @@ public final class SizeAdvisor {
   /** A cache is too large from this many times the size it needs. */
   private static final double OVERSIZE = 1.5;
 
+  /** Growth is worth a deployment if it gains a point, or spares this share of the misses. */
+  private static final double LEAST_GAIN = 0.01;
+
+  private static final double LEAST_SHARE_OF_MISSES = 0.2;
+
+  /** The most that a smaller size may turn out to lose, beyond what it is expected to. */
+  private static final double LARGEST_RISK = 0.03;
+
   private static final MathContext ROUNDED_UP = new MathContext(2, RoundingMode.UP);
+  private static final MathContext ROUNDED_DOWN = new MathContext(2, RoundingMode.DOWN);
 
   private final CacheModel model;
+  private final Survey survey;
   private final Curve curve;
   private final Landmarks landmarks;
   private final SavingEstimator savings;
-  private final double ceiling;
+  private final Footprint footprint;
+  private final HeapRoom room;
 
-  public SizeAdvisor(CacheModel model, Curve curve, Landmarks landmarks, SavingEstimator savings) {
+  public SizeAdvisor(
+      CacheModel model, Survey survey, Costs costs, SavingEstimator savings, HeapRoom room) {
     this.model = model;
-    this.curve = curve;
-    this.landmarks = landmarks;
+    this.survey = survey;
     this.savings = savings;
-    ceiling = model.simulator.ceiling().hitRate();
+    this.room = room;
+    curve = survey.curve;
+    landmarks = survey.landmarks;
+    footprint = new Footprint(model, costs, survey.mostHeld());
   }
 
   public Optional<Advice> advise(Goal goal) {
-    Double today = model.hitRateToday();
-    Double target = goal.target();
-    Point wanted = landmarks.target() != null ? landmarks.target() : landmarks.nearCeiling();
-    double enough =
-        target != null && landmarks.target() != null ? target : ceiling - goal.tolerance() - NOISE;
+    Optional<Advice> advice = choose(goal);
+    advice.ifPresent(each -> footprint.claim(room, each.size()));
+    return advice;
+  }
+
+  private Optional<Advice> choose(Goal goal) {
+    Double today = model.hitRateToday(survey.outlook);
+    Double target = landmarks.target() == null ? null : goal.target();
+    Point wanted = target != null ? landmarks.target() : landmarks.nearCeiling();
+    double ceiling = curve.ceiling();
+    double enough = target != null ? target : ceiling - goal.tolerance() - NOISE;
     if (ceiling < USELESS) {
-      return today == null
+      return today == null || isBeyondSight()
           ? Optional.empty()
           : Optional.of(resize(Kind.REMOVE, today, curve.at(0), null));
     }
     if (today != null && model.instances() > 1) {
       return Optional.of(
           today >= enough
-              ? keep(today)
+              ? keep(today, Restraint.NONE)
               : new Advice(
-                  Kind.GROW, null, today, ceiling, savings.of(ceiling - today, null), null));
+                  Kind.GROW,
+                  null,
+                  today,
+                  Band.around(ceiling, 0),
+                  savings.of(ceiling - today, null),
+                  null));
     }
     if (wanted == null || wanted.size() == 0) {
       return Optional.empty();
     }
     if (today == null) {
-      return Optional.of(moveTo(Kind.PROVIDE, null, wanted, false));
+      return Optional.of(
+          moveTo(Kind.PROVIDE, null, wanted, target == null ? openEnd() : Restraint.NONE));
     }
-    return Optional.of(today < enough ? grow(today, wanted) : shrinkOrKeep(today, wanted));
+    long fits = footprint.largestIn(room);
+    if ((double) footprint.heldAt(model.configured) >= OVERSIZE * (double) fits
+        && wanted.size() > fits) {
+      return Optional.of(
+          moveTo(
+              model.configured == null ? Kind.BOUND : Kind.SHRINK, today, wanted, Restraint.HEAP));
+    }
+    return Optional.of(today < enough ? grow(today, wanted, goal) : shrinkOrKeep(today, wanted));
   }
 
-  private Advice grow(double today, Point wanted) {
+  private Advice grow(double today, Point wanted, Goal goal) {
+    Capacity configured = model.configured;
     // A curve can dip, so that a cache misses the goal which a smaller one reaches.
-    boolean larger = model.configured == null || wanted.size() > model.configured.limit();
-    return moveTo(larger ? Kind.GROW : Kind.SHRINK, today, wanted, false);
+    if (configured != null && wanted.size() <= configured.limit()) {
+      return survey.outlook instanceof SteadyOutlook
+          ? shrinkOrKeep(today, wanted)
+          : moveTo(Kind.SHRINK, today, wanted, Restraint.NONE);
+    }
+    boolean ownGoal = !goal.equals(Goal.DEFAULT);
+    Point worthwhile = goal.target() != null ? wanted : worthwhile(today, wanted);
+    Restraint restraint =
+        worthwhile.size() < wanted.size()
+            ? Restraint.WORTH
+            : goal.target() == null ? openEnd() : Restraint.NONE;
+    Advice grow = moveTo(Kind.GROW, today, worthwhile, restraint);
+    double gain = grow.after() - today;
+    if (gain > 0
+        && (ownGoal || gain >= Math.min(LEAST_GAIN, LEAST_SHARE_OF_MISSES * (1 - today)))) {
+      return grow;
+    }
+    Restraint why = grow.restraint();
+    return keep(today, why == Restraint.HEAP || why == Restraint.WORTH ? why : Restraint.NONE);
+  }
+
+  /** The size up to the wanted one that leaves the most of the saved time after its memory. */
+  private Point worthwhile(double today, Point wanted) {
+    Capacity configured = model.configured;
+    if (configured == null || !savings.canWeighGrowth()) {
+      return wanted;
+    }
+    ToDoubleFunction<Point> net =
+        point ->
+            savings.netOfGrowth(
+                point.hitRate() - today,
+                footprint.heldAt(point.capacity()) - footprint.heldAt(configured));
+    curve.at(configured.limit());
+    Point best =
+        curve.points().stream()
+            .filter(point -> point.size() >= configured.limit() && point.size() <= wanted.size())
+            .max(Comparator.comparingDouble(net))
+            .orElse(wanted);
+    return net.applyAsDouble(best) > net.applyAsDouble(wanted) ? best : wanted;
   }
 
   /** One point is little beside a hit rate of 80%, but beside 99.9% it is ten times the misses. */
@@ -80,46 +158,80 @@ public final class SizeAdvisor {
     boolean spares =
         least != null && least.size() > wanted.size() && 1 - wanted.hitRate() > 2 * (1 - today);
     Point basis = least != null && spares ? least : wanted;
-    if (model.configured == null) {
-      Double observed = model.observedHitRate();
-      return observed != null && model.isUnbounded(observed)
-          ? moveTo(Kind.BOUND, today, basis, spares)
-          : keep(today);
+    Capacity configured = model.configured;
+    Double observed = model.observedHitRate();
+    if (configured == null && (observed == null || !model.isUnbounded(observed))) {
+      return keep(today, Restraint.NONE);
     }
-    Advice shrink = moveTo(Kind.SHRINK, today, basis, spares);
-    long size = Objects.requireNonNull(shrink.size()).limit();
-    return (double) model.configured.limit() >= OVERSIZE * (double) size ? shrink : keep(today);
+    Advice smaller =
+        moveTo(
+            configured == null ? Kind.BOUND : Kind.SHRINK,
+            today,
+            basis,
+            spares ? Restraint.MISSES : Restraint.NONE);
+    Capacity size = Objects.requireNonNull(smaller.size());
+    if (configured != null && (double) configured.limit() < OVERSIZE * (double) size.limit()) {
+      return keep(today, Restraint.NONE);
+    }
+    Band then = survey.band(model.policy, size);
+    Band now = survey.band(model.policy, configured);
+    if (Math.hypot(then.hitRate() - then.low(), now.high() - now.hitRate()) > LARGEST_RISK
+        || (survey.risesBeyondReach() && isBeyondSight())) {
+      return keep(today, Restraint.UNKNOWN);
+    }
+    return savings.isWorthFreeing(footprint.heldAt(configured) - footprint.heldAt(size))
+        ? smaller
+        : keep(today, Restraint.SMALL_SAVING);
   }
 
-  private Advice keep(double today) {
-    return new Advice(Kind.KEEP, model.configured, today, today, savings.of(0, 0L), null);
+  /** Whether the cache may hold more than the recording saw, and nothing says what it then hits. */
+  private boolean isBeyondSight() {
+    return survey.outlook instanceof SteadyOutlook steady
+        && steady.unanchored() == null
+        && (model.configured == null
+            || model.configured.limit() > model.simulator.everything(model.weighted).limit());
   }
 
-  private Advice moveTo(Kind kind, @Nullable Double today, Point basis, boolean spares) {
+  private Restraint openEnd() {
+    return survey.risesBeyondReach() ? Restraint.UNKNOWN : Restraint.NONE;
+  }
+
+  private Advice keep(double today, Restraint why) {
+    return new Advice(
+        Kind.KEEP,
+        model.configured,
+        today,
+        Band.around(today, 0),
+        savings.of(0, 0L),
+        new Advice.Kept(why));
+  }
+
+  private Advice moveTo(Kind kind, @Nullable Double today, Point basis, Restraint restraint) {
     Point size = basis;
-    if (Landmarks.isOnEdge(curve, basis)) {
+    if (restraint != Restraint.UNKNOWN && Landmarks.isOnEdge(curve, basis)) {
       size =
           curve.at(
               BigDecimal.valueOf(basis.size() + basis.size() / 10).round(ROUNDED_UP).longValue());
     }
-    return resize(kind, today, size, new Advice.Sizing(basis, spares));
+    long fits = footprint.largestIn(room);
+    if (size.size() > fits) {
+      Point largest = curve.at(BigDecimal.valueOf(fits).round(ROUNDED_DOWN).longValue());
+      return resize(kind, today, largest, new Advice.Sizing(largest, Restraint.HEAP));
+    }
+    return resize(kind, today, size, new Advice.Sizing(basis, restraint));
   }
 
   private Advice resize(
       Kind kind, @Nullable Double today, Point size, Advice.@Nullable Sizing sizing) {
-    Long freed = null;
-    if (model.configured != null || kind == Kind.BOUND) {
-      long held =
-          model.configured == null
-              ? curve.everything()
-              : Math.min(model.configured.limit(), curve.everything());
-      freed = held - Math.min(size.size(), curve.everything());
-    }
+    Long freed =
+        model.configured != null || kind == Kind.BOUND
+            ? (Long) (footprint.heldAt(model.configured) - footprint.heldAt(size.capacity()))
+            : null;
     return new Advice(
         kind,
         size.capacity(),
         today,
-        size.hitRate(),
+        Band.around(size.hitRate(), 0),
         savings.of(today == null ? 0 : size.hitRate() - today, freed),
         sizing);
   }

@@ -19,10 +19,15 @@ public record Caveat(Kind kind, Confidence.Level allows, long amount) {
     THIN_SAMPLE,
     SAMPLED_PAGES,
     FEW_REFERENCES,
+    /** The amount is the distance to the band's farther end, in thousandths. */
+    WIDE_BAND,
     STILL_GROWING,
+    /** The amount is how long a recording would know twice as far, in nanoseconds or lookups. */
+    STILL_RISING,
+    COLLECTED_VALUES,
     /** The amount is the shortest lifetime, in nanoseconds. */
     SHORTER_THAN_EXPIRY,
-    /** The amount counts the entries that were known to be cached. */
+
     WARM_START,
     /** The amount is the time of the last change, in nanoseconds. */
     RESIZED,

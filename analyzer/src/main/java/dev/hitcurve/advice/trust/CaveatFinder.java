@@ -1,56 +1,96 @@
 package dev.hitcurve.advice.trust;
 
+import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.CacheModel;
+import dev.hitcurve.advice.basis.Horizon;
+import dev.hitcurve.advice.sizing.Prediction;
+import dev.hitcurve.advice.sizing.Prospect;
+import dev.hitcurve.advice.steady.Band;
 import dev.hitcurve.advice.trust.Caveat.Kind;
 import dev.hitcurve.advice.trust.Confidence.Level;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.model.References;
 import dev.hitcurve.model.Trace;
 import dev.hitcurve.replay.cache.Expiry;
-import dev.hitcurve.replay.play.Conditions;
 import dev.hitcurve.replay.policy.PolicySpec;
 import dev.hitcurve.replay.result.Result;
 import dev.hitcurve.trace.Attributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Looks for everything that could make a stream's results wrong. */
 public final class CaveatFinder {
-  private static final double GRAVE_MISMATCH = 0.05;
+  /** The widest bands of high and of medium confidence. */
+  private static final double NARROW = 0.02;
+
+  private static final double WIDE = 0.1;
   private static final double GRAVE_SHARE_LOST = 0.01;
   private static final double FAST_GROWTH = 0.05;
   private static final long FEWEST_REFERENCES = 1000;
 
   private final Trace trace;
   private final CacheModel model;
+  private final Horizon horizon;
   private final References stream;
   private final List<Caveat> caveats = new ArrayList<>();
 
-  private CaveatFinder(Trace trace, CacheModel model) {
+  public CaveatFinder(Trace trace, CacheModel model, Horizon horizon) {
+    this.horizon = horizon;
     this.trace = trace;
     this.model = model;
     stream = model.recorded;
   }
 
-  /** {@code relied} are the results that the advice rests on. */
-  public static Confidence of(Trace trace, CacheModel model, Growth growth, List<Result> relied) {
-    SelfCheck check = SelfCheck.of(model, trace.descriptions().recording());
-    var finder = new CaveatFinder(trace, model);
+  /** {@code relied} are the replays at today's and the ideal size. */
+  public Confidence find(
+      @Nullable SelfCheck check,
+      Growth growth,
+      List<Result> relied,
+      Prospect prospect,
+      List<Advice> advice) {
     if (check != null && !check.agrees()) {
-      finder.add(Kind.MISMATCH, lowIf(Math.abs(check.difference()) > GRAVE_MISMATCH), 0);
+      add(Kind.MISMATCH, lowIf(check.refutes()), 0);
     }
     if (relied.stream().anyMatch(result -> result.accuracy().tooThin())) {
-      finder.add(Kind.THIN_SAMPLE, Level.LOW, 0);
+      add(Kind.THIN_SAMPLE, Level.LOW, 0);
     }
-    finder.checkCompleteness();
-    finder.checkLength(growth);
-    finder.checkModel();
-    finder.caveats.sort(Comparator.comparing(Caveat::allows).thenComparing(Caveat::kind));
-    boolean asRecorded =
-        model.simulator.conditions().equals(Conditions.AS_RECORDED)
-            && !model.recorded.counts().wasResized();
-    return new Confidence(check, growth, List.copyOf(finder.caveats), asRecorded);
+    checkCompleteness();
+    if (stream.sample().lookups() < FEWEST_REFERENCES) {
+      add(Kind.FEW_REFERENCES, Level.LOW, 0);
+    } else if (check == null || !check.refutes()) {
+      checkBands(prospect, advice);
+      if (horizon == Horizon.RECORDING) {
+        checkLength(growth);
+      }
+    }
+    checkModel();
+    if (model.hasCollectedValues()) {
+      boolean grows = advice.stream().anyMatch(each -> each.kind() == Advice.Kind.GROW);
+      add(Kind.COLLECTED_VALUES, lowIf(grows), 0);
+    }
+    caveats.sort(Comparator.comparing(Caveat::allows).thenComparing(Caveat::kind));
+    return new Confidence(check, growth, List.copyOf(caveats), model.isAsRecorded());
+  }
+
+  private void checkBands(Prospect prospect, List<Advice> advice) {
+    double widest =
+        Stream.concat(
+                advice.stream().map(Advice::band),
+                Stream.ofNullable(prospect.ideal()).map(Prediction::band))
+            .mapToDouble(Band::error)
+            .max()
+            .orElse(0);
+    if (widest > NARROW) {
+      add(Kind.WIDE_BAND, lowIf(widest > WIDE), (long) Math.ceil(1000 * widest));
+    }
+    Double longerBy = prospect.longerBy();
+    if (longerBy != null) {
+      long length = stream.steps().timed() ? trace.durationNanos() : stream.sample().lookups();
+      add(Kind.STILL_RISING, Level.HIGH, (long) (longerBy * (double) length));
+    }
   }
 
   private void checkCompleteness() {
@@ -69,15 +109,14 @@ public final class CaveatFinder {
     if (unseen > 0) {
       add(Kind.MAPPED_UNSEEN, Level.LOW, unseen);
     }
-    if (model.startsWarm() || (model.isPages() && recording.flag(Attributes.ATTACHED))) {
-      add(Kind.WARM_START, Level.HIGH, model.residents);
+    if (horizon == Horizon.RECORDING
+        && (model.startsWarm() || (model.isPages() && recording.flag(Attributes.ATTACHED)))) {
+      add(Kind.WARM_START, Level.HIGH, 0);
     }
   }
 
   private void checkLength(Growth growth) {
-    if (stream.sample().lookups() < FEWEST_REFERENCES) {
-      add(Kind.FEW_REFERENCES, Level.LOW, 0);
-    } else if (growth.continues()) {
+    if (growth.continues()) {
       boolean mild = growth.isSteady() || growth.latest() <= FAST_GROWTH;
       add(Kind.STILL_GROWING, mild ? Level.HIGH : lowIf(growth.latest() >= 0.5), 0);
     }

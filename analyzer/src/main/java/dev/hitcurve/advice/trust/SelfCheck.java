@@ -13,9 +13,13 @@ import org.jspecify.annotations.Nullable;
 /**
  * The replay of a cache as it was configured, beside what the application saw.
  *
- * @param causes why the two may differ, the likeliest first; empty if they agree
+ * @param causes why the two may differ, the likeliest first; empty if they agree, or if the trace
+ *     shows none
  */
 public record SelfCheck(double observed, double predicted, List<Cause> causes) {
+
+  private static final double REFUTED = 0.05;
+  private static final double NOTABLY = 0.1;
 
   /** A reason for a replay to differ from the real cache. */
   public enum Cause {
@@ -34,15 +38,20 @@ public record SelfCheck(double observed, double predicted, List<Cause> causes) {
   }
 
   /** Null where the trace has no outcomes, or no single cache to replay. */
-  static @Nullable SelfCheck of(CacheModel model, Description recording) {
+  public static @Nullable SelfCheck of(CacheModel model, Description recording) {
     Double observed = model.observedHitRate();
     if (observed == null || model.instances() > 1) {
       return null;
     }
     double predicted = predict(model);
+    // A frequency policy hits by what it learned before the recording, which only a forecast has.
+    Double settled = model.startsWarm() ? model.steady().unanchored() : null;
+    if (settled != null && Math.abs(settled - observed) < Math.abs(predicted - observed)) {
+      predicted = settled;
+    }
     boolean agrees = Math.abs(predicted - observed) <= CacheModel.TOLERANCE;
     return new SelfCheck(
-        observed, predicted, agrees ? List.of() : causes(model, recording, predicted > observed));
+        observed, predicted, agrees ? List.of() : causes(model, recording, predicted - observed));
   }
 
   public double difference() {
@@ -50,20 +59,33 @@ public record SelfCheck(double observed, double predicted, List<Cause> causes) {
   }
 
   public boolean agrees() {
-    return causes.isEmpty();
+    return Math.abs(difference()) <= CacheModel.TOLERANCE;
+  }
+
+  /** Whether the replay is too far off for any size to be advised. */
+  public boolean refutes() {
+    return Math.abs(difference()) > REFUTED;
   }
 
   /** Options such as another expiry describe a cache that the application did not have. */
   private static double predict(CacheModel model) {
     if (model.simulator.conditions().equals(Conditions.AS_RECORDED)) {
-      return model.hitRate(model.simulator, model.configured);
+      return model.replayed().hitRate(model.policy, model.configured);
     }
     try (var asRecorded = new Simulator(model.simulator.stream(), Conditions.AS_RECORDED)) {
-      return model.hitRate(asRecorded, model.configured);
+      return model.configured == null
+          ? asRecorded.ceiling().hitRate()
+          : asRecorded.hitRate(model.policy, model.configured);
     }
   }
 
-  private static List<Cause> causes(CacheModel model, Description recording, boolean tooHigh) {
+  private static List<Cause> causes(CacheModel model, Description recording, double difference) {
+    boolean tooHigh = difference > 0;
+    boolean sampleMayErr =
+        model.recorded.sample().isPartial()
+            && 2 * model.replayed().band(model.policy, model.configured).error()
+                >= Math.abs(difference);
+    Long held = model.held();
     Description stream = model.recorded.description();
     Map<Cause, Boolean> signs = new EnumMap<>(Cause.class);
     signs.put(Cause.LOST_EVENTS, recording.number(Attributes.LOST_EVENTS, 0) > 0);
@@ -74,11 +96,23 @@ public record SelfCheck(double observed, double predicted, List<Cause> causes) {
     signs.put(Cause.UNSEEN_STORES, !tooHigh && model.residents > 0 && !model.startsWarm());
     signs.put(Cause.UNKNOWN_BOUND, tooHigh && model.configured == null);
     signs.put(Cause.UNKNOWN_POLICY, model.configured != null && !model.knowsPolicy());
-    signs.put(Cause.SAMPLING, model.recorded.sample().isPartial());
+    signs.put(Cause.SAMPLING, sampleMayErr);
     signs.put(Cause.WARM_START, model.startsWarm());
+    if (held != null) {
+      double limit =
+          model.configured == null ? Double.POSITIVE_INFINITY : (double) model.configured.limit();
+      boolean keepsAll =
+          !model.simulator.expiry().applies() && model.recorded.counts().removals() == 0;
+      double expected = Math.min(limit, (double) model.simulator.mostHeld(model.weighted));
+      signs.put(Cause.LATE_EVICTION, !tooHigh && (double) held > (1 + NOTABLY) * limit);
+      signs.put(
+          Cause.UNSEEN_REMOVALS,
+          tooHigh
+              && keepsAll
+              && model.configured != null
+              && (double) held < (1 - NOTABLY) * expected);
+    }
     signs.values().removeIf(seen -> !seen);
-    return signs.isEmpty()
-        ? List.of(tooHigh ? Cause.UNSEEN_REMOVALS : Cause.LATE_EVICTION)
-        : List.copyOf(signs.keySet());
+    return List.copyOf(signs.keySet());
   }
 }

@@ -2,8 +2,9 @@ package dev.hitcurve.advice.usage;
 
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.CacheModel;
+import dev.hitcurve.advice.basis.Outlook;
 import dev.hitcurve.advice.basis.SavingEstimator;
-import dev.hitcurve.replay.Simulator;
+import dev.hitcurve.advice.basis.SteadyOutlook;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.support.Workers;
@@ -12,6 +13,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,8 +37,10 @@ public record ExpiryTable(List<Capacity> sizes, List<Row> rows) {
 
   /** Null if nothing expired that was needed again. */
   public static @Nullable ExpiryTable of(
-      CacheModel model, @Nullable Capacity advised, Workers workers) {
-    if (model.simulator.ceiling().misses().expired() == 0 || !model.simulator.expiry().applies()) {
+      CacheModel model, Outlook outlook, @Nullable Capacity advised, Workers workers) {
+    if (!model.simulator.expiry().applies()
+        || (model.simulator.ceiling().misses().expired() == 0
+            && !(outlook instanceof SteadyOutlook))) {
       return null;
     }
     List<Capacity> sizes =
@@ -49,8 +53,15 @@ public record ExpiryTable(List<Capacity> sizes, List<Row> rows) {
             .distinct()
             .sorted(Comparator.comparingLong(Capacity::limit))
             .toList();
+    if (model.simulator.ceiling().misses().expired() == 0
+        && row(model, outlook, List.of(), Double.POSITIVE_INFINITY).ceiling()
+                - outlook.hitRate(model.policy, null)
+            < LEAST_LOSS) {
+      return null;
+    }
     return new ExpiryTable(
-        sizes, workers.map("Varying expiry", FACTORS, factor -> row(model, sizes, factor)));
+        sizes,
+        workers.map("Varying expiry", FACTORS, factor -> row(model, outlook, sizes, factor)));
   }
 
   /** The shortest longer lifetime that wins back half of what expiry costs at this size. */
@@ -77,18 +88,17 @@ public record ExpiryTable(List<Capacity> sizes, List<Row> rows) {
                 new Advice.LongerExpiry(choice.expiry())));
   }
 
-  private static Row row(CacheModel model, List<Capacity> sizes, double factor) {
+  private static Row row(CacheModel model, Outlook outlook, List<Capacity> sizes, double factor) {
     Expiry present = model.simulator.expiry();
     var expiry =
         new Expiry(scaled(present.afterWrite(), factor), scaled(present.afterAccess(), factor));
-    try (var simulator =
-        new Simulator(model.simulator.stream(), model.simulator.conditions().withExpiry(expiry))) {
-      Simulator in = factor == 1 ? model.simulator : simulator;
+    try (Outlook changed = factor == 1 ? null : outlook.changed(UnaryOperator.identity(), expiry)) {
+      Outlook in = changed == null ? outlook : changed;
       return new Row(
           factor,
           expiry,
-          sizes.stream().map(size -> model.hitRate(in, size)).toList(),
-          model.hitRate(in, null));
+          sizes.stream().map(size -> in.hitRate(model.policy, size)).toList(),
+          in.hitRate(model.policy, null));
     }
   }
 

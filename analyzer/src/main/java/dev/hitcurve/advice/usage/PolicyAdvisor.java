@@ -2,6 +2,7 @@ package dev.hitcurve.advice.usage;
 
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.CacheModel;
+import dev.hitcurve.advice.basis.Outlook;
 import dev.hitcurve.advice.basis.SavingEstimator;
 import dev.hitcurve.library.Libraries;
 import dev.hitcurve.replay.Sweep;
@@ -22,6 +23,8 @@ public final class PolicyAdvisor {
   /** A library that can be had today wins over a paper's policy that is no further ahead. */
   private static final double LIBRARY_BONUS = 0.01;
 
+  private static final int FINALISTS = 4;
+
   private static final PolicySpec RECOMMENDED = Libraries.recommendedPolicy();
 
   private record Candidate(PolicySpec policy, Capacity size, double own, double hitRate) {
@@ -34,7 +37,7 @@ public final class PolicyAdvisor {
 
   /** Judges at the configured size, or for a bare trace at the size where the gap is widest. */
   public static Optional<Advice> advise(
-      CacheModel model, List<Sweep> sweeps, SavingEstimator savings) {
+      CacheModel model, Outlook outlook, List<Sweep> sweeps, SavingEstimator savings) {
     Capacity configured = model.configured;
     if (model.isPages() || (configured == null && model.observedHitRate() != null)) {
       return Optional.empty();
@@ -65,7 +68,17 @@ public final class PolicyAdvisor {
               candidates.get(0).own(),
               model.simulator.hitRate(RECOMMENDED, configured)));
     }
+    // Without a size there are many, and the recording picks the few worth a closer look.
     return candidates.stream()
+        .sorted(Comparator.comparingDouble(Candidate::merit).reversed())
+        .limit(configured == null ? FINALISTS : candidates.size())
+        .map(
+            each ->
+                new Candidate(
+                    each.policy,
+                    each.size,
+                    outlook.hitRate(model.policy, each.size),
+                    outlook.hitRate(each.policy, each.size)))
         .filter(candidate -> candidate.hitRate() - candidate.own() >= LEAST_GAIN)
         .max(Comparator.comparingDouble(Candidate::merit))
         .map(

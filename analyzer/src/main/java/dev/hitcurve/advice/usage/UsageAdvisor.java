@@ -5,7 +5,9 @@ import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.CacheModel;
+import dev.hitcurve.advice.basis.Outlook;
 import dev.hitcurve.advice.basis.SavingEstimator;
+import dev.hitcurve.model.Rewrite;
 import dev.hitcurve.replay.size.Capacity;
 import java.util.List;
 import java.util.Optional;
@@ -21,12 +23,12 @@ public final class UsageAdvisor {
 
   private UsageAdvisor() {}
 
-  public static Optional<Advice> scans(CacheModel model, SavingEstimator savings) {
+  public static Optional<Advice> scans(CacheModel model, Outlook outlook, SavingEstimator savings) {
     Capacity size = model.configured;
     if (size == null) {
       return Optional.empty();
     }
-    double today = model.hitRate(model.simulator, size);
+    double replayed = model.simulator.hitRate(model.policy, size);
     double shareHeld =
         Math.min(
             1,
@@ -34,9 +36,10 @@ public final class UsageAdvisor {
                 / (double) Math.max(1, model.simulator.everything(model.weighted).limit()));
     var finder =
         new ScanFinder(
-            1 - today,
+            1 - replayed,
             Math.max(SHORTEST_SCAN, Math.round(shareHeld * model.recorded.keys().count() / 4)));
-    if (today >= WORTH_FLUSHING && model.simulator.ceiling().hitRate() - today >= LEAST_GAIN) {
+    if (replayed >= WORTH_FLUSHING
+        && model.simulator.ceiling().hitRate() - replayed >= LEAST_GAIN) {
       model.simulator.observe(model.policy, size, finder);
     }
     List<ScanFinder.Burst> bursts = finder.finish();
@@ -45,7 +48,11 @@ public final class UsageAdvisor {
     }
     RangeSet<Long> scanning = TreeRangeSet.create();
     bursts.forEach(burst -> scanning.add(Range.closedOpen(burst.start(), burst.end())));
-    double after = model.hitRateLoading((position, loads) -> loads && !scanning.contains(position));
+    double today = outlook.hitRate(model.policy, size);
+    long preloaded = model.simulator.stream().steps().count() - model.recorded.steps().count();
+    double after =
+        hitRateLoading(
+            model, outlook, (position, loads) -> loads && !scanning.contains(position + preloaded));
     long lookups = scaledUp(model, bursts.stream().mapToLong(ScanFinder.Burst::lookups).sum());
     return after - today < LEAST_GAIN
         ? Optional.empty()
@@ -58,13 +65,14 @@ public final class UsageAdvisor {
                 new Advice.Scans(bursts.size(), lookups)));
   }
 
-  public static Optional<Advice> unfilled(CacheModel model, SavingEstimator savings) {
+  public static Optional<Advice> unfilled(
+      CacheModel model, Outlook outlook, SavingEstimator savings) {
     long unfilled = scaledUp(model, model.recorded.counts().unfilledMisses());
     if ((double) unfilled < LEAST_GAIN * (double) model.recorded.sample().lookups()) {
       return Optional.empty();
     }
-    double today = model.hitRate(model.simulator, model.configured);
-    double after = model.hitRateLoading((position, loads) -> true);
+    double today = outlook.hitRate(model.policy, model.configured);
+    double after = hitRateLoading(model, outlook, (position, loads) -> true);
     boolean notable =
         (double) unfilled >= NOTABLE_SHARE_UNFILLED * (double) model.recorded.sample().lookups();
     if (after - today >= LEAST_GAIN) {
@@ -86,6 +94,13 @@ public final class UsageAdvisor {
                 today,
                 new Advice.Unfilled(unfilled)))
         : Optional.empty();
+  }
+
+  /** The hit rate at today's size if the application had used the cache differently. */
+  private static double hitRateLoading(CacheModel model, Outlook outlook, Rewrite.LoadRule rule) {
+    try (Outlook changed = outlook.changed(stream -> Rewrite.loading(stream, rule), null)) {
+      return changed.hitRate(model.policy, model.configured);
+    }
   }
 
   private static long scaledUp(CacheModel model, long inSample) {

@@ -52,6 +52,7 @@ public final class CompareCommand extends Subcommand {
     var request =
         new AnalysisRequest(
             goal.goal(),
+            goal.horizon(),
             List.of(PolicySpec.LRU),
             List.of(),
             replay.conditions(),

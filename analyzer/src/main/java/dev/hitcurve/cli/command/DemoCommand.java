@@ -1,5 +1,6 @@
 package dev.hitcurve.cli.command;
 
+import dev.hitcurve.advice.basis.Horizon;
 import dev.hitcurve.cli.console.Console;
 import dev.hitcurve.cli.console.ExitCodes;
 import dev.hitcurve.cli.option.AnalysisOptions;
@@ -35,6 +36,8 @@ public final class DemoCommand extends Subcommand {
     if (cacheSize < 0) {
       throw new UsageException("--cache-size must be 0 or more");
     }
+    // The shop stands for a service, though it ends.
+    analysis.goal.defaultTo(Horizon.STEADY);
     boolean overwrite = analysis.output.overwrite.isGiven();
     Path trace = recording.trace("hitcurve-demo", overwrite);
     analysis.check(console, List.of(), trace);

@@ -27,7 +27,7 @@ import picocli.CommandLine.Option;
 
 /** The options of every command that ends in an analysis, and that analysis. */
 public final class AnalysisOptions {
-  @Mixin private final GoalOptions goal = new GoalOptions();
+  @Mixin public final GoalOptions goal = new GoalOptions();
   @Mixin private final BudgetOptions budget = new BudgetOptions();
 
   @Option(
@@ -98,9 +98,9 @@ public final class AnalysisOptions {
             trace,
             request(),
             workers,
-            (simulator, stream) -> {
+            (model, stream) -> {
               if (output.wantsHtml()) {
-                drawn.put(stream, StreamCharts.of(trace, simulator, stream, workers));
+                drawn.put(stream, StreamCharts.of(trace, model.simulator, stream, workers));
               }
             });
     analysis.streams().stream().map(drawn::get).filter(Objects::nonNull).forEach(charts::add);
@@ -110,6 +110,7 @@ public final class AnalysisOptions {
   private AnalysisRequest request() {
     return new AnalysisRequest(
         goal.goal(),
+        goal.horizon(),
         sweep.policies(),
         sweep.sizes(),
         replay.conditions(),

@@ -1,6 +1,7 @@
 package dev.hitcurve.cli.option;
 
 import dev.hitcurve.advice.Requirement;
+import dev.hitcurve.advice.basis.Horizon;
 import dev.hitcurve.input.format.Formats;
 import dev.hitcurve.library.Policies;
 import dev.hitcurve.replay.admission.Admission;
@@ -23,6 +24,7 @@ public final class Converters {
   public static void registerIn(CommandLine commandLine) {
     commandLine.registerConverter(PolicySpec.class, text -> read(text, Policies::parse));
     commandLine.registerConverter(Requirement.class, text -> read(text, Requirement::parse));
+    commandLine.registerConverter(Horizon.class, text -> read(text, Horizon::parse));
     commandLine.registerConverter(Size.class, text -> read(text, Size::parse));
     commandLine.registerConverter(Admission.class, text -> read(text, Admission::parse));
     commandLine.registerConverter(Warmup.class, text -> read(text, Converters::warmup));

@@ -2,6 +2,7 @@ package dev.hitcurve.cli.option;
 
 import dev.hitcurve.advice.Requirement;
 import dev.hitcurve.advice.TraceAnalysis;
+import dev.hitcurve.advice.basis.Horizon;
 import dev.hitcurve.advice.sizing.Goal;
 import dev.hitcurve.cli.console.Console;
 import dev.hitcurve.cli.console.ExitCodes;
@@ -14,6 +15,13 @@ import picocli.CommandLine.Option;
 
 /** What counts as a good size, and what a build pipeline demands. */
 public final class GoalOptions {
+
+  @Option(
+      names = "--horizon",
+      paramLabel = "HORIZON",
+      description =
+          "steady: advise for a service that runs on with such traffic. recording: for this run again, from a cold start. Default: recording for a process that was recorded from its launch to its own exit, else steady.")
+  private @Nullable Horizon horizon;
 
   @Option(
       names = "--tolerance",
@@ -35,6 +43,14 @@ public final class GoalOptions {
       description =
           "Exit with 3 unless this holds, such as 'users:hit-rate>=0.9'; may be repeated. Figures: hit-rate, ceiling, gap, ideal-size. Without a name it is for every cache.")
   private List<Requirement> requirements = new ArrayList<>();
+
+  public @Nullable Horizon horizon() {
+    return horizon;
+  }
+
+  public void defaultTo(Horizon other) {
+    horizon = horizon == null ? other : horizon;
+  }
 
   public Goal goal() {
     if (!(tolerancePoints >= 0 && tolerancePoints <= 100)) {

@@ -34,6 +34,8 @@ final class Baseline {
   private final @Nullable Lifetimes lifetimes;
   private final IntConsumer expiration = this::expire;
   private boolean unfilledLookupHit;
+  private int held;
+  private int mostHeld;
 
   Baseline(References stream, Expiry expiry, long warmupEnd) {
     this.warmupEnd = warmupEnd;
@@ -63,6 +65,10 @@ final class Baseline {
     return word(masks, COMPULSORY, word)
         | word(masks, INVALIDATED, word)
         | word(masks, EXPIRED, word);
+  }
+
+  int mostHeld() {
+    return mostHeld;
   }
 
   long warmupEnd() {
@@ -95,6 +101,7 @@ final class Baseline {
         unfilledLookupHit |= Step.action(step) == Step.UNFILLED_MISS;
         if (Step.action(step) == Step.REMOVE) {
           states[key] = INVALIDATED;
+          held--;
         }
         continue;
       }
@@ -103,6 +110,7 @@ final class Baseline {
       }
       if (Step.isLoadingLookup(step) || Step.action(step) == Step.PUT) {
         states[key] = CACHED;
+        mostHeld = Math.max(mostHeld, ++held);
       }
     }
     long warming = Math.max(0, warmupEnd - block.start() - from);
@@ -122,6 +130,7 @@ final class Baseline {
   private void expire(int key) {
     if (states[key] == CACHED) {
       states[key] = EXPIRED;
+      held--;
     }
   }
 }

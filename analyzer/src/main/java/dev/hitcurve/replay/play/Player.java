@@ -71,6 +71,10 @@ public final class Player {
     return run(cursor, shownAs, replay, null, observer);
   }
 
+  public int mostKeysHeld() {
+    return baseline.mostHeld();
+  }
+
   public boolean hasCurve(PolicySpec policy, Capacity capacity) {
     return policy.equals(PolicySpec.LRU)
         && !capacity.weighted()

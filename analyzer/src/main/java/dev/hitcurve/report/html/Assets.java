@@ -28,6 +28,7 @@ final class Assets {
           "chart/hit-curve",
           "chart/size-slider",
           "chart/size-explorer",
+          "chart/steady-curve",
           "chart/miss-types",
           "chart/timeline",
           "chart/distribution",

@@ -7,6 +7,8 @@ import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.Point;
 import dev.hitcurve.advice.sizing.Cliff;
 import dev.hitcurve.advice.sizing.Landmarks;
+import dev.hitcurve.advice.sizing.Prediction;
+import dev.hitcurve.advice.sizing.Prospect;
 import dev.hitcurve.advice.trust.Caveat;
 import dev.hitcurve.advice.trust.Confidence;
 import dev.hitcurve.advice.trust.SelfCheck;
@@ -30,7 +32,8 @@ public final class AdviceJson {
 
   static void write(ObjectNode node, StreamPhrases say, Description recording) {
     StreamAnalysis analysis = say.analysis();
-    node.put("verdict", Verdict.of(analysis));
+    node.put("horizon", StreamPhrases.label(analysis.answer().horizon()))
+        .put("verdict", Verdict.of(analysis));
     ArrayNode advice = node.putArray("advice");
     analysis
         .advice()
@@ -45,7 +48,8 @@ public final class AdviceJson {
           .put("text", words.caveat(caveat));
     }
     landmarks(node.putObject("landmarks"), say);
-    Json.optional(node, "expiryTable", analysis.expiryTable(), AdviceJson::expiry);
+    steady(node.putObject("steady"), analysis);
+    Json.optional(node, "expiryTable", analysis.answer().expiryTable(), AdviceJson::expiry);
   }
 
   static @Nullable Long rounded(@Nullable Double amount) {
@@ -71,6 +75,8 @@ public final class AdviceJson {
             advice.detail() instanceof Advice.OtherPolicy other ? other.policy().label() : null)
         .put("hitRateBefore", advice.before())
         .put("hitRate", advice.after())
+        .put("hitRateLow", advice.band().low())
+        .put("hitRateHigh", advice.band().high())
         .put("missesSaved", advice.saving().misses())
         .put("nanosSaved", rounded(advice.saving().nanos()))
         .put("bytesSaved", advice.saving().bytes());
@@ -82,6 +88,7 @@ public final class AdviceJson {
     ArrayNode causes =
         node.put("level", StreamPhrases.label(confidence.level()))
             .put("text", words.level())
+            .put("refuted", check != null && check.refutes())
             .put("difference", check == null ? null : (Double) check.difference())
             .putArray("likelyCauses");
     if (check != null) {
@@ -110,13 +117,34 @@ public final class AdviceJson {
             target
                 .put("hitRate", hitRate)
                 .put("size", reached == null ? null : (Long) reached.size())
-                .put("reason", SizesText.unreachable(say)));
+                .put("reason", reached == null ? SizesText.unreachable(say) : null));
     ArrayNode cliffs = node.putArray("cliffs");
     for (Cliff cliff : landmarks.cliffs()) {
       ObjectNode entry = cliffs.addObject().put("ahead", cliff.ahead());
       point(entry.putObject("foot"), cliff.foot());
       point(entry.putObject("top"), cliff.top());
     }
+  }
+
+  private static void steady(ObjectNode node, StreamAnalysis analysis) {
+    Prospect steady = analysis.answer().steady();
+    ArrayNode points = node.put("ceiling", steady.ceiling()).putArray("points");
+    for (Prediction point : steady.curve()) {
+      if (point.size() > 0) {
+        points
+            .addObject()
+            .put("size", point.size())
+            .put("hitRate", point.hitRate())
+            .put("low", point.band().low())
+            .put("high", point.band().high())
+            .put("extrapolated", point.extrapolated());
+      }
+    }
+    Prediction ideal = analysis.isRefuted() ? null : steady.ideal();
+    node.putObject("idealSize")
+        .put("size", ideal == null ? null : (Long) ideal.size())
+        .put("hitRate", ideal == null ? null : (Double) ideal.hitRate())
+        .put("atLeast", ideal != null && steady.atLeast());
   }
 
   private static void expiry(ObjectNode node, ExpiryTable table) {

@@ -28,7 +28,9 @@ public final class StreamJson {
         .put("ceiling", analysis.ceiling().hitRate())
         .put("configuredSize", today == null ? null : (Long) today.size())
         .put("observedHitRate", analysis.observedHitRate())
-        .put("predictedHitRate", analysis.predictedHitRate());
+        .put("predictedHitRate", analysis.predictedHitRate())
+        .put("hitRateToday", analysis.hitRateToday())
+        .put("startsWarm", analysis.startsWarm());
     AdviceJson.write(node, new StreamPhrases(analysis), trace.recording());
     Json.optional(node, "today", today, (entry, point) -> point(entry, stream, point));
     OperatingPoint ideal = analysis.ideal();

@@ -66,9 +66,9 @@ public record BudgetText(Budget budget) {
     if (!budget.leftOut().isEmpty()) {
       terminal.item(
           "! ",
-          "Left out, because the size of an entry is unknown: "
+          "Left out, because the size of an entry is unknown or the replay does not match the cache: "
               + SummaryText.some(budget.leftOut())
-              + ". Give it with --entry-size NAME=BYTES.",
+              + ". Give an entry's size with --entry-size NAME=BYTES.",
           Terminal.Style.WARNING);
     }
     terminal.blank();

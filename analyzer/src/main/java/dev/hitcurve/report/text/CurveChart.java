@@ -27,15 +27,13 @@ final class CurveChart {
     StreamAnalysis analysis = say.analysis();
 
     Optional.ofNullable(analysis.today()).ifPresent(point -> marks.put("today", point.size()));
-    Optional.ofNullable(analysis.ideal()).ifPresent(point -> marks.put("ideal", point.size()));
+    Optional.ofNullable(analysis.prospect().ideal())
+        .ifPresent(point -> marks.put("ideal", point.size()));
     marks.values().removeIf(size -> size == 0);
+    List<Point> all = analysis.prospect().points();
     long smallest =
-        marks.values().stream()
-            .reduce(analysis.curve().get(analysis.curve().size() - 1).size() / SPAN, Math::min);
-    curve =
-        analysis.curve().stream()
-            .filter(point -> point.size() >= Math.max(1, smallest / 2))
-            .toList();
+        marks.values().stream().reduce(all.get(all.size() - 1).size() / SPAN, Math::min);
+    curve = all.stream().filter(point -> point.size() >= Math.max(1, smallest / 2)).toList();
   }
 
   void print(Terminal terminal) {

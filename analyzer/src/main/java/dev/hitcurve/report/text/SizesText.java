@@ -5,6 +5,8 @@ import dev.hitcurve.advice.basis.Point;
 import dev.hitcurve.advice.sizing.Cliff;
 import dev.hitcurve.advice.sizing.Landmarks;
 import dev.hitcurve.advice.sizing.OperatingPoint;
+import dev.hitcurve.advice.sizing.Prediction;
+import dev.hitcurve.advice.sizing.Prospect;
 import dev.hitcurve.advice.usage.ExpiryTable;
 import dev.hitcurve.report.form.Numbers;
 import dev.hitcurve.report.form.Table;
@@ -16,6 +18,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The tables of a stream's notable sizes and of its expiry. */
@@ -36,41 +39,43 @@ public final class SizesText {
   public static @Nullable String unreachable(StreamPhrases say) {
     StreamAnalysis analysis = say.analysis();
     Double target = analysis.goal().target();
-    if (target == null || analysis.landmarks().target() != null) {
+    Prospect prospect = analysis.prospect();
+    if (target == null || prospect.landmarks().target() != null) {
       return null;
+    }
+    if (prospect.longerBy() != null) {
+      return "No size up to %s reaches %s."
+          .formatted(say.size(prospect.reach()), Numbers.percent(target));
     }
     return "No size reaches "
         + Numbers.percent(target)
         + ": "
-        + (target > analysis.ceiling().hitRate()
+        + (target > prospect.ceiling()
             ? EvidenceText.ceilingMisses(say)
             : analysis.policy().label() + " stays below it even with room for every key")
         + ".";
   }
 
   void landmarks() {
-    boolean memory = analysis.costs().bytesPerUnit() != null && !say.isPages();
+    Prospect prospect = analysis.prospect();
+    boolean memory = say.heapAt(0) != null;
+    boolean ranges =
+        prospect.curve().stream().anyMatch(point -> !StreamPhrases.range(point.band()).isEmpty());
     var table =
         new Table(
-            memory
-                ? List.of("", "size", "hit rate", "heap", "")
-                : List.of("", "size", "hit rate", ""));
+            cells("", "size", "hit rate", ranges ? "range" : null, memory ? "heap" : null, ""));
     for (Row row : rows()) {
-      List<String> cells =
-          new ArrayList<>(
-              List.of(
-                  row.name,
-                  say.shortSize(row.point.capacity()),
-                  say.rate(row.point.hitRate()),
-                  row.meaning));
-      if (memory) {
-        cells.add(
-            3,
-            "~"
-                + Numbers.bytes(
-                    (double) Objects.requireNonNull(analysis.costs().bytes(row.point.size()))));
-      }
-      table.addRow(cells);
+      Prediction point = prospect.at(row.point.size());
+      Double today = row.name.equals("today") ? prospect.today() : null;
+      Long heap = say.heapAt(point.size());
+      table.addRow(
+          cells(
+              row.name,
+              say.shortSize(point.capacity()),
+              today == null ? say.rate(point.hitRate()) : say.today(today),
+              !ranges ? null : today == null ? StreamPhrases.range(point.band()) : "",
+              heap == null ? null : "~" + Numbers.bytes((double) heap),
+              row.meaning + (point.extrapolated() && today == null ? "; extrapolated" : "")));
     }
     if (!table.rows().isEmpty()) {
       terminal.blank();
@@ -80,7 +85,7 @@ public final class SizesText {
   }
 
   void expiry() {
-    ExpiryTable expiry = analysis.expiryTable();
+    ExpiryTable expiry = analysis.answer().expiryTable();
     if (expiry == null) {
       return;
     }
@@ -101,7 +106,7 @@ public final class SizesText {
   }
 
   private List<Row> rows() {
-    Landmarks landmarks = analysis.landmarks();
+    Landmarks landmarks = analysis.prospect().landmarks();
     List<Row> rows = new ArrayList<>();
     OperatingPoint today = analysis.today();
     if (today != null) {
@@ -117,15 +122,19 @@ public final class SizesText {
     }
     add(rows, "knee", landmarks.knee(), "beyond it, memory buys much less");
     String near =
-        "the smallest within "
+        "within "
             + Numbers.threeDigits(100 * analysis.goal().tolerance())
             + (analysis.goal().tolerance() == 0.01 ? " point" : " points")
             + " of the ceiling";
-    add(
-        rows,
-        analysis.goal().target() == null ? "ideal" : "near ceiling",
-        landmarks.nearCeiling(),
-        near);
+    if (analysis.prospect().longerBy() != null) {
+      add(rows, "at least", landmarks.nearCeiling(), "the curve still rises there");
+    } else {
+      add(
+          rows,
+          analysis.goal().target() == null ? "ideal" : "near ceiling",
+          landmarks.nearCeiling(),
+          near);
+    }
     add(rows, "ideal", landmarks.target(), "the smallest that reaches the target");
     for (Cliff cliff : landmarks.cliffs()) {
       add(
@@ -139,6 +148,10 @@ public final class SizesText {
     }
     rows.sort(Comparator.comparingLong(row -> row.point.size()));
     return rows;
+  }
+
+  private static List<String> cells(@Nullable String... cells) {
+    return Stream.of(cells).filter(Objects::nonNull).toList();
   }
 
   private static void add(List<Row> rows, String name, @Nullable Point point, String meaning) {

@@ -18,8 +18,10 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -40,24 +42,52 @@ public final class StreamText {
     stream = analysis.stream();
     Optional.ofNullable(analysis.today()).ifPresent(point -> points.put("today", point));
     Optional.ofNullable(analysis.ideal())
-        .filter(point -> point.size() > 0)
-        .ifPresent(point -> points.put("ideal", point));
+        .filter(point -> point.size() > 0 && !analysis.startsWarm())
+        .ifPresent(point -> points.put(say.isSteady() ? "its ideal" : "ideal", point));
   }
 
   public void print() {
-    terminal.blank();
-    new CurveChart(say).print(terminal);
-    var sizes = new SizesText(terminal, say);
-    sizes.landmarks();
-    sizes.expiry();
+    if (!analysis.isRefuted()) {
+      terminal.blank();
+      new CurveChart(say).print(terminal);
+      var sizes = new SizesText(terminal, say);
+      sizes.landmarks();
+      sizes.expiry();
+    }
     terminal.blank();
     terminal.text(
         SweepText.summary(stream) + " The advice rests on " + analysis.policy().label() + ".");
+    if (analysis.isRefuted()) {
+      terminal.blank();
+    } else if (analysis.startsWarm()) {
+      terminal.blank();
+      terminal.text("Each policy " + say.horizon() + ":");
+      terminal.table(
+          policies(
+              (sweep, row) ->
+                  say.rate(
+                      Objects.requireNonNull(analysis.answer().policies().get(sweep.policy()))
+                          .get(row))));
+      terminal.blank();
+    } else {
+      printReplays();
+    }
+    if (!analysis.reuseTimes().isEmpty()) {
+      terminal.text(reuseTimes(analysis.reuseTimes()));
+    }
+    CostText.print(terminal, say);
+    StorageText.printBrief(terminal, analysis.storage());
+  }
+
+  private void printReplays() {
     terminal.blank();
-    terminal.table(policies());
+    if (say.isSteady()) {
+      terminal.text("The recording itself, replayed from a cold start:");
+    }
+    terminal.table(policies((sweep, row) -> Numbers.hitRate(sweep.results().get(row))));
     SweepText.explainMarks(terminal, stream, analysis.sweeps());
     analysis.sweeps().forEach(this::printWorstAnomaly);
-    ExpiryTable expiry = analysis.expiryTable();
+    ExpiryTable expiry = analysis.answer().expiryTable();
     if (expiry != null && expiry.rows().get(0).expiry().afterWrite() != Expiry.NEVER) {
       terminal.text(
           "An early reload restarts an entry's expiry, so a policy can come out a little above belady.");
@@ -67,11 +97,6 @@ public final class StreamText {
       terminal.table(misses());
     }
     terminal.blank();
-    if (!analysis.reuseTimes().isEmpty()) {
-      terminal.text(reuseTimes(analysis.reuseTimes()));
-    }
-    CostText.print(terminal, say);
-    StorageText.printBrief(terminal, analysis.storage());
   }
 
   private void printWorstAnomaly(Sweep sweep) {
@@ -83,7 +108,7 @@ public final class StreamText {
         .ifPresent(anomaly -> terminal.text(SweepText.anomaly(anomaly, say::size)));
   }
 
-  private Table policies() {
+  private Table policies(BiFunction<Sweep, Integer, String> cell) {
     List<Sweep> sweeps = analysis.sweeps();
     List<String> headers = new ArrayList<>(List.of("size", ""));
     sweeps.forEach(sweep -> headers.add(sweep.policy().label()));
@@ -92,7 +117,7 @@ public final class StreamText {
       Capacity size = sweeps.get(0).results().get(row).capacity();
       List<String> cells = new ArrayList<>(List.of(Numbers.shortSize(stream, size), labelOf(size)));
       for (Sweep sweep : sweeps) {
-        cells.add(Numbers.hitRate(sweep.results().get(row)));
+        cells.add(cell.apply(sweep, row));
       }
       table.addRow(cells);
     }

@@ -32,10 +32,10 @@ public final class SummaryText {
       var say = new StreamPhrases(stream);
       Optional<AdviceText> first =
           stream.advice().stream().findFirst().map(advice -> new AdviceText(say, advice));
-      Double today = stream.hitRate();
+      Double today = stream.hitRateToday();
       table.add(
           shortName(stream.stream().name()),
-          first.map(AdviceText::action).orElse("-"),
+          first.map(AdviceText::action).orElse(stream.isRefuted() ? "Cannot tell" : "-"),
           today == null ? null : Numbers.percent(today),
           first
               .filter(text -> text.advice().kind() != Advice.Kind.KEEP)

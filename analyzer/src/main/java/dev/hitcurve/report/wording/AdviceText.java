@@ -18,7 +18,7 @@ public record AdviceText(StreamPhrases say, Advice advice) {
     return switch (advice.kind()) {
       case GROW -> capacity == null ? "Raise their limit" : "Grow it to " + size;
       case SHRINK -> "Shrink it to " + size;
-      case KEEP -> "Keep its size";
+      case KEEP -> capacity == null ? "Leave it as it is" : "Keep its size";
       case REMOVE -> "Remove it";
       case BOUND -> "Limit it to " + size;
       case PROVIDE ->
@@ -45,15 +45,15 @@ public record AdviceText(StreamPhrases say, Advice advice) {
       return action() + ".";
     }
     if (before == null) {
-      return action() + ": it would hit " + say.rate(advice.after()) + ".";
+      return action() + ": it would hit " + say.band(advice.band()) + ".";
     }
     String to =
         (advice.kind() == Advice.Kind.GROW && advice.size() == null ? "at most " : "")
-            + say.rate(advice.after());
-    return say.rate(before).equals(to)
+            + say.band(advice.band());
+    return Numbers.percent(before).equals(Numbers.percent(advice.after()))
         ? action() + ": the hit rate stays at " + to + "."
         : "%s: %sthe hit rate goes from %s to %s."
-            .formatted(action(), otherSize(), say.rate(before), to);
+            .formatted(action(), otherSize(), say.today(before), to);
   }
 
   /** The misses, time and memory that the change saves or costs; empty if it changes none. */
@@ -91,7 +91,11 @@ public record AdviceText(StreamPhrases say, Advice advice) {
               ? "up to " + Numbers.bytes((double) bytes) + " less heap"
               : "about " + Numbers.bytes((double) -bytes) + " more heap");
     }
-    return parts.isEmpty() ? "" : "Over this trace: " + String.join(", ", parts) + ".";
+    return parts.isEmpty()
+        ? ""
+        : (say.isSteady() ? "In a stretch like this trace: " : "Over this trace: ")
+            + String.join(", ", parts)
+            + ".";
   }
 
   /** Names the size that the hit rates are for, where that is neither today's nor in the action. */

@@ -1,5 +1,6 @@
 package dev.hitcurve.report.wording;
 
+import dev.hitcurve.advice.sizing.Curve;
 import dev.hitcurve.advice.trust.Caveat;
 import dev.hitcurve.advice.trust.Confidence;
 import dev.hitcurve.advice.trust.Growth;
@@ -12,6 +13,9 @@ import java.util.stream.Collectors;
 
 /** The self-check and the caveats of a stream, in words. */
 public record ConfidenceText(StreamPhrases say) {
+  private static final String BY_TRIAL =
+      "Record it at another size, and let 'hitcurve compare' show what that changed.";
+
   public String level() {
     Confidence confidence = say.analysis().confidence();
     SelfCheck check = confidence.check();
@@ -23,8 +27,12 @@ public record ConfidenceText(StreamPhrases say) {
               : "The replay cannot be checked against several caches at once.");
     }
     return level
-        + "Replayed as it is configured, the cache hits %s; the application saw %s."
-            .formatted(say.rate(check.predicted()), Numbers.percent(check.observed()));
+        + (check.agrees()
+            ? "Replayed as it is configured, the cache comes within %s of what the application saw."
+                .formatted(
+                    StreamPhrases.points(
+                        Math.max(0.001, Math.ceil(1000 * Math.abs(check.difference())) / 1000)))
+            : "The replay does not match what the application saw.");
   }
 
   public String caveat(Caveat caveat) {
@@ -53,16 +61,32 @@ public record ConfidenceText(StreamPhrases say) {
               + Numbers.count(
                   say.analysis().stream().references(), "reference says", "references say")
               + " little. Record for longer.";
+      case WIDE_BAND ->
+          "A predicted hit rate may be off by "
+              + StreamPhrases.points((double) amount / 1000)
+              + "."
+              + (say.analysis().stream().sampled() ? " A higher sample rate may narrow that." : "")
+              + (say.isSteady()
+                  ? " A longer recording may narrow that, unless the traffic drifts."
+                  : "");
+      case STILL_RISING ->
+          "The curve still rises at %s, the largest size that this recording can speak for. Record %s to see twice as far."
+              .formatted(
+                  say.size(say.analysis().prospect().reach()),
+                  say.analysis().reuseTimes().inNanos()
+                      ? "for about " + Numbers.duration((double) Curve.rounded(amount, 2))
+                      : "about " + Numbers.count(Curve.rounded(amount, 2)) + " references");
+      case COLLECTED_VALUES ->
+          "Its values are soft or weak, so the garbage collector decides what stays. A larger limit can lower the hit rate: when memory runs short, the collector clears them all. Use strong values before you grow it.";
       case STILL_GROWING -> growing(say.analysis().confidence().growth());
       case SHORTER_THAN_EXPIRY ->
           "The trace is shorter than the expiry of "
               + Numbers.duration((double) amount)
               + ", so the hit rates leave out most of what expiry costs.";
       case WARM_START ->
-          say.isPages()
-              ? "The recording began on a warm page cache. First reads count as misses, though many will have hit."
-              : "The recording began on a warm cache. The %s entries that it is known to have held do not count as first misses; a larger cache would have held more."
-                  .formatted(say.count(amount));
+          "The recording began on a warm %s, and the advice is for a cold start: first %s count as misses, though many hit."
+              .formatted(
+                  say.isPages() ? "page cache" : "cache", say.isPages() ? "reads" : "lookups");
       case RESIZED ->
           "The cache was resized while it was recorded, and the replay uses its latest limit throughout. For the time since then, add --from %sms."
               .formatted(TimeUnit.NANOSECONDS.toMillis(amount) + 1);
@@ -100,16 +124,36 @@ public record ConfidenceText(StreamPhrases say) {
       case LATE_EVICTION ->
           "the cache held more than its limit, as it does when eviction in the background falls behind";
       case UNSEEN_REMOVALS ->
-          "threads missed the same key at once, or entries left in a way that the agent does not see";
+          "it held fewer entries than the replay, so some left in a way that the agent does not see";
     };
   }
 
   private String mismatch(SelfCheck check) {
-    return "The replay is %s %s than what the application saw. Likely cause: %s."
+    String gap =
+        "The replay hits %s %s often than the application did."
+            .formatted(
+                StreamPhrases.points(check.difference()), check.difference() > 0 ? "more" : "less");
+    if (check.causes().isEmpty()) {
+      return gap + " The trace does not show why." + (check.refutes() ? " " + BY_TRIAL : "");
+    }
+    return "%s Likely cause: %s.%s"
         .formatted(
-            StreamPhrases.points(check.difference()),
-            check.difference() > 0 ? "higher" : "lower",
-            check.causes().stream().map(this::cause).collect(Collectors.joining("; or ")));
+            gap,
+            check.causes().stream().map(this::cause).collect(Collectors.joining("; or ")),
+            check.refutes() ? " " + remedy(check.causes().get(0)) : "");
+  }
+
+  private static String remedy(SelfCheck.Cause cause) {
+    return switch (cause) {
+      case LOST_EVENTS, STRETCHES_LEFT_OUT -> "Record again with sample=0.1.";
+      case RESIZED -> "Analyze the time since then, with --from.";
+      case SAMPLING -> "Record again with a higher sample rate.";
+      case WARM_START -> "Record for longer, or from launch.";
+      case LATE_EVICTION -> "Record under a load that leaves its eviction some processor time.";
+      case HASH_CODE_KEYS -> "Give the key a hashCode() with fewer collisions, and record again.";
+      case UNMODELLED_SETTINGS, UNSEEN_STORES, UNKNOWN_BOUND, UNKNOWN_POLICY, UNSEEN_REMOVALS ->
+          BY_TRIAL;
+    };
   }
 
   private String growing(Growth growth) {

@@ -5,8 +5,12 @@ import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.Point;
 import dev.hitcurve.advice.sizing.Cliff;
 import dev.hitcurve.advice.sizing.OperatingPoint;
+import dev.hitcurve.advice.sizing.Prediction;
+import dev.hitcurve.advice.sizing.Prospect;
+import dev.hitcurve.advice.sizing.SizeAdvisor;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.replay.result.Misses;
+import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.report.form.Numbers;
 import dev.hitcurve.trace.Attributes;
 import java.util.ArrayList;
@@ -16,14 +20,18 @@ import java.util.Map;
 
 /** The sentences that back one piece of advice. */
 public final class EvidenceText {
+  private static final double NOTABLE = 0.01;
+
   private final StreamPhrases say;
   private final StreamAnalysis analysis;
+  private final Prospect prospect;
   private final Advice advice;
   private final List<String> sentences = new ArrayList<>();
 
   private EvidenceText(AdviceText text) {
     say = text.say();
     analysis = say.analysis();
+    prospect = analysis.prospect();
     advice = text.advice();
   }
 
@@ -37,14 +45,14 @@ public final class EvidenceText {
       case REMOVE ->
           evidence.add(
               "Even without a limit it would hit only "
-                  + Numbers.hitRate(evidence.analysis.ceiling())
-                  + ": "
+                  + text.say().rate(evidence.prospect.ceiling())
+                  + ": in this trace, "
                   + ceilingMisses(text.say())
                   + ".");
       case PROVIDE -> evidence.provide(text, recording);
       default -> evidence.detail();
     }
-    evidence.headroom();
+    evidence.sizing();
     return List.copyOf(evidence.sentences);
   }
 
@@ -69,15 +77,15 @@ public final class EvidenceText {
 
   private void grow() {
     OperatingPoint today = analysis.today();
-    if (today != null) {
-      Misses misses = today.result().misses();
+    Double before = advice.before();
+    if (today != null && before != null && before < 1) {
+      double share = Math.max(0, prospect.ceiling() - before) / (1 - before);
       add(
-          say.rate(
-                  (double) (misses.capacity() + misses.conflict())
-                      / (double) Math.max(1, misses.total()))
+          (prospect.longerBy() == null ? "" : "At least ")
+              + say.rate(share)
               + " of today's misses are for lack of room.");
     }
-    for (Cliff cliff : analysis.landmarks().cliffs()) {
+    for (Cliff cliff : prospect.landmarks().cliffs()) {
       if (cliff.ahead()) {
         add(
             "A cliff lies just ahead: "
@@ -87,31 +95,28 @@ public final class EvidenceText {
                 + ".");
       }
     }
-    Point knee = analysis.landmarks().knee();
-    if (knee != null && today != null && knee.size() > today.size()) {
-      add("If memory is short, " + say.hits(knee) + ".");
-    }
+    ladder();
   }
 
   private void shrink() {
     OperatingPoint today = analysis.today();
-    Point least = analysis.landmarks().leastMemory();
+    Point least = prospect.landmarks().leastMemory();
     if (today == null) {
       add(
           (say.declaresBound() ? "Without a limit" : "Unless it has a limit already,")
               + " it grows with the keys, of which this trace has "
               + say.count(analysis.stream().distinct())
               + ".");
-    } else if (!today.result().capacity().weighted()
-        && today.size() > analysis.stream().distinct()) {
+    } else if (today.size() > prospect.mostHeld() && !today.result().capacity().weighted()) {
       add(
-          "It never fills: the trace has only "
-              + say.count(analysis.stream().distinct())
-              + " keys.");
+          "It never fills: it comes to hold about "
+              + Numbers.count(prospect.mostHeld(), "entry", "entries")
+              + ".");
     }
-    if (advice.detail() instanceof Advice.Sizing sizing && sizing.spares()) {
+    if (advice.restraint() == Advice.Restraint.MISSES) {
       add("The ideal size is smaller still, but would more than double the misses.");
     } else if (least != null
+        && advice.restraint() != Advice.Restraint.HEAP
         && advice.size() != null
         && least.size() > advice.size().limit()
         && (today == null || least.size() < today.size())) {
@@ -120,22 +125,52 @@ public final class EvidenceText {
   }
 
   private void keep() {
-    double gap = analysis.ceiling().hitRate() - advice.after();
-    add(
-        gap < 0.0005
-            ? "No larger size would hit more often."
-            : "No larger size gains more than " + StreamPhrases.points(gap) + ".");
-    Point least = analysis.landmarks().leastMemory();
-    if (least != null && advice.size() != null) {
-      add("Below " + say.size(least.capacity()) + " it begins to lose hits.");
+    double gap = prospect.ceiling() - advice.after();
+    switch (advice.restraint()) {
+      case HEAP ->
+          add(
+              "A larger one would hit more often, but the heap has no room for it. Raise -Xmx first.");
+      case WORTH ->
+          add("A larger one would hit more often, but its misses cost less than the memory would.");
+      case UNKNOWN -> add("The recording is too short to tell what a smaller one would lose.");
+      case SMALL_SAVING ->
+          add(
+              "A smaller one would do for this traffic, but frees too little to be worth the change.");
+      case NONE, MISSES -> {
+        add(
+            gap < 0.0005
+                ? "No larger size is known to hit more often."
+                : "No larger size is known to gain more than " + StreamPhrases.points(gap) + ".");
+        Point least = prospect.landmarks().leastMemory();
+        if (least != null && advice.size() != null) {
+          add("Below " + say.size(least.capacity()) + " it begins to lose hits.");
+        }
+        return;
+      }
+    }
+    if (advice.restraint() == Advice.Restraint.HEAP
+        || advice.restraint() == Advice.Restraint.WORTH) {
+      ladder();
     }
   }
 
-  private void provide(AdviceText text, Description recording) {
-    Point knee = analysis.landmarks().knee();
-    if (knee != null) {
-      add("If memory is short, " + say.hits(knee) + ".");
+  private void ladder() {
+    OperatingPoint today = analysis.today();
+    List<String> rungs = new ArrayList<>();
+    for (Prediction rung : prospect.ladder(today == null ? null : today.result().capacity())) {
+      Long heap = say.heapAt(rung.size());
+      if (advice.size() != null
+          && !rung.capacity().equals(advice.size())
+          && rung.hitRate() >= SizeAdvisor.USELESS) {
+        rungs.add(
+            say.hits(rung.point()) + (heap == null ? "" : " in " + Numbers.bytes((double) heap)));
+      }
     }
+    add(rungs.isEmpty() ? "" : "Other sizes: " + String.join("; ", rungs) + ".");
+  }
+
+  private void provide(AdviceText text, Description recording) {
+    ladder();
     Long limit = recording.number(Attributes.MEMORY_LIMIT_BYTES);
     Long resident = recording.number(Attributes.RESIDENT_BYTES);
     if (say.isPages() && limit != null && resident != null) {
@@ -153,9 +188,7 @@ public final class EvidenceText {
     Advice.Detail detail = advice.detail();
     String at = advice.size() == null ? "without a size limit" : "at " + say.size(advice.size());
     if (detail instanceof Advice.LongerExpiry longer) {
-      add(
-          "Expiry rather than size is the limit %s: %s of lookups find their entry expired, however large the cache."
-              .formatted(at, say.share(analysis.ceiling().misses().expired())));
+      add("Expiry rather than size is the limit " + at + ".");
       add(
           "The gain is for expiry "
               + StreamPhrases.lifetime(longer.expiry())
@@ -181,14 +214,32 @@ public final class EvidenceText {
     }
   }
 
-  private void headroom() {
-    if (advice.detail() instanceof Advice.Sizing sizing
-        && advice.size() != null
-        && advice.size().limit() > sizing.basis().size()) {
+  private void sizing() {
+    Capacity size = advice.size();
+    if (!(advice.detail() instanceof Advice.Sizing sizing) || size == null) {
+      return;
+    }
+    if (size.limit() > sizing.basis().size()) {
       add(
-          "This leaves headroom, because the hit rate falls steeply below "
+          "The advised size has headroom, because the hit rate falls steeply below "
               + say.size(sizing.basis().capacity())
               + ".");
+    }
+    if (sizing.restraint() == Advice.Restraint.HEAP) {
+      add("The heap has room for no more.");
+    } else if (sizing.restraint() == Advice.Restraint.WORTH) {
+      add("Beyond the advised size, the memory costs more than the time that it saves.");
+    }
+    if (prospect.at(size.limit()).extrapolated()) {
+      add("The advised size is more than the recording saw, so its hit rate is extrapolated.");
+    }
+    Double elsewhere = analysis.answer().elsewhere();
+    if (elsewhere != null && Math.abs(elsewhere - advice.after()) > NOTABLE) {
+      add(
+          (say.isSteady()
+                  ? "From a cold start, this recording would hit %s at that size."
+                  : "A service that runs on would hit about %s at that size; --horizon steady advises for one.")
+              .formatted(Numbers.percent(elsewhere)));
     }
   }
 

@@ -1,7 +1,9 @@
 package dev.hitcurve.report.wording;
 
 import dev.hitcurve.advice.StreamAnalysis;
+import dev.hitcurve.advice.basis.Horizon;
 import dev.hitcurve.advice.basis.Point;
+import dev.hitcurve.advice.steady.Band;
 import dev.hitcurve.library.Libraries;
 import dev.hitcurve.library.entry.CacheLibrary;
 import dev.hitcurve.model.StreamKind;
@@ -12,11 +14,14 @@ import dev.hitcurve.trace.Attributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The figures of one stream, for sentences. Those that come from a sample are marked. */
 public record StreamPhrases(StreamAnalysis analysis) {
+  private static final double UNSEEN_ERROR = 0.0005;
+
   public String size(Capacity size) {
     return Numbers.size(analysis.stream(), size);
   }
@@ -27,6 +32,41 @@ public record StreamPhrases(StreamAnalysis analysis) {
 
   public String rate(double fraction) {
     return about() + Numbers.percent(fraction);
+  }
+
+  /** A prediction, with its range where that shows. */
+  public String band(Band band) {
+    String range = range(band);
+    return rate(band.hitRate()) + (range.isEmpty() ? "" : " (" + range + ")");
+  }
+
+  public static String range(Band band) {
+    String low = String.format(Locale.ROOT, "%.1f", Math.floor(1000 * band.low()) / 10);
+    String high = String.format(Locale.ROOT, "%.1f", Math.ceil(1000 * band.high()) / 10);
+    return band.error() < UNSEEN_ERROR ? "" : low + " to " + high;
+  }
+
+  /** Today's hit rate. What the application saw is no estimate, even beside a sample. */
+  public String today(double hitRate) {
+    return Objects.equals(analysis.observedHitRate(), hitRate)
+        ? Numbers.percent(hitRate)
+        : rate(hitRate);
+  }
+
+  /** What a cache of this size would take; null if that is unknown, or is not heap. */
+  public @Nullable Long heapAt(long size) {
+    return isPages()
+        ? null
+        : analysis.costs().bytes(Math.min(size, analysis.prospect().mostHeld()));
+  }
+
+  public boolean isSteady() {
+    return analysis.answer().horizon() == Horizon.STEADY;
+  }
+
+  /** The clause that says what the figures are for. */
+  public String horizon() {
+    return isSteady() ? "in the long run" : "for this run from a cold start";
   }
 
   String count(long count) {

@@ -3,86 +3,114 @@ package dev.hitcurve.report.wording;
 import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.sizing.OperatingPoint;
+import dev.hitcurve.advice.sizing.Prediction;
+import dev.hitcurve.advice.sizing.Prospect;
 import dev.hitcurve.advice.trust.SelfCheck;
 import dev.hitcurve.report.form.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /** The answer for a stream in one sentence: what is wrong, today, the ideal size, the ceiling. */
 public final class Verdict {
   private Verdict() {}
 
   public static String of(StreamAnalysis analysis) {
+    var say = new StreamPhrases(analysis);
     if (analysis.isIdle()) {
-      return "Too few lookups to judge: " + today(analysis) + ".";
+      return "Too few lookups to judge: " + today(say, analysis.observedHitRate()) + ".";
+    }
+    if (analysis.isRefuted()) {
+      return "No size can be advised: "
+          + today(say, analysis.observedHitRate())
+          + ", which the replay does not reproduce.";
     }
     String judgement = analysis.sizeAdvice().map(advice -> judgement(analysis, advice)).orElse("");
-    String today = today(analysis);
+    String today = today(say, analysis.hitRateToday());
     String sentence =
         (judgement.isEmpty() ? "" : judgement + ": ")
             + (today.isEmpty() ? "" : today + "; ")
-            + ideal(analysis)
-            + "the ceiling is "
-            + Numbers.hitRate(analysis.ceiling())
+            + say.horizon()
+            + " "
+            + ideal(say)
             + ".";
     return Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1);
   }
 
   private static String judgement(StreamAnalysis analysis, Advice advice) {
-    boolean expiryLimits =
-        analysis.advice().stream().anyMatch(each -> each.kind() == Advice.Kind.EXTEND_EXPIRY);
     return switch (advice.kind()) {
       case GROW -> "too small";
-      case SHRINK -> "larger than it needs to be";
-      case KEEP -> expiryLimits ? "limited by expiry, not by size" : "the right size";
+      case SHRINK ->
+          advice.restraint() == Advice.Restraint.HEAP
+              ? "too large for the heap"
+              : "larger than it needs to be";
+      case KEEP -> whyKept(analysis, advice.restraint());
       case REMOVE -> "of little use";
       default -> "";
     };
   }
 
-  private static String today(StreamAnalysis analysis) {
-    OperatingPoint today = analysis.today();
-    Double observed = analysis.observedHitRate();
-    if (today != null) {
-      String size = Numbers.size(analysis.stream(), today.result().capacity());
-      return observed != null && analysis.confidence().asRecorded()
-          ? "today it holds %s and hits %s".formatted(size, Numbers.percent(observed))
-          : "with today's limit of %s it would hit %s"
-              .formatted(size, Numbers.hitRate(today.result()));
+  private static String whyKept(StreamAnalysis analysis, Advice.Restraint restraint) {
+    if (analysis.advice().stream().anyMatch(each -> each.kind() == Advice.Kind.EXTEND_EXPIRY)) {
+      return "limited by expiry, not by size";
     }
-    if (observed == null) {
+    return switch (restraint) {
+      case HEAP -> "limited by the heap";
+      case WORTH -> "as large as pays";
+      case UNKNOWN -> "large enough";
+      case SMALL_SAVING -> "large enough, and cheap";
+      case NONE, MISSES -> "the right size";
+    };
+  }
+
+  private static String today(StreamPhrases say, @Nullable Double hitRate) {
+    StreamAnalysis analysis = say.analysis();
+    if (hitRate == null) {
       return "";
     }
+    boolean seen = hitRate.equals(analysis.observedHitRate());
+    String hits =
+        (seen ? "hits " : say.isSteady() ? "settles at " : "would hit ") + say.today(hitRate);
+    OperatingPoint today = analysis.today();
+    if (today != null) {
+      String size = say.size(today.result().capacity());
+      return analysis.observedHitRate() != null && (analysis.confidence().asRecorded() || seen)
+          ? "today it holds up to %s and %s".formatted(size, hits)
+          : "with today's limit of %s it would hit %s".formatted(size, say.rate(hitRate));
+    }
     SelfCheck check = analysis.confidence().check();
-    String subject =
-        check == null
-            ? "these caches together hit "
-            : check.agrees() ? unlimited(analysis) : "it hits ";
-    return "today " + subject + Numbers.percent(observed);
+    if (check == null) {
+      return "today these caches together hit " + say.today(hitRate);
+    }
+    // Some libraries declare their bound. That of others shows only when it is reached.
+    String unlimited =
+        say.declaresBound() ? "has no size limit and " : "has not reached a size limit and ";
+    return "today it " + (check.agrees() ? unlimited : "") + hits;
   }
 
-  /** Some libraries declare their bound. That of others shows only when it is reached. */
-  private static String unlimited(StreamAnalysis analysis) {
-    return new StreamPhrases(analysis).declaresBound()
-        ? "it has no size limit and hits "
-        : "it has not reached a size limit and hits ";
-  }
-
-  private static String ideal(StreamAnalysis analysis) {
-    OperatingPoint ideal = analysis.ideal();
+  private static String ideal(StreamPhrases say) {
+    StreamAnalysis analysis = say.analysis();
+    Prospect prospect = analysis.prospect();
+    Prediction ideal = prospect.ideal();
+    boolean open = prospect.longerBy() != null;
+    String ceiling = "the ceiling is " + (open ? "above " : "") + say.rate(prospect.ceiling());
     if (analysis.observedHitRate() != null && analysis.confidence().check() == null) {
-      return ""; // One size for several caches would be the size of none of them.
+      return ceiling; // One size for several caches would be the size of none of them.
     }
     if (ideal == null) {
-      return "no size reaches "
-          + Numbers.percent(analysis.goal().hitRate(analysis.ceiling().hitRate()))
-          + ", and ";
+      return "no size %s %s, and %s"
+          .formatted(
+              open ? "is known to reach" : "reaches",
+              Numbers.percent(analysis.goal().hitRate(prospect.ceiling())),
+              ceiling);
     }
     if (ideal.size() == 0) {
-      return "no size gains much over having no cache, and ";
+      return "no size gains much over having no cache, and " + ceiling;
     }
-    return "the ideal size is %s%s, which would hit %s, and "
-        .formatted(
-            analysis.stream().sampled() ? "about " : "",
-            Numbers.size(analysis.stream(), ideal.result().capacity()),
-            Numbers.hitRate(ideal.result()));
+    String size =
+        "%s, which would hit %s".formatted(say.size(ideal.capacity()), say.band(ideal.band()));
+    return prospect.atLeast()
+        ? "the ideal size is at least " + size
+        : "the ideal size is %s%s, and %s"
+            .formatted(
+                analysis.stream().sampled() || say.isSteady() ? "about " : "", size, ceiling);
   }
 }

@@ -35,7 +35,7 @@ class ChartDataTest {
           trace,
           AnalysisRequest.DEFAULT,
           workers,
-          (simulator, stream) -> charts.add(StreamCharts.of(trace, simulator, stream, workers)));
+          (model, stream) -> charts.add(StreamCharts.of(trace, model.simulator, stream, workers)));
       return charts.get(0);
     }
   }

@@ -40,8 +40,10 @@ class SelfCheckTest {
 
   @Test
   void aFaithfulReplayHasHighConfidenceAndNoCaveats() throws IOException {
-    app.cache("users", 50).get(SETTLED);
+    app.cache("users", 400).get(SETTLED);
+
     JsonNode stream = AnalysisJson.stream(trace());
+
     assertThat(stream.get("predictedHitRate")).isEqualTo(stream.get("observedHitRate"));
     assertThat(stream.at("/confidence/level").asText()).isEqualTo("high");
     assertThat(stream.get("caveats")).isEmpty();
@@ -49,11 +51,11 @@ class SelfCheckTest {
 
   @ParameterizedTest
   @CsvSource({
-    "40, unmodelled, soft values, medium, unmodelled-settings",
+    "40, unmodelled, weak keys, medium, unmodelled-settings",
     "10, hashCodeKeyTypes, com.example.Key, low, hash-code-keys",
     "10, policy, from-the-future, low, unknown-policy",
-    "10, library, guava, low, unseen-removals",
-    "200, library, caffeine, low, late-eviction"
+    "10, entries, 10, low, unseen-removals",
+    "200, entries, 200, low, late-eviction"
   })
   void aMismatchLowersConfidenceAndNamesItsCause(
       int realSize, String attribute, String value, String level, String cause) throws IOException {
@@ -92,10 +94,7 @@ class SelfCheckTest {
     assertThat(stream.get("puts").asInt()).isZero();
     assertThat(stream.get("references").asInt()).isEqualTo(2000);
     assertThat(stream.at("/advice/0/kind").asText()).isEqualTo("keep");
-    assertThat(each(stream.get("caveats"), "text"))
-        .singleElement()
-        .asString()
-        .contains("warm cache", "1,000 entries");
+    assertThat(stream.get("caveats")).isEmpty();
   }
 
   @ParameterizedTest
@@ -112,7 +111,7 @@ class SelfCheckTest {
 
   @Test
   void aResizedCacheIsPredictedExactlyFromTheTimeThatTheCaveatGives() throws IOException {
-    app.cache("users", 10).get(SETTLED).resize(200).get(SETTLED);
+    app.cache("users", 10).get(SETTLED).resize(400).get(SETTLED);
     Path trace = trace();
     JsonNode whole = AnalysisJson.stream(trace);
     assertThat(each(whole.at("/confidence/likelyCauses"), "kind")).containsExactly("resized");
@@ -128,7 +127,7 @@ class SelfCheckTest {
   void aShortTraceIsCalledShort() throws IOException {
     app.cache("a", 50).get(new SplittableRandom(1).longs(5000, 0, 10_000).toArray());
     app.cache("b", 50).get(loop(10, 200));
-    app.cache("c", 50).expiring(Duration.ofHours(1)).get(SETTLED);
+    app.cache("c", 400).expiring(Duration.ofHours(1)).get(SETTLED);
     Path trace = trace();
     assertThat(each(AnalysisJson.stream(trace, "--stream", "a").get("caveats"), "kind"))
         .containsExactly("still-growing");

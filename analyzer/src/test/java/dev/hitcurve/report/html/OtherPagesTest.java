@@ -133,7 +133,7 @@ class OtherPagesTest {
     Page page = Page.of(directory, "analyze", tiny);
     browser.open(page.file());
     assertThat(browser.text(".verdict [data-stat=Ceiling] strong"))
-        .isEqualTo(page.percent("/streams/0/ceiling"));
+        .endsWith(page.percent("/streams/0/steady/ceiling"));
   }
 
   @Test

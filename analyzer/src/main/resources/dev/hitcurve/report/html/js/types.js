@@ -30,13 +30,17 @@
  * @property {number | null} configuredSize
  * @property {number | null} observedHitRate
  * @property {number | null} predictedHitRate
+ * @property {number | null} hitRateToday
+ * @property {boolean} startsWarm
+ * @property {"steady" | "recording"} horizon
+ * @property {Steady} steady
  * @property {Point | null} today
  * @property {Point | {size: null}} idealSize
  * @property {Percentiles & {unit: string}} reuseTime
  * @property {string | null} library
  * @property {string} verdict
  * @property {Advice[]} advice
- * @property {{level: string, text: string}} confidence
+ * @property {{level: string, text: string, refuted: boolean}} confidence
  * @property {{kind: string, text: string}[]} caveats
  * @property {Landmarks} landmarks
  * @property {ExpiryTable | null} expiryTable
@@ -52,6 +56,7 @@
 /** @typedef {{name: string, traces: number} & Record<"hitRate" | "ceiling" | "idealSize", Record<"least" | "median" | "most", number> | null>} Spread */
 /** @typedef {{name: string, verdict: string, traces: number, sampleRate: number, separateHitRate: number | null, sameMemory: SizedRate | null, ceiling: number}} SharedCache */
 /** @typedef {{size: number, hitRate: number}} SizedRate */
+/** @typedef {{points: (SizedRate & {low: number, high: number, extrapolated: boolean})[], ceiling: number, idealSize: (SizedRate | {size: null}) & {atLeast: boolean}}} Steady */
 /** @typedef {{kind: string, action: string, headline: string, paste: string | null, springSpec: string | null, size: number | null, hitRate: number, evidence: string[]}} Advice */
 /** @typedef {Record<"knee" | "leastMemory" | "nearCeiling", SizedRate | null> & {target: {reason: string | null} | null, cliffs: {foot: SizedRate, top: SizedRate}[]}} Landmarks */
 /** @typedef {{sizes: number[], rows: {label: string, current: boolean, ceiling: number, hitRates: number[]}[]}} ExpiryTable */

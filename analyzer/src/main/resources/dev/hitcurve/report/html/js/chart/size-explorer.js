@@ -88,7 +88,7 @@ function sizeExplorer(stream, curves, onSlide) {
   return panel(
     {
       title: "Hit rate against size",
-      note: `The advice rests on ${stream.policy}. Drag the slider, or press a point of the chart.`,
+      note: `This recording, from a cold start. The cache's own policy is ${stream.policy}. Drag the slider, or press a point of the chart.`,
       wide: true,
       estimated: isSampled(stream),
     },

@@ -7,7 +7,10 @@ function landmarksOf(stream) {
   const { today, idealSize, landmarks, advice } = stream;
   const { leastMemory, knee, nearCeiling, target, cliffs } = landmarks;
   const nearMeaning = "the smallest within the tolerance of the ceiling";
-  const advised = advice.find(({ kind }) => ["grow", "shrink", "bound", "provide"].includes(kind));
+  const advised =
+    stream.horizon === "recording"
+      ? advice.find(({ kind }) => ["grow", "shrink", "bound", "provide"].includes(kind))
+      : undefined;
   /** @type {(label: string, point: SizedRate | null | false, meaning: string) => Landmark[]} */
   const named = (label, point, meaning) =>
     point && point.size > 0 ? [{ label, size: point.size, hitRate: point.hitRate, meaning }] : [];
@@ -59,7 +62,7 @@ function landmarksPanel(stream, unit) {
   const rows = landmarksOf(stream);
   return panel(
     {
-      title: "Sizes worth knowing",
+      title: stream.horizon === "steady" ? "Sizes in this recording" : "Sizes worth knowing",
       note: stream.landmarks.target?.reason ?? "",
       estimated: isSampled(stream),
     },

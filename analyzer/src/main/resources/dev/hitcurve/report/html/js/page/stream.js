@@ -15,14 +15,20 @@ function streamSummary(stream) {
 function streamSection({ stream, charts, id, title }) {
   const { curves, timeline } = charts;
   const misses = missTypesPanel(stream, curves);
+  const steady = stream.horizon === "steady";
+  const forecast = isJudged(stream) && steadyPanel(stream, curves.unit);
+  // A warm replay starts with just the entries that will hit, which flatters every smaller size.
+  const replay =
+    !stream.startsWarm && !isRefuted(stream) && sizeExplorer(stream, curves, misses.select);
   return section(
     { id, title, note: streamSummary(stream) },
     panels(
-      sizeExplorer(stream, curves, misses.select),
+      steady ? forecast : replay,
       advicePanel(stream),
       trustPanel(stream),
-      misses.element,
-      landmarksPanel(stream, curves.unit),
+      steady ? replay : forecast,
+      replay && misses.element,
+      replay && landmarksPanel(stream, curves.unit),
       stream.expiryTable && expiryPanel(stream, stream.expiryTable, curves.unit),
       hitRateOverTimePanel(stream, timeline),
       workingSetPanel(stream, timeline),
@@ -34,7 +40,7 @@ function streamSection({ stream, charts, id, title }) {
       charts.heatMaps.length > 0 && heatMapPanel(stream, charts.heatMaps, timeline),
       stream.storage && filePanels(stream.storage),
       stream.storage && hardwarePanels(stream.storage),
-      fold("Hit rates as a table", () => policyTable(stream).flat()),
+      replay && fold("Hit rates as a table", () => policyTable(stream).flat()),
     ),
   );
 }

@@ -34,6 +34,16 @@ function tooFewToJudge({ stream }) {
   return stream.advice.length === 0 && hasCaveat(stream, "few-references");
 }
 
+/** @param {Analysis} stream */
+function isRefuted(stream) {
+  return stream.confidence.refuted;
+}
+
+/** @param {Analysis} stream */
+function isJudged(stream) {
+  return !tooFewToJudge({ stream }) && !isRefuted(stream);
+}
+
 /** @type {(view: View, full: boolean) => HTMLElement} */
 function verdictCard({ stream, charts, id, title }, full) {
   const [first] = stream.advice;
@@ -58,8 +68,8 @@ function verdictCard({ stream, charts, id, title }, full) {
       "div",
       "stats",
       todayStat(stream),
-      idealStat(stream),
-      stat("Ceiling", ceilingText(stream), "with no limit"),
+      idealStat(stream, charts.curves.unit),
+      ceilingStat(stream),
     ),
     sparkline(stream, charts.curves),
   );
@@ -99,28 +109,37 @@ function observedAsReplayed(stream) {
 
 /** @param {Analysis} stream */
 function todayStat(stream) {
-  const { today, observedHitRate } = stream;
-  if (!today) {
-    return observedHitRate == null
-      ? stat("Today", UNKNOWN, "not recorded")
-      : stat("Today", percent(observedHitRate), "no known limit");
-  }
-  const rate =
-    observedHitRate != null && observedAsReplayed(stream)
-      ? percent(observedHitRate)
-      : hitRate(today);
-  return stat("Today", rate, sizeText(stream, today.size, today.unit));
+  const { today, hitRateToday, observedHitRate } = stream;
+  if (hitRateToday == null) return stat("Today", UNKNOWN, "not recorded");
+  return stat(
+    "Today",
+    about(isSampled(stream) && hitRateToday !== observedHitRate) + percent(hitRateToday),
+    today ? sizeText(stream, today.size, today.unit) : "no known limit",
+  );
+}
+
+/** @type {(stream: Analysis, unit: string) => HTMLElement} */
+function idealStat(stream, unit) {
+  const steady = stream.horizon === "steady";
+  const ideal = steady ? stream.steady.idealSize : stream.idealSize;
+  if (tooFewToJudge({ stream })) return stat("Ideal", UNKNOWN, "too few lookups");
+  if (isRefuted(stream)) return stat("Ideal", UNKNOWN, "cannot tell");
+  if (stream.startsWarm && !steady) return stat("Ideal", UNKNOWN, "see the advice");
+  if (ideal.size == null) return stat("Ideal", UNKNOWN, "out of reach");
+  const mark = "atLeast" in ideal && ideal.atLeast ? "at least " : about(isSampled(stream));
+  const size = mark + sizeText(stream, ideal.size, unit);
+  return stat(
+    "Ideal",
+    "accuracy" in ideal ? hitRate(ideal) : about(isSampled(stream)) + percent(ideal.hitRate),
+    hasCaveat(stream, "several-instances") ? size + " in all" : size,
+  );
 }
 
 /** @param {Analysis} stream */
-function idealStat(stream) {
-  const ideal = stream.idealSize;
-  if (tooFewToJudge({ stream })) return stat("Ideal", UNKNOWN, "too few lookups");
-  if (ideal.size == null) return stat("Ideal", UNKNOWN, "out of reach");
-  const size = about(isSampled(stream)) + sizeText(stream, ideal.size, ideal.unit);
-  return stat(
-    "Ideal",
-    hitRate(ideal),
-    hasCaveat(stream, "several-instances") ? size + " in all" : size,
-  );
+function ceilingStat(stream) {
+  if (isRefuted(stream)) return stat("Ceiling", UNKNOWN, "cannot tell");
+  if (stream.horizon !== "steady") return stat("Ceiling", ceilingText(stream), "with no limit");
+  const { ceiling, idealSize } = stream.steady;
+  const mark = idealSize.atLeast ? ">" : about(isSampled(stream));
+  return stat("Ceiling", mark + percent(ceiling), "in the long run");
 }
