@@ -5,12 +5,12 @@ import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 
 /** Draws ranks by Zipf's law in constant time, with Walker's alias method. */
-final class Zipf {
+public final class Zipf {
   private final float[] keepChance;
   private final int[] alias;
   private final SplittableRandom random;
 
-  Zipf(int objects, double skew, long seed) {
+  public Zipf(int objects, double skew, long seed) {
     random = new SplittableRandom(seed);
     double[] shares =
         IntStream.rangeClosed(1, objects).mapToDouble(rank -> Math.pow(rank, -skew)).toArray();
@@ -31,7 +31,7 @@ final class Zipf {
     }
   }
 
-  int next() {
+  public int next() {
     long bits = random.nextLong();
     int rank = (int) (((bits >>> 32) * alias.length) >>> 32);
     return (bits & 0xffffff) * 0x1p-24 < keepChance[rank] ? rank : alias[rank];

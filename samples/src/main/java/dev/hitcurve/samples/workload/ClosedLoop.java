@@ -3,7 +3,6 @@ package dev.hitcurve.samples.workload;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -11,6 +10,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Records a workload at one size, has Hitcurve predict a quarter of it, four times it and the ideal
@@ -99,21 +99,10 @@ public record ClosedLoop(Path agentJar, Path analyzerJar, Path directory, int co
                     "-")));
   }
 
-  private String java(List<String> arguments) throws IOException, InterruptedException {
-    List<String> command =
-        new ArrayList<>(
-            List.of(
-                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                "-XX:+UseSerialGC",
-                "-XX:TieredStopAtLevel=1"));
-    command.addAll(arguments);
-    Path errors = Files.createTempFile(directory, "stderr", ".txt");
-    Process process = new ProcessBuilder(command).redirectError(errors.toFile()).start();
-    String output = new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
-    if (process.waitFor() != 0) {
-      throw new IOException(arguments + " failed: " + Files.readString(errors));
-    }
-    return output;
+  private static String java(List<String> arguments) throws IOException, InterruptedException {
+    return Java.run(
+        Stream.concat(Stream.of("-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1"), arguments.stream())
+            .toList());
   }
 
   private static JsonNode only(JsonNode array, String field, String value) {

@@ -2,6 +2,7 @@ package dev.hitcurve.samples.workload;
 
 import java.util.Arrays;
 import java.util.SplittableRandom;
+import java.util.function.IntSupplier;
 
 /** Ways to ask for keys. Each gives the same keys on every run. */
 public enum Traffic {
@@ -19,15 +20,21 @@ public enum Traffic {
   private static final int ROUND = 3000;
   private static final int SCAN_PERIOD = 12_500;
 
-  /** The keys of this many lookups, in order. */
-  int[] keys(int lookups) {
-    double[] cumulative = new double[KEYS];
+  /** Draws ranks from 1. */
+  public static IntSupplier zipf(int keys, long seed) {
+    double[] cumulative = new double[keys];
     Arrays.setAll(
         cumulative, rank -> (rank == 0 ? 0 : cumulative[rank - 1]) + Math.pow(rank + 1, -SKEW));
-    var random = new SplittableRandom(1);
+    var random = new SplittableRandom(seed);
+    return () -> -Arrays.binarySearch(cumulative, random.nextDouble(cumulative[keys - 1]));
+  }
+
+  /** The keys of this many lookups, in order. */
+  int[] keys(int lookups) {
+    IntSupplier ranks = zipf(KEYS, 1);
     int[] keys = new int[lookups];
     for (int i = 0; i < lookups; i++) {
-      int rank = -Arrays.binarySearch(cumulative, random.nextDouble(cumulative[KEYS - 1]));
+      int rank = ranks.getAsInt();
       keys[i] =
           switch (this) {
             case ZIPF -> rank;

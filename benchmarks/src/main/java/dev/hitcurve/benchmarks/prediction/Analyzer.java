@@ -1,0 +1,38 @@
+package dev.hitcurve.benchmarks.prediction;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import dev.hitcurve.samples.workload.Java;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Runs the packaged analyzer, as a user would. */
+final class Analyzer {
+  static final Path JAR = Path.of("analyzer/target/hitcurve.jar");
+
+  private Analyzer() {}
+
+  static JsonNode json(Object... arguments) throws IOException, InterruptedException {
+    List<Object> all = new ArrayList<>(List.of(arguments));
+    Collections.addAll(all, "--json", "-");
+    return new ObjectMapper().readTree(text(all.toArray()));
+  }
+
+  static String text(Object... arguments) throws IOException, InterruptedException {
+    List<String> command = new ArrayList<>(List.of("-XX:+UseParallelGC", "-jar", JAR.toString()));
+    Stream.of(arguments).map(String::valueOf).forEach(command::add);
+    return Java.run(command);
+  }
+
+  static JsonNode pointAt(JsonNode points, long size) {
+    return points
+        .valueStream()
+        .filter(point -> point.path("size").asLong() == size)
+        .findFirst()
+        .orElseThrow();
+  }
+}

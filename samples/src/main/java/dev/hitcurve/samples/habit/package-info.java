@@ -1,0 +1,5 @@
+/** Caches as people use them, for holding predictions to a long rerun. */
+@NullMarked
+package dev.hitcurve.samples.habit;
+
+import org.jspecify.annotations.NullMarked;
