@@ -25,7 +25,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class ControlIT {
-  private static final int FLOOD = 600_000;
+  /** Well over what the buffer of a 300 MiB heap, a chunk and a pipe hold together. */
+  private static final int FLOOD = 1_500_000;
 
   @TempDir Path directory;
 

@@ -113,7 +113,7 @@ class LaunchIT {
 
     String classes = Files.readString(directory.resolve("classes.log"));
     assertThat(classes.substring(0, classes.indexOf(".record.Recording ")))
-        .contains(".record.FileMode ")
+        .contains(".output.FileMode ")
         .doesNotContain("FileChannelImpl");
   }
 

@@ -7,6 +7,7 @@ import dev.hitcurve.samples.harness.Prerequisites;
 import dev.hitcurve.samples.harness.Run;
 import dev.hitcurve.samples.harness.Trace;
 import dev.hitcurve.trace.Op;
+import java.nio.file.Path;
 import java.util.Random;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
@@ -51,9 +52,9 @@ final class Checks {
 
   /** Launches with another version of a library ahead of the tests' own. */
   static Launch with(String jar, Launch launch) {
-    return launch.classPath(
-        Prerequisites.inProject("samples/target/other-versions/" + jar),
-        System.getProperty("java.class.path"));
+    Path version = Prerequisites.inProject("samples/target/other-versions/" + jar);
+    assertThat(version).exists();
+    return launch.classPath(version, System.getProperty("java.class.path"));
   }
 
   static void onThreads(int count, Consumer<Random> work) {
