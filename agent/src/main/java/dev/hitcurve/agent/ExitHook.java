@@ -27,6 +27,8 @@ final class ExitHook implements Runnable {
 
   @Override
   public void run() {
-    Session.exit();
+    // The slots run on the thread that began the shutdown. The JDK starts one for each signal.
+    String thread = Thread.currentThread().getName();
+    Session.exit(thread.startsWith("SIG") && thread.endsWith(" handler"));
   }
 }

@@ -9,6 +9,7 @@ import dev.hitcurve.agent.support.Console;
 import dev.hitcurve.agent.support.Threads;
 import dev.hitcurve.agent.weave.Weaver;
 import dev.hitcurve.agent.write.WriterLoop;
+import dev.hitcurve.trace.Attributes;
 import java.io.File;
 import java.io.IOException;
 import java.lang.instrument.Instrumentation;
@@ -86,9 +87,12 @@ final class Session implements Runnable {
   }
 
   /** Ends the recording because the JVM is about to halt. */
-  static void exit() {
+  static void exit(boolean signalled) {
     Session session = current;
     if (session != null) {
+      if (signalled && !session.recording.isStopped()) {
+        session.recording.description().set(Attributes.SIGNALLED, "true");
+      }
       session.exiting = true;
       session.recording.stop(null);
       session.awaitEnd();

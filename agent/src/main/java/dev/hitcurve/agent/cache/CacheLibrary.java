@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.cache;
 
+import dev.hitcurve.agent.inspect.Contents;
 import dev.hitcurve.agent.record.Profiler;
 import org.jspecify.annotations.Nullable;
 
@@ -48,6 +49,16 @@ public abstract class CacheLibrary {
    */
   protected @Nullable Object coreOf(Object facade) throws ReflectiveOperationException {
     return null;
+  }
+
+  /** What the cache holds now, or null if that is unknown. The rules are {@link #describe}'s. */
+  protected @Nullable Contents contentsOf(Object cache) {
+    return null;
+  }
+
+  /** Whether it has been closed, which empties it. */
+  protected boolean isClosed(Object cache) {
+    return false;
   }
 
   /** Notes which code is building a cache. Call it from a hook on the constructor. */

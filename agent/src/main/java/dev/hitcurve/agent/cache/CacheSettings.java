@@ -23,6 +23,9 @@ public final class CacheSettings {
   boolean loadsUnseen;
   boolean ignored;
 
+  /** The cache inside that holds this one's entries. */
+  Registrar.@Nullable Holder holder;
+
   private final Registrar registrar;
 
   CacheSettings(Registrar registrar, @Nullable String name) {
@@ -58,6 +61,7 @@ public final class CacheSettings {
     Registrar.Inner known = registrar.innerOf(inner);
     if (known != null) {
       registrar.mute(known);
+      holder = new Registrar.Holder(known.library(), known.cache(), null);
       known.library().describe(known.cache(), this);
     }
   }

@@ -1,12 +1,18 @@
 package dev.hitcurve.agent.cache;
 
+import dev.hitcurve.agent.inspect.Contents;
 import dev.hitcurve.agent.profile.CallSite;
 import dev.hitcurve.agent.profile.Profiles;
+import dev.hitcurve.agent.profile.StreamProfile;
+import dev.hitcurve.agent.profile.heap.Census;
+import dev.hitcurve.agent.record.RecordedStream;
 import dev.hitcurve.trace.Attributes;
+import java.lang.ref.WeakReference;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** Reads each cache's settings and gives it a stream. All of this is on the profiling thread. */
@@ -21,6 +27,33 @@ final class Registrar {
 
   /** A cache inside another, as the hooks of its own library see it. */
   record Inner(CacheLibrary library, Object cache) {}
+
+  /** The way to a cache's entries, which keeps it no more alive than the application does. */
+  static final class Holder implements Supplier<@Nullable Contents> {
+    private final CacheLibrary library;
+    private final WeakReference<Object> cache;
+    private final @Nullable Holder inner;
+
+    Holder(CacheLibrary library, Object cache, @Nullable Holder inner) {
+      this.library = library;
+      this.cache = new WeakReference<>(cache);
+      this.inner = inner;
+    }
+
+    @Override
+    public @Nullable Contents get() {
+      Object held = cache.get();
+      if (held == null) {
+        return null;
+      }
+      Contents contents = inner == null ? library.contentsOf(held) : inner.get();
+      if (contents == null || library.isClosed(held)) {
+        return null;
+      }
+      contents.ownedBy(held);
+      return contents;
+    }
+  }
 
   Registrar(CacheDirectory directory, Profiles profiles, List<CacheProbe> probes) {
     this.directory = directory;
@@ -50,6 +83,8 @@ final class Registrar {
       CacheSettings settings = settingsOf(library, cache, origin);
       if (streams.assign(stream, settings, library.internalClasses(cache))) {
         directory.crowds.put(origin.className, settings);
+      } else {
+        follow(stream, new Holder(library, cache, settings.holder));
       }
     } else if (directory.crowds.containsKey(origin.className)) {
       streams.assign(
@@ -58,6 +93,21 @@ final class Registrar {
       directory.recording.warn(
           "dropped", "A cache was dropped before its settings were read, and is not recorded.");
       stream.ignore();
+    }
+  }
+
+  private void follow(CacheStream cache, Holder holder) {
+    RecordedStream stream = cache.stream();
+    StreamProfile profile = cache.profile;
+    if (stream != null && profile != null) {
+      profile.follow(
+          new Census(
+              directory.recording,
+              stream.description(),
+              profiles.allowance(),
+              holder,
+              cache.weighted,
+              cache.origin.warm));
     }
   }
 

@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.inspect;
 
+import dev.hitcurve.agent.support.Threads;
 import java.lang.ref.Reference;
 import java.util.ArrayList;
 import java.util.List;
@@ -39,17 +40,42 @@ public final class Fields {
   /** The objects that its fields hold. What a weak or soft reference points to is not held. */
   public static List<Object> heldBy(Object object) {
     List<Object> held = new ArrayList<>();
-    for (Class<?> owner = object.getClass();
-        owner != null && owner != Reference.class;
-        owner = owner.getSuperclass()) {
-      for (Layout.Field field : declaredIn(owner)) {
-        Object value = field.isReference() ? field.get(object) : null;
-        if (value != null) {
-          held.add(value);
-        }
+    for (Layout.Field field : references(object.getClass())) {
+      Object value = field.get(object);
+      if (value != null) {
+        held.add(value);
       }
     }
     return held;
+  }
+
+  /** The fields in which its instances hold objects. Not to be changed. */
+  public static Layout.Field[] references(Class<?> type) {
+    return Threads.isAgents() ? References.BY_CLASS.get(type) : References.of(type);
+  }
+
+  /** Only the agent's threads are sure to find every layout, so only their answers are kept. */
+  private static final class References extends ClassValue<Layout.Field[]> {
+    static final References BY_CLASS = new References();
+
+    @Override
+    protected Layout.Field[] computeValue(Class<?> type) {
+      return of(type);
+    }
+
+    static Layout.Field[] of(Class<?> type) {
+      List<Layout.Field> fields = new ArrayList<>();
+      for (Class<?> owner = type;
+          owner != null && owner != Reference.class;
+          owner = owner.getSuperclass()) {
+        for (Layout.Field field : declaredIn(owner)) {
+          if (field.isReference()) {
+            fields.add(field);
+          }
+        }
+      }
+      return fields.toArray(new Layout.Field[0]);
+    }
   }
 
   private static List<Layout.Field> declaredIn(Class<?> type) {

@@ -1,5 +1,8 @@
 package dev.hitcurve.agent.profile;
 
+import dev.hitcurve.agent.profile.heap.Census;
+import dev.hitcurve.agent.profile.heap.EntrySize;
+import dev.hitcurve.agent.profile.heap.StoredSizes;
 import dev.hitcurve.agent.record.Description;
 import dev.hitcurve.trace.Attributes;
 import org.jspecify.annotations.Nullable;
@@ -14,7 +17,8 @@ final class Findings implements Runnable {
   private final int entryOverhead;
   private final CostHistogram costs = new CostHistogram();
   private final CallSiteCounts callSites = new CallSiteCounts();
-  private final EntrySizes sizes = new EntrySizes();
+  private final StoredSizes sizes = new StoredSizes();
+  private volatile @Nullable Census census;
 
   Findings(Description description, String[] internalClasses, int entryOverhead) {
     this.description = description;
@@ -30,8 +34,19 @@ final class Findings implements Runnable {
     callSites.add(profiles.siteOf(stack, internalClasses).frame(), references);
   }
 
-  void addEntry(Profiles profiles, long keyHash, @Nullable Object key, Object value) {
-    sizes.sample(profiles, keyHash, key, value);
+  void addEntry(Profiles profiles, long keyHash, @Nullable Object key, @Nullable Object value) {
+    Census known = census;
+    if (value != null && (known == null || known.size() == null)) {
+      sizes.sample(profiles.allowance(), keyHash, key, value);
+    }
+    if (known != null) {
+      known.stored();
+    }
+  }
+
+  void follow(Census contents) {
+    census = contents;
+    contents.start();
   }
 
   @Override
@@ -43,7 +58,13 @@ final class Findings implements Runnable {
     if (!lines.isEmpty()) {
       description.set(Attributes.CALL_SITES, lines);
     }
-    if (sizes.mean() >= 0) {
+    Census known = census;
+    EntrySize surveyed = known == null ? null : known.size();
+    if (surveyed != null) {
+      description.set(Attributes.BYTES_PER_ENTRY, surveyed.bytes());
+      description.set(Attributes.BYTES_PER_ENTRY_LOW, surveyed.low());
+      description.set(Attributes.BYTES_PER_ENTRY_HIGH, surveyed.high());
+    } else if (sizes.mean() >= 0) {
       description.set(Attributes.BYTES_PER_ENTRY, entryOverhead + sizes.mean());
     }
   }

@@ -2,10 +2,12 @@ package dev.hitcurve.agent.profile;
 
 import dev.hitcurve.agent.context.Context;
 import dev.hitcurve.agent.context.Slot;
+import dev.hitcurve.agent.profile.heap.Allowance;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** What the profiles of one recording share. Only the profiling thread uses it. */
 public final class Profiles {
@@ -16,8 +18,7 @@ public final class Profiles {
   private final String[] layers;
   private final Map<String, CallSite> sites = new HashMap<>();
 
-  /** How many more objects all {@link EntrySizes} together may remember. */
-  int spareHashes = 1 << 18;
+  private @Nullable Allowance allowance;
 
   private Profiles(List<String> libraries) {
     List<String> all =
@@ -46,6 +47,13 @@ public final class Profiles {
       }
     }
     return CallSite.UNKNOWN;
+  }
+
+  public Allowance allowance() {
+    if (allowance == null) {
+      allowance = new Allowance();
+    }
+    return allowance;
   }
 
   /** Thousands of caches may come from one line. */

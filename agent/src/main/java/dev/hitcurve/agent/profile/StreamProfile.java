@@ -1,9 +1,11 @@
 package dev.hitcurve.agent.profile;
 
+import dev.hitcurve.agent.profile.heap.Census;
 import dev.hitcurve.agent.record.Profiler;
 import dev.hitcurve.agent.record.RecordedStream;
 import dev.hitcurve.agent.record.Recording;
 import java.lang.ref.WeakReference;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Picks a sample of one stream's events, and hands it to the profiling thread. */
@@ -41,6 +43,11 @@ public final class StreamProfile {
     Findings own = new Findings(stream.description(), internalClasses, entryOverhead);
     recording.everMoreRarely(own, REPORT_SECONDS);
     findings = own;
+  }
+
+  /** Has the cache's real contents counted and measured. Call it after {@link #reportTo}. */
+  public void follow(Census census) {
+    Objects.requireNonNull(findings).follow(census);
   }
 
   public void referenced() {
@@ -165,10 +172,7 @@ public final class StreamProfile {
 
     @Override
     void addTo(Findings target, Profiles profiles) {
-      Object held = value.get();
-      if (held != null) {
-        target.addEntry(profiles, keyHash, key.get(), held);
-      }
+      target.addEntry(profiles, keyHash, key.get(), value.get());
     }
   }
 }

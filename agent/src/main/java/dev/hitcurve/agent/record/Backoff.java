@@ -1,6 +1,6 @@
 package dev.hitcurve.agent.record;
 
-/** Runs a task of the writer's ever more rarely, and always at a flush that may be the last. */
+/** Runs a periodic task ever more rarely, and always at a flush that may be the last. */
 final class Backoff implements Runnable {
   private final Recording recording;
   private final Runnable task;

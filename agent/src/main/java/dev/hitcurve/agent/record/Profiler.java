@@ -2,6 +2,8 @@ package dev.hitcurve.agent.record;
 
 import dev.hitcurve.agent.support.Memory;
 import dev.hitcurve.agent.support.Threads;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
 import org.jspecify.annotations.Nullable;
@@ -21,6 +23,8 @@ public final class Profiler implements Runnable {
   private final Recording recording;
   private final Thread thread = Threads.create("hitcurve-profiler", this);
   private final AtomicInteger waiting = new AtomicInteger();
+  private final List<Runnable> repeated = new ArrayList<>();
+  private final List<Task> chores = new ArrayList<>();
   private volatile @Nullable Task latest;
   private volatile boolean ended;
 
@@ -48,6 +52,19 @@ public final class Profiler implements Runnable {
 
     @Override
     protected void run() {}
+  }
+
+  private final class Round extends Task {
+    Round() {
+      super(1);
+    }
+
+    @Override
+    protected void run() {
+      for (Runnable task : repeatedTasks()) {
+        task.run();
+      }
+    }
   }
 
   Profiler(Recording recording) {
@@ -81,6 +98,40 @@ public final class Profiler implements Runnable {
     LockSupport.unpark(thread);
   }
 
+  /** Adds to what each round does. */
+  synchronized void everyRound(Runnable task) {
+    repeated.add(task);
+  }
+
+  private synchronized List<Runnable> repeatedTasks() {
+    return new ArrayList<>(repeated);
+  }
+
+  /** The writer asks for one with each flush. */
+  public void round() {
+    if (recording.mayBeLastFlush() || !isBusy()) {
+      soon(new Round());
+    }
+  }
+
+  /** From one task, queues a long one without weight, which has to {@link #attend} as it goes. */
+  public void whenIdle(Task chore) {
+    chores.add(chore);
+  }
+
+  /** On the profiling thread, runs the tasks that are waiting. Returns whether there were any. */
+  public boolean attend() {
+    Task task = latest == null ? null : takeAll();
+    boolean any = task != null;
+    while (task != null && !ended) {
+      Task next = task.next;
+      task.next = null;
+      perform(task);
+      task = next;
+    }
+    return any;
+  }
+
   /** Waits for the tasks so far, but no longer than this. Returns whether they have run. */
   public boolean catchUp(long patienceNanos) {
     if (waiting.get() == 0 || Thread.currentThread() == thread) {
@@ -111,15 +162,11 @@ public final class Profiler implements Runnable {
   @Override
   public void run() {
     while (!ended) {
-      Task task = takeAll();
-      if (task == null) {
+      boolean any = attend();
+      if (!chores.isEmpty()) {
+        perform(chores.remove(0));
+      } else if (!any) {
         Threads.pause(IDLE_NANOS);
-      }
-      while (task != null && !ended) {
-        Task next = task.next;
-        task.next = null;
-        perform(task);
-        task = next;
       }
     }
   }

@@ -49,6 +49,7 @@ public final class Recording {
     description.set(Attributes.PID, ThisProcess.pid());
     description.set(Attributes.JAVA_VERSION, System.getProperty("java.version"));
     description.set(Attributes.APPLICATION, ThisProcess.application());
+    description.set(Attributes.HEAP_LIMIT_BYTES, jvm.maxMemory());
     if (options.salt() == null) {
       description.set(Attributes.SALT_ID, salt.id());
     }
@@ -141,6 +142,11 @@ public final class Recording {
   /** As {@link #everySecond} at first and at the end, but less and less often in between. */
   public void everMoreRarely(Runnable task, int longestSeconds) {
     everySecond(new Backoff(this, task, longestSeconds));
+  }
+
+  /** As {@link #everMoreRarely}, but on the profiling thread. */
+  public void profileEverMoreRarely(Runnable task, int longestSeconds) {
+    profiler.everyRound(new Backoff(this, task, longestSeconds));
   }
 
   /** Puts a sentence in the trace for every report to repeat. Returns whether it is new. */

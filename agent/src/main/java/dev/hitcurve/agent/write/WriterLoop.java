@@ -96,6 +96,9 @@ public final class WriterLoop {
     if (recording.isStopped()) {
       recording.warn("delay", "The application ended before the agent's delay was over.");
     }
+    // The caches are counted as the first event will find them.
+    recording.profiler().round();
+    recording.profiler().catchUp(PROFILER_PATIENCE_NANOS);
     startClock();
     recording.endDelay();
   }
@@ -103,6 +106,7 @@ public final class WriterLoop {
   private void record() throws IOException {
     recording.everMoreRarely(
         new ProcessFigures(recording.description(), new File("/")), PROCESS_FIGURES_SECONDS);
+    recording.profileEverMoreRarely(new HeapFigures(recording.description()), 1);
     long beganAt = System.nanoTime();
     long flushedAt = beganAt;
     while (!recording.isStopped() && budget.hasRoom()) {
@@ -136,6 +140,7 @@ public final class WriterLoop {
 
   private void flush() throws IOException {
     long ticket = recording.flushes().wanted();
+    recording.profiler().round();
     if (ticket != 0) {
       recording.profiler().catchUp(PROFILER_PATIENCE_NANOS / 2);
     }
@@ -147,6 +152,7 @@ public final class WriterLoop {
   }
 
   private void finish() throws IOException {
+    recording.profiler().round();
     recording.profiler().catchUp(PROFILER_PATIENCE_NANOS);
     catchUp();
     describe();

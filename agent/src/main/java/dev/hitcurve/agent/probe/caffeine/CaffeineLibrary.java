@@ -3,6 +3,7 @@ package dev.hitcurve.agent.probe.caffeine;
 import dev.hitcurve.agent.cache.CacheLibrary;
 import dev.hitcurve.agent.cache.CacheSettings;
 import dev.hitcurve.agent.cache.CacheStream;
+import dev.hitcurve.agent.inspect.Contents;
 import dev.hitcurve.agent.inspect.Fields;
 import dev.hitcurve.agent.support.NamedType;
 import dev.hitcurve.trace.Attributes;
@@ -20,6 +21,7 @@ final class CaffeineLibrary extends CacheLibrary {
 
   private static final int MAP_ENTRY_BYTES = 40;
   private static final int NODE_AND_SKETCH_BYTES = 44;
+  private static final int SKETCH_BYTES = 12;
   private static final int EXPIRY_BYTES = 12;
 
   private CaffeineLibrary() {
@@ -68,6 +70,19 @@ final class CaffeineLibrary extends CacheLibrary {
       boolean weak = strength(Fields.get(cache, "nodeFactory"), 1) == 'W';
       settings.unmodelled(weak ? "weak values" : "soft values");
     }
+  }
+
+  @Override
+  protected @Nullable Contents contentsOf(Object cache) {
+    Contents contents = Contents.ofMap(Fields.find(cache, "data"));
+    if (contents != null && BOUNDED.isInstance(cache)) {
+      Object weight = Fields.find(cache, "weightedSize");
+      contents.valuesAreWrapped(weight == null ? 0 : SKETCH_BYTES);
+      if (weight instanceof Long total) {
+        contents.addWeight(total);
+      }
+    }
+    return contents;
   }
 
   @Override

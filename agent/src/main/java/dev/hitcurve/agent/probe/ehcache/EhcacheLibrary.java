@@ -3,6 +3,7 @@ package dev.hitcurve.agent.probe.ehcache;
 import dev.hitcurve.agent.cache.CacheSettings;
 import dev.hitcurve.agent.cache.CacheStream;
 import dev.hitcurve.agent.facade.FacadeLibrary;
+import dev.hitcurve.agent.inspect.Contents;
 import dev.hitcurve.agent.inspect.Fields;
 import dev.hitcurve.agent.inspect.PlainCollections;
 import dev.hitcurve.agent.record.Profiler;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class EhcacheLibrary extends FacadeLibrary {
   static final EhcacheLibrary INSTANCE = new EhcacheLibrary();
 
+  private static final int MOST_WRAPPERS = 4;
   private static final int ENTRY_OVERHEAD_BYTES = 96;
 
   private final WeakIdentityMap<WeakReference<CacheStream>> byConfiguration =
@@ -45,6 +47,29 @@ final class EhcacheLibrary extends FacadeLibrary {
       settings.bound(entries, false);
     }
     describeExpiry(Fields.find(Fields.find(configuration, "config"), "expiry"), settings);
+  }
+
+  @Override
+  protected @Nullable Contents contentsOf(Object cache) {
+    return Contents.ofMap(heapMapOf(cache));
+  }
+
+  @Override
+  protected boolean isClosed(Object cache) {
+    Object state = Fields.find(Fields.find(cache, "statusTransitioner"), "currentState");
+    return Fields.find(Fields.find(state, "value"), "to") instanceof Enum<?> status
+        && status.name().equals("UNINITIALIZED");
+  }
+
+  /** Null unless the heap is the only tier. */
+  private static @Nullable Object heapMapOf(Object cache) {
+    Object store = Fields.find(cache, "store");
+    for (int i = 0; i < MOST_WRAPPERS && Fields.find(store, "delegate") != null; i++) {
+      store = Fields.find(store, "delegate");
+    }
+    Object backend = Fields.find(store, "map");
+    Object map = Fields.find(backend, "realMap");
+    return map == null ? Fields.find(backend, "keyCopyMap") : map;
   }
 
   @Override

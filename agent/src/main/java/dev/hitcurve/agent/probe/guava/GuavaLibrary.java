@@ -3,6 +3,7 @@ package dev.hitcurve.agent.probe.guava;
 import dev.hitcurve.agent.cache.CacheLibrary;
 import dev.hitcurve.agent.cache.CacheSettings;
 import dev.hitcurve.agent.cache.CacheStream;
+import dev.hitcurve.agent.inspect.Contents;
 import dev.hitcurve.agent.inspect.Fields;
 import dev.hitcurve.agent.support.NamedType;
 import dev.hitcurve.trace.Attributes;
@@ -55,6 +56,23 @@ final class GuavaLibrary extends CacheLibrary {
     if (!values.equals("STRONG")) {
       settings.unmodelled(values.toLowerCase(Locale.ROOT) + " values");
     }
+  }
+
+  @Override
+  protected @Nullable Contents contentsOf(Object cache) {
+    if (!(Fields.find(cache, "segments") instanceof Object[] segments)) {
+      return null;
+    }
+    Contents contents = new Contents();
+    for (Object segment : segments) {
+      if (!(Fields.find(segment, "count") instanceof Long count)
+          || !(Fields.find(segment, "totalWeight") instanceof Number weight)) {
+        return null;
+      }
+      contents.addTable(Fields.find(segment, "table"), count);
+      contents.addWeight(weight.longValue());
+    }
+    return contents;
   }
 
   @Override

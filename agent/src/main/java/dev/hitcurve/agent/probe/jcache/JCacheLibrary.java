@@ -2,6 +2,7 @@ package dev.hitcurve.agent.probe.jcache;
 
 import dev.hitcurve.agent.cache.CacheSettings;
 import dev.hitcurve.agent.facade.FacadeLibrary;
+import dev.hitcurve.agent.inspect.Contents;
 import dev.hitcurve.agent.inspect.Fields;
 import dev.hitcurve.agent.support.NamedType;
 import dev.hitcurve.trace.Attributes;
@@ -22,6 +23,18 @@ final class JCacheLibrary extends FacadeLibrary {
 
   private JCacheLibrary() {
     super("jcache", "javax.cache.Cache");
+  }
+
+  @Override
+  protected @Nullable Contents contentsOf(Object cache) {
+    // The reference implementation's.
+    return Contents.ofMap(Fields.find(Fields.find(cache, "entries"), "internalMap"));
+  }
+
+  @Override
+  protected boolean isClosed(Object cache) {
+    return Boolean.TRUE.equals(Fields.find(cache, "closed"))
+        || Boolean.TRUE.equals(Fields.find(cache, "isClosed"));
   }
 
   @Override

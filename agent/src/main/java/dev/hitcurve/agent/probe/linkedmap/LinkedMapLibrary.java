@@ -3,6 +3,7 @@ package dev.hitcurve.agent.probe.linkedmap;
 import dev.hitcurve.agent.cache.CacheLibrary;
 import dev.hitcurve.agent.cache.CacheSettings;
 import dev.hitcurve.agent.cache.CacheStream;
+import dev.hitcurve.agent.inspect.Contents;
 import dev.hitcurve.agent.inspect.Fields;
 import dev.hitcurve.agent.profile.CallSite;
 import dev.hitcurve.agent.support.Memory;
@@ -18,6 +19,7 @@ final class LinkedMapLibrary extends CacheLibrary {
 
   private static final int ENTRY_AND_SLOT_BYTES = 48;
   private static final long ACCESS_ORDER = Memory.offset(LinkedHashMap.class, "accessOrder");
+  private static final long TABLE = Memory.offset(HashMap.class, "table");
   private static final long SIZE = Memory.offset(HashMap.class, "size");
 
   private LinkedMapLibrary() {
@@ -68,6 +70,14 @@ final class LinkedMapLibrary extends CacheLibrary {
   @Override
   protected String[] internalClasses(Object map) {
     return CallSite.classesOf(map);
+  }
+
+  @Override
+  protected @Nullable Contents contentsOf(Object cache) {
+    // A subclass may have fields of the same names.
+    Contents contents = new Contents();
+    contents.addTable(Memory.reference((HashMap<?, ?>) cache, TABLE), sizeOf(cache));
+    return contents;
   }
 
   @Override

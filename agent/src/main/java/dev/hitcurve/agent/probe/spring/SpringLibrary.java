@@ -2,6 +2,7 @@ package dev.hitcurve.agent.probe.spring;
 
 import dev.hitcurve.agent.cache.CacheSettings;
 import dev.hitcurve.agent.facade.FacadeLibrary;
+import dev.hitcurve.agent.inspect.Contents;
 import dev.hitcurve.agent.inspect.Getter;
 import dev.hitcurve.trace.Attributes;
 import java.util.concurrent.ConcurrentHashMap;
@@ -19,6 +20,11 @@ final class SpringLibrary extends FacadeLibrary {
 
   private SpringLibrary() {
     super("spring", "org.springframework.cache.Cache");
+  }
+
+  @Override
+  protected @Nullable Contents contentsOf(Object cache) {
+    return Contents.ofMap(STORE.of(cache));
   }
 
   /** Nothing records in Spring's place. */
