@@ -50,6 +50,10 @@ final class Adviser {
     PolicyAdvisor.advise(model, survey.outlook, sweeps, savings).ifPresent(advice::add);
     UsageAdvisor.scans(model, survey.outlook, savings).ifPresent(advice::add);
     UsageAdvisor.unfilled(model, survey.outlook, savings).ifPresent(advice::add);
+    advice.removeIf(
+        each ->
+            each.saving().misses() > 0
+                && !savings.isWorthGaining(each.after() - Objects.requireNonNull(each.before())));
     // A cache that another change would make useful should not be removed.
     boolean curable = advice.stream().anyMatch(each -> each.after() >= SizeAdvisor.USELESS);
     size.filter(each -> each.kind() != Advice.Kind.REMOVE || !curable)
@@ -68,6 +72,11 @@ final class Adviser {
     double after = advice.after();
     if (before != null && Objects.equals(advice.before(), after)) {
       after = before;
+    } else if (before != null
+        && advice.before() != null
+        && (advice.kind() == Advice.Kind.SHRINK || advice.kind() == Advice.Kind.BOUND)) {
+      // A replay that flatters today's size flatters a smaller one too.
+      after += Math.min(0, before - advice.before());
     }
     PolicySpec policy =
         advice.detail() instanceof Advice.OtherPolicy other ? other.policy() : model.policy;
@@ -76,6 +85,10 @@ final class Adviser {
     if (advice.kind() == Advice.Kind.GROW && model.hasCollectedValues() && before != null) {
       band = new Band(after, Math.min(band.low(), before - COLLECTOR_RISK), band.high());
     }
-    return advice.with(before, band);
+    Advice.Saving saving =
+        before == null
+            ? advice.saving()
+            : savings.withGain(advice.saving(), band.hitRate() - before);
+    return new Advice(advice.kind(), advice.size(), before, band, saving, advice.detail());
   }
 }

@@ -7,12 +7,12 @@ import org.jspecify.annotations.Nullable;
 /** A number from a stream's analysis that can be required, or compared between traces. */
 public enum Metric {
   HIT_RATE("hit-rate", StreamAnalysis::hitRate),
-  CEILING("ceiling", stream -> stream.ceiling().hitRate()),
+  CEILING("ceiling", StreamAnalysis::ceilingRate),
   /** The ceiling less the hit rate. */
   GAP("gap", Metric::gap),
   IDEAL_SIZE(
       "ideal-size",
-      stream -> stream.ideal() == null ? null : (Double) (double) stream.ideal().size());
+      stream -> stream.idealSize() == null ? null : (Double) (double) stream.idealSize().limit());
 
   private final String label;
 
@@ -38,6 +38,6 @@ public enum Metric {
 
   private static @Nullable Double gap(StreamAnalysis stream) {
     Double hitRate = stream.hitRate();
-    return hitRate == null ? null : (Double) Math.max(0, stream.ceiling().hitRate() - hitRate);
+    return hitRate == null ? null : (Double) Math.max(0, stream.ceilingRate() - hitRate);
   }
 }

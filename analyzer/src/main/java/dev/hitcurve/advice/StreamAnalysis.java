@@ -6,6 +6,7 @@ import dev.hitcurve.advice.budget.Budget;
 import dev.hitcurve.advice.sizing.Goal;
 import dev.hitcurve.advice.sizing.Landmarks;
 import dev.hitcurve.advice.sizing.OperatingPoint;
+import dev.hitcurve.advice.sizing.Prediction;
 import dev.hitcurve.advice.sizing.Prospect;
 import dev.hitcurve.advice.trust.Confidence;
 import dev.hitcurve.advice.trust.SelfCheck;
@@ -14,6 +15,7 @@ import dev.hitcurve.replay.StreamSummary;
 import dev.hitcurve.replay.Sweep;
 import dev.hitcurve.replay.policy.PolicySpec;
 import dev.hitcurve.replay.result.Result;
+import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.replay.size.SizeUnit;
 import dev.hitcurve.storage.StorageAnalysis;
 import java.util.Comparator;
@@ -86,6 +88,20 @@ public record StreamAnalysis(
   /** The one figure that reports give for the cache as it is, under the horizon. */
   public @Nullable Double hitRateToday() {
     return isRefuted() || isIdle() ? observedHitRate : prospect().today();
+  }
+
+  /** That of the recording, unless a warm start makes it too flattering to compare or require. */
+  public @Nullable Capacity idealSize() {
+    if (ideal == null || !startsWarm) {
+      return ideal == null ? null : ideal.result().capacity();
+    }
+    Prediction underHorizon = prospect().ideal();
+    return underHorizon == null ? null : underHorizon.capacity();
+  }
+
+  /** Likewise. */
+  public double ceilingRate() {
+    return startsWarm ? prospect().ceiling() : ceiling.hitRate();
   }
 
   Budget.Claim claim() {

@@ -33,16 +33,12 @@ record ComparedFigure(
               ComparedFigure::count),
           HIT_RATE,
           new ComparedFigure(
-              "ceiling",
-              "ceiling",
-              true,
-              stream -> stream.ceiling().hitRate(),
-              ComparedFigure::percent),
+              "ceiling", "ceiling", true, StreamAnalysis::ceilingRate, ComparedFigure::percent),
           new ComparedFigure(
               "idealSize",
               "ideal size",
               true,
-              stream -> size(stream.ideal()),
+              stream -> stream.idealSize() == null ? null : (Long) stream.idealSize().limit(),
               ComparedFigure::count),
           new ComparedFigure(
               "references",

@@ -111,9 +111,9 @@ public record ComparisonReport(Comparison comparison, RequirementsReport require
     if (change == null) {
       Function<StreamAnalysis, String> ideal =
           stream ->
-              stream.ideal() == null
+              stream.idealSize() == null
                   ? "none"
-                  : Numbers.size(stream.stream(), stream.ideal().result().capacity());
+                  : Numbers.size(stream.stream(), stream.idealSize());
       text.add(
           "The ideal size went from "
               + ideal.apply(pair.before())

@@ -3,6 +3,7 @@ package dev.hitcurve.report;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hitcurve.advice.Metric;
+import dev.hitcurve.advice.basis.Horizon;
 import dev.hitcurve.advice.basis.Point;
 import dev.hitcurve.advice.fleet.SharedCache;
 import dev.hitcurve.advice.fleet.Spread;
@@ -108,12 +109,20 @@ record FleetReport(List<Spread> spreads, List<SharedCache> shared) {
             point ->
                 text.add(
                     "Its ideal size is "
+                        + (cache.atLeast() ? "at least " : "")
                         + size.apply(point)
                         + ", which would hit "
                         + about
                         + Numbers.percent(point.hitRate())
                         + "."));
-    text.add("Its ceiling is " + about + Numbers.percent(cache.ceiling()) + ".");
+    text.add(
+        "Its ceiling is "
+            + (cache.atLeast() ? "above " : about)
+            + Numbers.percent(cache.ceiling())
+            + ".");
+    if (cache.horizon() == Horizon.STEADY) {
+      text.add("These figures are for the long run.");
+    }
     if (!cache.simultaneous()) {
       text.add(
           "The recordings do not all overlap in time, so this is less than the JVMs would ask of it at once.");

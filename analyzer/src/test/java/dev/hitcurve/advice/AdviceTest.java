@@ -90,7 +90,11 @@ class AdviceTest {
     JsonNode stream =
         run(
             10_000,
-            cache -> cache.with(Attributes.BYTES_PER_ENTRY, 1 << 21).get(skewed(200, 100_000, 1)));
+            cache ->
+                cache
+                    .with(Attributes.BYTES_PER_ENTRY, 1 << 20)
+                    .get(LongStream.range(1000, 1020).toArray())
+                    .get(skewed(200, 100_000, 1)));
     JsonNode shrink = advice(stream, "shrink");
     assertThat(stream.at("/idealSize/misses").asInt())
         .isGreaterThan(5 * stream.at("/today/misses").asInt());

@@ -7,6 +7,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
+import com.google.common.base.Splitter;
 import dev.hitcurve.cli.Invocation;
 import dev.hitcurve.testing.AnalysisJson;
 import dev.hitcurve.testing.RecordedApp;
@@ -14,6 +16,8 @@ import dev.hitcurve.trace.Attributes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
+import java.util.Map;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -184,7 +188,7 @@ class SteadyAdviceTest {
     JsonNode stream = analyze();
 
     assertThat(each(stream.get("advice"), "kind")).contains("keep").doesNotContain("grow");
-    assertThat(stream.get("advice").toString()).contains("cost less than the memory");
+    assertThat(stream.get("advice").toString()).contains("saves too little time");
   }
 
   @Test
@@ -232,5 +236,53 @@ class SteadyAdviceTest {
     assertThat(Invocation.of("analyze", trace).out())
         .contains("No size can be advised", "hitcurve")
         .doesNotContain("ideal", "maximumSize");
+  }
+
+  @ParameterizedTest
+  @ValueSource(longs = {1, 7919})
+  void thePageCacheIsForecastWhetherOrNotPopularPagesAreNeighbours(long stride) throws IOException {
+    var longRun = new RecordedApp();
+    for (RecordedApp each : List.of(app, longRun)) {
+      long[] ranks = skewed(KEYS, each == app ? 20_000 : 400_000, 1);
+      each.read(
+          Map.of(Attributes.PATH, "/data"),
+          LongStream.of(ranks).map(rank -> rank * stride % KEYS).toArray());
+    }
+    String sizes = "1000,6000,20000";
+    Invocation rerun =
+        Invocation.of(
+            "simulate",
+            longRun.save(directory.resolve("long.hct")),
+            "--policy",
+            "linux",
+            "--size",
+            sizes,
+            "--warmup",
+            "50%",
+            "--json",
+            "-");
+    JsonNode truths = new ObjectMapper().readTree(rerun.out()).at("/streams/0/curves/0/points");
+
+    JsonNode points = analyze("--horizon", "steady", "--size", sizes).at("/steady/points");
+
+    for (String size : Splitter.on(',').split(sizes)) {
+      assertThat(points.get(each(points, "size").indexOf(size)).get("hitRate").asDouble())
+          .as(size)
+          .isCloseTo(
+              truths.get(each(truths, "size").indexOf(size)).get("hitRate").asDouble(),
+              within(0.03));
+    }
+  }
+
+  @Test
+  void aHandfulOfQuickMissesIsNoReasonToGrow() throws IOException {
+    attachedTo(3)
+        .missCost(Duration.ofNanos(500))
+        .get(loop(2, 500))
+        .get(loop(4, 60))
+        .get(loop(2, 500));
+
+    assertThat(each(analyze("--horizon", "recording").get("advice"), "kind"))
+        .containsExactly("keep");
   }
 }

@@ -143,6 +143,10 @@ public final class RecordedApp {
       return hits / keys.length;
     }
 
+    public int entries() {
+      return written.size();
+    }
+
     public boolean peek(long key) throws IOException {
       time += TimeUnit.MILLISECONDS.toNanos(1);
       Long since = written.get(key);

@@ -105,8 +105,4 @@ public record Advice(
     }
     return detail instanceof Kept kept ? kept.restraint() : Restraint.NONE;
   }
-
-  public Advice with(@Nullable Double otherBefore, Band otherBand) {
-    return new Advice(kind, size, otherBefore, otherBand, saving, detail);
-  }
 }

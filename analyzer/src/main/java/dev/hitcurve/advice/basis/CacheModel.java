@@ -64,6 +64,10 @@ public final class CacheModel implements AutoCloseable {
     return replayed;
   }
 
+  public Outlook under(Horizon horizon) {
+    return horizon == Horizon.STEADY ? steady() : fromCold();
+  }
+
   /** The recording in a cache that starts empty. */
   public synchronized Outlook fromCold() {
     if (fromCold == null) {

@@ -19,6 +19,8 @@ public final class SavingEstimator {
   /** Less than this is not worth a deployment, nor the risk of a smaller cache. */
   private static final long LEAST_BYTES_FREED = 1 << 20;
 
+  private static final int FEWEST_MISSES = 100;
+  private static final double LEAST_CORES = 1e-4;
   private static final long SHORTEST_DURATION_NANOS = TimeUnit.SECONDS.toNanos(1);
 
   private final Costs costs;
@@ -44,6 +46,12 @@ public final class SavingEstimator {
         Math.max(0, Math.max(cores(hitRateGain), likelyBytes / BYTES_PER_CORE)));
   }
 
+  /** The same memory and rank, with the misses and time of another gain. */
+  public Advice.Saving withGain(Advice.Saving saving, double hitRateGain) {
+    Advice.Saving time = of(hitRateGain, null);
+    return new Advice.Saving(time.misses(), time.nanos(), saving.bytes(), saving.value());
+  }
+
   /** The cores' worth of time that growth saves, less what its memory is worth. */
   public double netOfGrowth(double hitRateGain, long unitsAdded) {
     return cores(hitRateGain) - Math.max(0, likelyBytes(unitsAdded) - FREE_BYTES) / BYTES_PER_CORE;
@@ -52,6 +60,11 @@ public final class SavingEstimator {
   /** Whether both sides of {@link #netOfGrowth} were measured or given. */
   public boolean canWeighGrowth() {
     return costs.missNanos() != null && costs.bytesPerUnit() != null;
+  }
+
+  /** False for a handful of misses that take no time to speak of. */
+  public boolean isWorthGaining(double hitRateGain) {
+    return hitRateGain * (double) references >= FEWEST_MISSES || cores(hitRateGain) >= LEAST_CORES;
   }
 
   public boolean isWorthFreeing(long units) {

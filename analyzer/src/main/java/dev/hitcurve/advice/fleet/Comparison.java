@@ -48,8 +48,7 @@ public record Comparison(TraceAnalysis before, TraceAnalysis after, List<Pair> p
 
     /** Whether the later trace has another ceiling, which no change of size explains. */
     public boolean workloadsDiffer() {
-      return Math.abs(after.ceiling().hitRate() - before.ceiling().hitRate())
-          > CacheModel.TOLERANCE;
+      return Math.abs(after.ceilingRate() - before.ceilingRate()) > CacheModel.TOLERANCE;
     }
   }
 

@@ -2,8 +2,10 @@ package dev.hitcurve.advice.fleet;
 
 import dev.hitcurve.advice.AnalysisRequest;
 import dev.hitcurve.advice.basis.CacheModel;
+import dev.hitcurve.advice.basis.Horizon;
 import dev.hitcurve.advice.basis.Point;
 import dev.hitcurve.advice.sizing.Curve;
+import dev.hitcurve.advice.sizing.Goal;
 import dev.hitcurve.input.LoadOptions;
 import dev.hitcurve.input.Merge;
 import dev.hitcurve.input.TraceLoader;
@@ -33,6 +35,7 @@ import org.jspecify.annotations.Nullable;
  * @param separateHitRate what the JVMs saw, taken together
  * @param sameMemory with the sum of their limits, if each has one
  * @param sameHitRate the smallest size that hits as often as they did
+ * @param atLeast whether larger sizes than are known would hit more than the ideal one
  * @param simultaneous whether there was a moment at which all of the JVMs were being recorded
  */
 public record SharedCache(
@@ -43,6 +46,8 @@ public record SharedCache(
     @Nullable Point sameHitRate,
     @Nullable Point ideal,
     double ceiling,
+    Horizon horizon,
+    boolean atLeast,
     boolean simultaneous) {
 
   /** Loads the traces side by side. Fails unless their keys and times can be compared. */
@@ -95,13 +100,17 @@ public record SharedCache(
         }
       }
     }
+    Horizon horizon =
+        Objects.requireNonNullElse(
+            request.horizon(),
+            traces.stream().allMatch(Trace::wholeRun) ? Horizon.RECORDING : Horizon.STEADY);
     List<SharedCache> shared =
         namesakes.values().stream()
             .filter(
                 parts ->
                     parts.size() > 1
                         && parts.stream().anyMatch(part -> part.stream().counts().lookups() > 0))
-            .map(parts -> merge(parts, overlap(traces), request, workers))
+            .map(parts -> merge(parts, overlap(traces), horizon, request, workers))
             .toList();
     if (shared.isEmpty()) {
       throw new InputException(
@@ -111,11 +120,15 @@ public record SharedCache(
   }
 
   private static SharedCache merge(
-      List<Merge.Part> parts, boolean simultaneous, AnalysisRequest request, Workers workers) {
+      List<Merge.Part> parts,
+      boolean simultaneous,
+      Horizon horizon,
+      AnalysisRequest request,
+      Workers workers) {
     List<References> streams = parts.stream().map(Merge.Part::stream).toList();
     try (var model = new CacheModel(Merge.of(parts), request.conditions())) {
-      var curve = new Curve(model, model.replayed(), workers);
-      double ceiling = model.simulator.ceiling().hitRate();
+      var curve = new Curve(model, model.under(horizon), workers);
+      double ceiling = curve.ceiling();
       Double separate = observedTogether(streams);
       List<Capacity> bounds =
           streams.stream().map(CacheModel::bound).flatMap(Optional::stream).toList();
@@ -131,6 +144,10 @@ public record SharedCache(
           separate == null ? null : curve.smallestReaching(separate).orElse(null),
           curve.smallestReaching(request.goal().hitRate(ceiling)).orElse(null),
           ceiling,
+          horizon,
+          horizon == Horizon.STEADY
+              && request.goal().target() == null
+              && model.steady().risesBeyondReach(model.policy, Goal.DEFAULT.tolerance() / 2),
           simultaneous);
     }
   }

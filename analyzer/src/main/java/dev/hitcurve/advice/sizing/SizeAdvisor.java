@@ -124,6 +124,9 @@ public final class SizeAdvisor {
             : goal.target() == null ? openEnd() : Restraint.NONE;
     Advice grow = moveTo(Kind.GROW, today, worthwhile, restraint);
     double gain = grow.after() - today;
+    if (!ownGoal && gain >= LEAST_GAIN && !savings.isWorthGaining(gain)) {
+      return keep(today, grow.restraint() == Restraint.HEAP ? Restraint.HEAP : Restraint.WORTH);
+    }
     if (gain > 0
         && (ownGoal || gain >= Math.min(LEAST_GAIN, LEAST_SHARE_OF_MISSES * (1 - today)))) {
       return grow;

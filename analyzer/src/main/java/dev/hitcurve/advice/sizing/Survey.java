@@ -1,5 +1,6 @@
 package dev.hitcurve.advice.sizing;
 
+import com.google.common.primitives.Doubles;
 import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.advice.basis.Outlook;
 import dev.hitcurve.advice.basis.Point;
@@ -18,6 +19,9 @@ import org.jspecify.annotations.Nullable;
 public final class Survey {
   /** A prediction this close to what the application saw is given as that figure. */
   private static final double SAME = 0.01;
+
+  /** So is one this close, if its own error is as large. */
+  private static final double NEARLY_SAME = 0.025;
 
   public final Outlook outlook;
   public final Curve curve;
@@ -66,7 +70,10 @@ public final class Survey {
     }
     // Only the difference that the horizon makes is taken from the replays.
     double change = replayed - Objects.requireNonNull(model.hitRateToday(model.replayed()));
-    return Math.abs(replayed - observed) <= SAME || Math.abs(change) <= SAME
+    double noise =
+        Doubles.constrainToRange(
+            outlook.band(model.policy, model.configured).error(), SAME, NEARLY_SAME);
+    return Math.abs(replayed - observed) <= SAME || Math.abs(change) <= noise
         ? observed
         : Math.max(0, Math.min(1, observed + change));
   }

@@ -93,7 +93,7 @@ final class NewKeys {
   }
 
   private double missRate(Population population, double size) {
-    return rateAt(population, Math.max(1, population.timeToSee(ofPopulation(size))));
+    return rateAt(population, population.timeToSee(ofPopulation(size)));
   }
 
   private double rateAt(Population population, double time) {

@@ -131,7 +131,7 @@ public final class EvidenceText {
           add(
               "A larger one would hit more often, but the heap has no room for it. Raise -Xmx first.");
       case WORTH ->
-          add("A larger one would hit more often, but its misses cost less than the memory would.");
+          add("A larger one would hit more often, but saves too little time to be worth it.");
       case UNKNOWN -> add("The recording is too short to tell what a smaller one would lose.");
       case SMALL_SAVING ->
           add(

@@ -76,11 +76,16 @@ final class PowerLaws {
       for (int i = slowest / 2; i < COHORTS; i++) {
         double rate = Cohort.LASTING.get(i).rate();
         double log = Math.log(rate);
-        alive[i] = Math.exp(-(exponent + bend * log) * log - Math.pow(rate / head, 2));
+        alive[i] = Math.exp(-(exponent + bend * log) * log - rate * rate / (head * head));
       }
       alive[slowest / 2] *= slowest % 2 == 0 ? 1 : 0.5;
-      double seen = IntStream.range(0, COHORTS).mapToDouble(i -> alive[i] * SEEN[i]).sum();
-      Arrays.setAll(alive, i -> alive[i] / seen);
+      double seen = 0;
+      for (int i = 0; i < COHORTS; i++) {
+        seen += alive[i] * SEEN[i];
+      }
+      for (int i = 0; i < COHORTS; i++) {
+        alive[i] /= seen;
+      }
       return alive;
     }
   }
@@ -141,12 +146,17 @@ final class PowerLaws {
 
   private static void add(List<Law> laws, Shape shape) {
     double[] plain = rareCounts(shape.cohorts());
-    double[] once = rareCounts(withOneOffs(new double[COHORTS], 0.5));
+
     for (double oneOffs : ONE_OFF_SHARES) {
       double[] counts = new double[RARE];
-      Arrays.setAll(counts, kind -> (1 - oneOffs) * plain[kind] + oneOffs * once[kind]);
-      double sum = Arrays.stream(counts).sum();
-      Arrays.setAll(counts, kind -> Math.log(counts[kind] / sum));
+      double sum = 0;
+      for (int kind = 0; kind < RARE; kind++) {
+        counts[kind] = (1 - oneOffs) * plain[kind] + oneOffs * CHANCES[kind][0] / SEEN[0];
+        sum += counts[kind];
+      }
+      for (int kind = 0; kind < RARE; kind++) {
+        counts[kind] = Math.log(counts[kind] / sum);
+      }
       laws.add(new Law(shape, oneOffs, counts));
     }
   }

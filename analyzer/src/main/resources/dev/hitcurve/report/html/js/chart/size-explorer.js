@@ -87,8 +87,8 @@ function sizeExplorer(stream, curves, onSlide) {
   select(start ? sizes.indexOf(start.size) : sizes.length - 1);
   return panel(
     {
-      title: "Hit rate against size",
-      note: `This recording, from a cold start. The cache's own policy is ${stream.policy}. Drag the slider, or press a point of the chart.`,
+      title: stream.horizon === "steady" ? "The recording, replayed" : "Hit rate against size",
+      note: `From a cold start. The cache's own policy is ${stream.policy}. Drag the slider, or press a point of the chart.`,
       wide: true,
       estimated: isSampled(stream),
     },
