@@ -4,7 +4,7 @@ import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.Horizon;
 import dev.hitcurve.advice.sizing.Prospect;
 import dev.hitcurve.advice.usage.ExpiryTable;
-import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.size.Capacity;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -15,8 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param prospect under the horizon
  * @param steady under the steady horizon, whichever the advice follows
  * @param elsewhere what the advised size would hit under the other horizon
- * @param policies hit rates under the horizon at the sizes of the sweeps; empty unless the cache
- *     was warm, where the sweeps would mislead
+ * @param policies for some sizes, what each policy of the sweeps hits under the horizon; empty
+ *     unless the cache was warm, where the sweeps would mislead
  * @param advice the most valuable first
  */
 public record Answer(
@@ -24,6 +24,6 @@ public record Answer(
     Prospect prospect,
     Prospect steady,
     @Nullable Double elsewhere,
-    Map<PolicySpec, List<Double>> policies,
+    Map<Capacity, List<Double>> policies,
     @Nullable ExpiryTable expiryTable,
     List<Advice> advice) {}

@@ -50,6 +50,8 @@ final class StreamAnalyst {
           .map(Policies::parse)
           .toList();
 
+  private static final int FORECAST_ROWS = 5;
+
   private final Trace trace;
   private final CacheModel model;
   private final Simulator simulator;
@@ -155,20 +157,22 @@ final class StreamAnalyst {
         survey.prospect(named),
         steady.prospect(named),
         advised == null ? null : (Double) other.hitRate(model.policy, advised),
-        model.startsWarm() ? hitRates(survey.outlook, sweeps) : Map.of(),
+        model.startsWarm() && !silent ? hitRates(survey.outlook, sweeps, named) : Map.of(),
         expiryTable,
         silent ? List.of() : adviser.advise(size, expiryTable, sweeps));
   }
 
-  private Map<PolicySpec, List<Double>> hitRates(Outlook outlook, List<Sweep> sweeps) {
-    Map<PolicySpec, List<Double>> rates = new LinkedHashMap<>();
-    for (Sweep sweep : sweeps) {
+  private Map<Capacity, List<Double>> hitRates(
+      Outlook outlook, List<Sweep> sweeps, List<Capacity> named) {
+    List<Capacity> sizes = new ArrayList<>(named);
+    if (request.sizes().isEmpty()) {
+      List<Capacity> grid = SizeGrid.upTo(model.capacity(outlook.reach()), model.isPages());
+      sizes.addAll(grid.subList(Math.max(0, grid.size() - 1 - FORECAST_ROWS), grid.size() - 1));
+    }
+    Map<Capacity, List<Double>> rates = new LinkedHashMap<>();
+    for (Capacity size : inOrder(sizes)) {
       rates.put(
-          sweep.policy(),
-          workers.map(
-              "Forecasting",
-              sweep.results(),
-              result -> outlook.hitRate(sweep.policy(), result.capacity())));
+          size, workers.map("Forecasting", sweeps, sweep -> outlook.hitRate(sweep.policy(), size)));
     }
     return rates;
   }

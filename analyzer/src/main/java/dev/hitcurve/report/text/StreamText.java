@@ -1,5 +1,6 @@
 package dev.hitcurve.report.text;
 
+import com.google.common.collect.Maps;
 import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.sizing.OperatingPoint;
 import dev.hitcurve.advice.usage.ExpiryTable;
@@ -7,6 +8,7 @@ import dev.hitcurve.advice.usage.ReuseTimes;
 import dev.hitcurve.replay.StreamSummary;
 import dev.hitcurve.replay.Sweep;
 import dev.hitcurve.replay.cache.Expiry;
+import dev.hitcurve.replay.result.Result;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.report.form.Numbers;
 import dev.hitcurve.report.form.Table;
@@ -18,10 +20,8 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
-import java.util.function.BiFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
@@ -57,17 +57,15 @@ public final class StreamText {
     terminal.blank();
     terminal.text(
         SweepText.summary(stream) + " The advice rests on " + analysis.policy().label() + ".");
-    if (analysis.isRefuted()) {
+    if (analysis.isRefuted() || (analysis.isIdle() && analysis.startsWarm())) {
       terminal.blank();
     } else if (analysis.startsWarm()) {
       terminal.blank();
       terminal.text("Each policy " + say.horizon() + ":");
       terminal.table(
           policies(
-              (sweep, row) ->
-                  say.rate(
-                      Objects.requireNonNull(analysis.answer().policies().get(sweep.policy()))
-                          .get(row))));
+              Maps.transformValues(
+                  analysis.answer().policies(), rates -> rates.stream().map(say::rate).toList())));
       terminal.blank();
     } else {
       printReplays();
@@ -84,7 +82,17 @@ public final class StreamText {
     if (say.isSteady()) {
       terminal.text("The recording itself, replayed from a cold start:");
     }
-    terminal.table(policies((sweep, row) -> Numbers.hitRate(sweep.results().get(row))));
+    Map<Capacity, List<String>> rates = new LinkedHashMap<>();
+    List<Result> own = analysis.sweeps().get(0).results();
+    for (int i = 0; i < own.size(); i++) {
+      int row = i;
+      rates.put(
+          own.get(row).capacity(),
+          analysis.sweeps().stream()
+              .map(sweep -> Numbers.hitRate(sweep.results().get(row)))
+              .toList());
+    }
+    terminal.table(policies(rates));
     SweepText.explainMarks(terminal, stream, analysis.sweeps());
     analysis.sweeps().forEach(this::printWorstAnomaly);
     ExpiryTable expiry = analysis.answer().expiryTable();
@@ -108,19 +116,17 @@ public final class StreamText {
         .ifPresent(anomaly -> terminal.text(SweepText.anomaly(anomaly, say::size)));
   }
 
-  private Table policies(BiFunction<Sweep, Integer, String> cell) {
-    List<Sweep> sweeps = analysis.sweeps();
+  private Table policies(Map<Capacity, List<String>> rates) {
     List<String> headers = new ArrayList<>(List.of("size", ""));
-    sweeps.forEach(sweep -> headers.add(sweep.policy().label()));
+    analysis.sweeps().forEach(sweep -> headers.add(sweep.policy().label()));
     var table = new Table(headers);
-    for (int row = 0; row < sweeps.get(0).results().size(); row++) {
-      Capacity size = sweeps.get(0).results().get(row).capacity();
-      List<String> cells = new ArrayList<>(List.of(Numbers.shortSize(stream, size), labelOf(size)));
-      for (Sweep sweep : sweeps) {
-        cells.add(cell.apply(sweep, row));
-      }
-      table.addRow(cells);
-    }
+    rates.forEach(
+        (size, row) -> {
+          List<String> cells =
+              new ArrayList<>(List.of(Numbers.shortSize(stream, size), labelOf(size)));
+          cells.addAll(row);
+          table.addRow(cells);
+        });
     return table;
   }
 

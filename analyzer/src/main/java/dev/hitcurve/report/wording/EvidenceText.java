@@ -142,7 +142,7 @@ public final class EvidenceText {
                 ? "No larger size is known to hit more often."
                 : "No larger size is known to gain more than " + StreamPhrases.points(gap) + ".");
         Point least = prospect.landmarks().leastMemory();
-        if (least != null && advice.size() != null) {
+        if (least != null && advice.size() != null && least.size() < advice.size().limit()) {
           add("Below " + say.size(least.capacity()) + " it begins to lose hits.");
         }
         return;

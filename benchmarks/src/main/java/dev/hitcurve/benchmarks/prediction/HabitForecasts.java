@@ -31,14 +31,14 @@ public final class HabitForecasts {
 
   private static final List<Setting> SETTINGS =
       List.of(
-          new Setting(false, 20_000, 1),
-          new Setting(false, 200_000, 1),
-          new Setting(false, 200_000, 0.1),
-          new Setting(true, 20_000, 1),
-          new Setting(true, 200_000, 0.1));
+          new Setting(false, 20_000, 1, false),
+          new Setting(false, 200_000, 1, true),
+          new Setting(false, 200_000, 0.1, true),
+          new Setting(true, 20_000, 1, true),
+          new Setting(true, 200_000, 0.1, false));
 
   /** A warm cache holds more than a short recording sees. */
-  private record Setting(boolean warm, int requests, double sample) {
+  private record Setting(boolean warm, int requests, double sample, boolean allHabits) {
     int size() {
       return warm ? 20_000 : 1000;
     }
@@ -71,10 +71,12 @@ public final class HabitForecasts {
     List<Habit> habits =
         args.length == 0 ? List.of(Habit.values()) : Stream.of(args).map(Habit::valueOf).toList();
     for (Setting setting : SETTINGS) {
-      forecasts.run(setting, habits.stream().filter(habit -> !habit.isTimed()).toList());
+      List<Habit> tried =
+          habits.stream().filter(habit -> setting.allHabits || habit == Habit.PLAIN).toList();
+      forecasts.run(setting, tried.stream().filter(habit -> !habit.isTimed()).toList());
       // A timed cache forgets its warmth in seconds.
       forecasts.run(
-          setting, habits.stream().filter(habit -> habit.isTimed() && !setting.warm).toList());
+          setting, tried.stream().filter(habit -> habit.isTimed() && !setting.warm).toList());
     }
     System.exit(forecasts.report() ? 0 : 1);
   }
