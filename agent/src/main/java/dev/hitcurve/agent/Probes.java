@@ -3,7 +3,7 @@ package dev.hitcurve.agent;
 import dev.hitcurve.agent.cache.CacheDirectory;
 import dev.hitcurve.agent.cache.CacheProbe;
 import dev.hitcurve.agent.context.Context;
-import dev.hitcurve.agent.key.LayoutProbe;
+import dev.hitcurve.agent.key.KeyProbe;
 import dev.hitcurve.agent.options.Options;
 import dev.hitcurve.agent.probe.caffeine.CaffeineProbe;
 import dev.hitcurve.agent.probe.ehcache.EhcacheProbe;
@@ -38,7 +38,7 @@ final class Probes {
     Profiles profiles = Profiles.open(context, layers);
     if (options.recordsCaches()) {
       CacheDirectory.open(context, profiles, libraries);
-      probes.add(new LayoutProbe());
+      probes.add(KeyProbe.open(context));
       probes.addAll(libraries);
       if (!options.probes().isEmpty()) {
         probes.add(new MethodProbe(context));

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * The instance fields that one class declares.
  *
- * @param recordEquality whether it is a record with the compiler's {@code equals}
+ * @param recordEquality whether it is known to be a record with the compiler's {@code equals}
  */
 public record Layout(List<Layout.Field> fields, boolean recordEquality) {
   static final char REFERENCE = 'L';
@@ -36,7 +36,7 @@ public record Layout(List<Layout.Field> fields, boolean recordEquality) {
     }
   }
 
-  static char kindOf(String descriptor) {
+  public static char kindOf(String descriptor) {
     return descriptor.charAt(0) == '[' ? REFERENCE : descriptor.charAt(0);
   }
 }

@@ -74,12 +74,16 @@ final class LayoutNotes {
     return note.toString();
   }
 
-  /** A record with an {@code equals} of its own may ignore components. The compiler's is final. */
+  /**
+   * A record with an {@code equals} of its own may ignore components. The compiler's is final, and
+   * makes a call that takes the record and an object.
+   */
   private static boolean hasRecordEquality(ClassHeader type) {
     if (type.hasDirectSupertype("java/lang/Record")) {
       for (ClassHeader.Member method : type.methods()) {
         if (method.name().equals("equals") && method.descriptor().equals("(Ljava/lang/Object;)Z")) {
-          return Modifier.isFinal(method.access());
+          return Modifier.isFinal(method.access())
+              && type.mayMention("(L" + type.name() + ";Ljava/lang/Object;)Z");
         }
       }
     }

@@ -93,11 +93,12 @@ public final class Layouts {
    * JVM, so it is kept for loaders that have one lock for all their classes.
    */
   private static boolean mayReflect(Class<?> type) {
-    ClassLoader loader = type.getClassLoader();
-    return loader == null
-        || type.isHidden()
-        || runsOnlyJdkCode(loader)
-        || loader.isRegisteredAsParallelCapable();
+    return type.isHidden() || mayAsk(type.getClassLoader());
+  }
+
+  /** Whether the agent's threads may run the loader's code. */
+  static boolean mayAsk(@Nullable ClassLoader loader) {
+    return loader == null || runsOnlyJdkCode(loader) || loader.isRegisteredAsParallelCapable();
   }
 
   private static boolean runsOnlyJdkCode(@Nullable ClassLoader loader) {
@@ -117,11 +118,8 @@ public final class Layouts {
                   field.getName(), kind, Modifier.isTransient(access), Memory.offset(field)));
         }
       }
-      return new Layout(
-          fields,
-          type.getSuperclass() == Record.class
-              && Modifier.isFinal(type.getDeclaredMethod("equals", Object.class).getModifiers()));
-    } catch (LinkageError | NoSuchMethodException | SecurityException e) {
+      return new Layout(fields, false);
+    } catch (LinkageError | SecurityException e) {
       return null; // The type of a field is missing, as that of an optional dependency may be.
     }
   }

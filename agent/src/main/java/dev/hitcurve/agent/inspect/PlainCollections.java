@@ -32,6 +32,8 @@ public final class PlainCollections {
     "TreeMap$KeySet",
     "concurrent.ConcurrentHashMap",
     "concurrent.ConcurrentHashMap$KeySetView",
+    "concurrent.ConcurrentSkipListMap",
+    "concurrent.ConcurrentSkipListSet",
     "concurrent.CopyOnWriteArrayList",
     "concurrent.CopyOnWriteArraySet"
   };
@@ -44,9 +46,12 @@ public final class PlainCollections {
     "Collections$Unmodifiable", "Collections$Synchronized", "Collections$Checked"
   };
 
-  /** Guava's, also when relocated. */
+  /** Guava's and Kotlin's, also when relocated. */
   private static final String[] LIBRARY_FAMILIES = {
-    ".collect.RegularImmutable", ".collect.SingletonImmutable", ".collect.JdkBackedImmutable"
+    ".collect.RegularImmutable",
+    ".collect.SingletonImmutable",
+    ".collect.JdkBackedImmutable",
+    "kotlin.collections.Empty"
   };
 
   /**

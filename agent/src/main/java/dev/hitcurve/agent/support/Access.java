@@ -1,6 +1,9 @@
 package dev.hitcurve.agent.support;
 
+import java.lang.instrument.ClassFileTransformer;
 import java.lang.instrument.Instrumentation;
+import java.lang.instrument.UnmodifiableClassException;
+import java.security.ProtectionDomain;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -10,6 +13,29 @@ public final class Access {
   private static volatile @Nullable Instrumentation instrumentation;
 
   private Access() {}
+
+  private static final class Onlooker implements ClassFileTransformer {
+    private final Class<?> wanted;
+    byte @Nullable [] classFile;
+
+    Onlooker(Class<?> wanted) {
+      this.wanted = wanted;
+    }
+
+    @Override
+    public byte @Nullable [] transform(
+        @Nullable Module module,
+        @Nullable ClassLoader loader,
+        @Nullable String name,
+        @Nullable Class<?> loaded,
+        @Nullable ProtectionDomain domain,
+        byte[] bytes) {
+      if (loaded == wanted) {
+        classFile = bytes;
+      }
+      return null;
+    }
+  }
 
   public static void grantWith(Instrumentation jvm) {
     instrumentation = jvm;
@@ -26,22 +52,34 @@ public final class Access {
     }
   }
 
-  /** Has the JVM pass a loaded class's file to the transformers again. It pauses for that. */
-  public static void showClassFile(Class<?> type) {
+  /**
+   * Has the JVM pass a loaded class's file to the transformers again, and returns that. The JVM
+   * pauses for it.
+   */
+  public static byte @Nullable [] showClassFile(Class<?> type) {
     Instrumentation jvm = instrumentation;
-    try {
-      if (jvm != null) {
+    Onlooker onlooker = new Onlooker(type);
+    if (jvm != null) {
+      jvm.addTransformer(onlooker, true);
+      try {
         jvm.retransformClasses(type);
+      } catch (UnmodifiableClassException | RuntimeException | LinkageError e) {
+        // The class stays unknown.
+      } finally {
+        jvm.removeTransformer(onlooker);
       }
-    } catch (java.lang.instrument.UnmodifiableClassException | RuntimeException | LinkageError e) {
-      // The class stays unknown.
     }
+    return onlooker.classFile;
+  }
+
+  public static Class<?>[] loadedClasses() {
+    Instrumentation jvm = instrumentation;
+    return jvm == null ? new Class<?>[0] : jvm.getAllLoadedClasses();
   }
 
   /** Whether a class outside the JDK's own loaders extends this one. */
   public static boolean hasLoadedSubclass(Class<?> base) {
-    Instrumentation jvm = instrumentation;
-    for (Class<?> type : jvm == null ? new Class<?>[0] : jvm.getAllLoadedClasses()) {
+    for (Class<?> type : loadedClasses()) {
       if (base.isAssignableFrom(type)
           && type.getClassLoader() != null
           && !String.valueOf(type.getModule().getName()).startsWith("jdk.")

@@ -48,8 +48,7 @@ class KeyHashIT {
 
     Trace.StreamData opaque = trace.stream("KeyHashIT.Keys.opaque");
     assertThat(opaque.story()).containsExactly("put a", "hit a", "put b", "miss c");
-    assertThat(opaque.attributes())
-        .containsEntry("hashCodeKeyTypes", Caseless.class.getName() + ",byte[]");
+    assertThat(opaque.attributes()).containsEntry("hashCodeKeyTypes", "byte[]");
     assertThat(trace.stream("KeyHashIT.Keys.weak").story())
         .containsExactly("put a", "miss b", "hit a");
   }

@@ -22,6 +22,7 @@ class EntrySizeIT {
 
   @TempDir Path directory;
 
+  @SuppressWarnings("ArrayRecordComponent")
   record Value(Object shared, byte[] own) {}
 
   enum Shape {

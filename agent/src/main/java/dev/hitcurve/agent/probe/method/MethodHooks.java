@@ -2,7 +2,7 @@ package dev.hitcurve.agent.probe.method;
 
 import dev.hitcurve.agent.cache.CacheStream;
 import dev.hitcurve.agent.cache.Call;
-import java.util.Arrays;
+import dev.hitcurve.agent.key.Arguments;
 import org.jspecify.annotations.Nullable;
 
 /** What the code woven into a probed method calls. */
@@ -66,9 +66,8 @@ final class MethodHooks {
     }
   }
 
-  /** Inside a list, an array is hashed by its content. */
   private static @Nullable Object keyOf(@Nullable Object[] arguments) {
     Object only = arguments.length == 1 ? arguments[0] : null;
-    return only == null || only.getClass().isArray() ? Arrays.asList(arguments) : only;
+    return only == null || only.getClass().isArray() ? new Arguments(arguments) : only;
   }
 }
