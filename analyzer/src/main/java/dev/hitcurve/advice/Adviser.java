@@ -65,6 +65,11 @@ final class Adviser {
     return advice.stream().map(this::finished).toList();
   }
 
+  /** For a cache whose traffic will change, so that what else the recording shows may not hold. */
+  List<Advice> onlySize(Optional<Advice> size) {
+    return size.map(this::finished).stream().toList();
+  }
+
   private Advice finished(Advice advice) {
     boolean fromToday =
         advice.kind().isAboutSize() || Objects.equals(advice.size(), model.configured);

@@ -2,6 +2,7 @@ package dev.hitcurve.advice;
 
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.Horizon;
+import dev.hitcurve.advice.chain.ChainPlace;
 import dev.hitcurve.advice.sizing.Prospect;
 import dev.hitcurve.advice.usage.ExpiryTable;
 import dev.hitcurve.replay.size.Capacity;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param elsewhere what the advised size would hit under the other horizon
  * @param policies for some sizes, what each policy of the sweeps hits under the horizon; empty
  *     unless the cache was warm, where the sweeps would mislead
+ * @param chain null unless the cache is behind another
  * @param advice the most valuable first
  */
 public record Answer(
@@ -26,4 +28,5 @@ public record Answer(
     @Nullable Double elsewhere,
     Map<Capacity, List<Double>> policies,
     @Nullable ExpiryTable expiryTable,
+    @Nullable ChainPlace chain,
     List<Advice> advice) {}

@@ -3,6 +3,7 @@ package dev.hitcurve.advice;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.Costs;
 import dev.hitcurve.advice.budget.Budget;
+import dev.hitcurve.advice.chain.ChainPlace;
 import dev.hitcurve.advice.sizing.Goal;
 import dev.hitcurve.advice.sizing.Landmarks;
 import dev.hitcurve.advice.sizing.OperatingPoint;
@@ -87,7 +88,13 @@ public record StreamAnalysis(
 
   /** The one figure that reports give for the cache as it is, under the horizon. */
   public @Nullable Double hitRateToday() {
-    return isRefuted() || isIdle() ? observedHitRate : prospect().today();
+    return isRefuted() || isIdle() || trafficChanges() ? observedHitRate : prospect().today();
+  }
+
+  /** Whether the advice for a cache in front of it changes what it is asked. */
+  public boolean trafficChanges() {
+    ChainPlace chain = answer.chain();
+    return chain != null && (chain.change() != null || !chain.predictable());
   }
 
   /** That of the recording, unless a warm start makes it too flattering to compare or require. */

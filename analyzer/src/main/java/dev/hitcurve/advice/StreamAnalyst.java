@@ -9,12 +9,15 @@ import dev.hitcurve.advice.basis.Point;
 import dev.hitcurve.advice.basis.SavingEstimator;
 import dev.hitcurve.advice.basis.SteadyOutlook;
 import dev.hitcurve.advice.budget.Budget;
+import dev.hitcurve.advice.chain.ChainPlace;
+import dev.hitcurve.advice.chain.Chains;
 import dev.hitcurve.advice.sizing.HeapRoom;
 import dev.hitcurve.advice.sizing.OperatingPoint;
 import dev.hitcurve.advice.sizing.SizeAdvisor;
 import dev.hitcurve.advice.sizing.Survey;
 import dev.hitcurve.advice.trust.CaveatFinder;
 import dev.hitcurve.advice.trust.Growth;
+import dev.hitcurve.advice.trust.HabitDoubt;
 import dev.hitcurve.advice.trust.SelfCheck;
 import dev.hitcurve.advice.usage.ExpiryTable;
 import dev.hitcurve.advice.usage.ReuseTimes;
@@ -73,7 +76,7 @@ final class StreamAnalyst {
     simulator = model.simulator;
   }
 
-  StreamAnalysis analyze(HeapRoom room) {
+  StreamAnalysis analyze(HeapRoom room, Chains chains) {
     Future<SteadyOutlook> steady = workers.start(model::steady);
     Future<ReuseTimes> reuseTimes = workers.start(() -> ReuseTimes.of(model.recorded));
     Future<Growth> growth = workers.start(() -> Growth.of(simulator.stream()));
@@ -93,7 +96,7 @@ final class StreamAnalyst {
     OperatingPoint today = model.configured == null ? null : operatingPoint(model.configured);
     OperatingPoint best = ideal == null ? null : operatingPoint(ideal.capacity());
     Costs costs = Costs.of(model, request.costs(), request.hardware());
-    Answer answer = answer(replayed, check, sweeps, costs, room);
+    Answer answer = answer(replayed, check, sweeps, costs, room, chains);
 
     List<Result> relied =
         Stream.of(today, best).filter(Objects::nonNull).map(OperatingPoint::result).toList();
@@ -118,31 +121,53 @@ final class StreamAnalyst {
         replayed.landmarks,
         costs,
         new CaveatFinder(trace, model, answer.horizon())
-            .find(check, Workers.await(growth), relied, answer.prospect(), answer.advice()),
+            .find(
+                check,
+                Workers.await(growth),
+                relied,
+                answer.prospect(),
+                answer.advice(),
+                answer.chain()),
         answer);
   }
 
   private Answer answer(
-      Survey replayed, @Nullable SelfCheck check, List<Sweep> sweeps, Costs costs, HeapRoom room) {
+      Survey replayed,
+      @Nullable SelfCheck check,
+      List<Sweep> sweeps,
+      Costs costs,
+      HeapRoom room,
+      Chains chains) {
     Horizon horizon = Objects.requireNonNullElse(request.horizon(), Horizon.of(trace));
     Survey steady = survey(model.steady(), check);
-    Survey survey =
-        horizon == Horizon.STEADY
-            ? steady
-            : model.startsWarm() ? survey(model.fromCold(), check) : replayed;
+    Chains.Behind behind = chains.behind(model.recorded);
+    ChainPlace place = behind == null ? null : behind.place();
+    Outlook chained = behind == null ? null : behind.outlook();
+    Survey survey;
+    if (chained != null) {
+      survey = survey(chained, check);
+    } else if (horizon == Horizon.STEADY) {
+      survey = steady;
+    } else {
+      survey = model.startsWarm() ? survey(model.fromCold(), check) : replayed;
+    }
+    double traffic = place == null || place.change() == null ? 1 : place.change().traffic();
     var savings =
         new SavingEstimator(
-            costs, simulator.ceiling().references(), trace.nanosCoveredBy(model.recorded));
+            costs,
+            Math.round(traffic * (double) simulator.ceiling().references()),
+            trace.nanosCoveredBy(model.recorded));
     boolean silent =
         StreamAnalysis.tooFewLookups(model.observedHitRate(), simulator.ceiling().references())
-            || (check != null && check.refutes());
+            || (check != null && check.refutes())
+            || (place != null && !place.predictable());
     Optional<Advice> size =
         silent
             ? Optional.empty()
             : new SizeAdvisor(model, survey, costs, savings, room).advise(request.goal());
     Capacity advised = size.map(Advice::size).orElse(null);
     ExpiryTable expiryTable =
-        silent ? null : ExpiryTable.of(model, survey.outlook, advised, workers);
+        silent || chained != null ? null : ExpiryTable.of(model, survey.outlook, advised, workers);
     var adviser = new Adviser(model, survey, savings);
     Long budgetBytes = request.budgetBytes();
     if (budgetBytes != null) {
@@ -152,14 +177,27 @@ final class StreamAnalyst {
     List<Capacity> named = askedSizes(new ArrayList<>());
     Stream.of(model.configured, advised).filter(Objects::nonNull).forEach(named::add);
     Outlook other = horizon == Horizon.STEADY ? model.fromCold() : model.steady();
-    return new Answer(
-        horizon,
-        survey.prospect(named),
-        steady.prospect(named),
-        advised == null ? null : (Double) other.hitRate(model.policy, advised),
-        model.startsWarm() && !silent ? hitRates(survey.outlook, sweeps, named) : Map.of(),
-        expiryTable,
-        silent ? List.of() : adviser.advise(size, expiryTable, sweeps));
+    chains.settle(model, survey.outlook, horizon, advised);
+    var answer =
+        new Answer(
+            horizon,
+            survey.prospect(named),
+            (horizon == Horizon.STEADY ? survey : steady).prospect(named),
+            advised == null || chained != null
+                ? null
+                : (Double) other.hitRate(model.policy, advised),
+            model.startsWarm() && !silent ? hitRates(survey.outlook, sweeps, named) : Map.of(),
+            expiryTable,
+            place,
+            silent
+                ? List.of()
+                : chained != null
+                    ? adviser.onlySize(size)
+                    : adviser.advise(size, expiryTable, sweeps));
+    if (chained != null) {
+      chained.close();
+    }
+    return answer;
   }
 
   private Map<Capacity, List<Double>> hitRates(
@@ -179,7 +217,12 @@ final class StreamAnalyst {
 
   private Survey survey(Outlook outlook, @Nullable SelfCheck check) {
     double mismatch = check == null ? 0 : check.difference();
-    return new Survey(model, outlook, request.goal(), size -> Math.abs(mismatch), workers);
+    return new Survey(
+        model,
+        outlook,
+        request.goal(),
+        size -> Math.hypot(mismatch, HabitDoubt.at(model, outlook, size)),
+        workers);
   }
 
   private List<Capacity> sizes() {

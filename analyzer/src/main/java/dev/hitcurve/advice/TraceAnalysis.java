@@ -3,6 +3,7 @@ package dev.hitcurve.advice;
 import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.advice.basis.Costs;
 import dev.hitcurve.advice.budget.Budget;
+import dev.hitcurve.advice.chain.Chains;
 import dev.hitcurve.advice.sizing.HeapRoom;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.model.References;
@@ -55,9 +56,11 @@ public record TraceAnalysis(
         .requireStreams(trace.name(), List.copyOf(request.costs().bytesPerEntry().keySet()));
     List<StreamAnalysis> streams = new ArrayList<>();
     var room = new HeapRoom(trace.descriptions().recording());
-    for (References stream : busiestFirst(trace)) {
+    var chains = new Chains(trace);
+    for (References stream : chains.outerFirst(busiestFirst(trace))) {
       try (var model = new CacheModel(stream, request.conditions())) {
-        streams.add(new StreamAnalyst(trace, model, request, workers, warnings).analyze(room));
+        streams.add(
+            new StreamAnalyst(trace, model, request, workers, warnings).analyze(room, chains));
         afterEach.accept(model, streams.get(streams.size() - 1));
       }
     }

@@ -1,15 +1,26 @@
 package dev.hitcurve.input;
 
+import dev.hitcurve.input.habit.EntryLifetimes;
+import dev.hitcurve.input.habit.Prefetches;
+import dev.hitcurve.input.habit.ViewSweeps;
+import dev.hitcurve.model.Description;
+import dev.hitcurve.model.habit.LoadedAttributes;
+import dev.hitcurve.model.step.Note;
 import dev.hitcurve.model.step.Step;
 import dev.hitcurve.model.step.Steps;
 import dev.hitcurve.support.InputException;
+import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Event;
+import dev.hitcurve.trace.Marks;
 import dev.hitcurve.trace.Op;
 import dev.hitcurve.trace.Outcome;
 import dev.hitcurve.trace.Sampling;
 import java.util.Arrays;
 import java.util.BitSet;
+import java.util.HashMap;
+import java.util.Map;
 import java.util.concurrent.TimeUnit;
+import org.jspecify.annotations.Nullable;
 
 /** Loads a cache's stream: joins each fill to its lookup, and spells a clear out as removals. */
 final class CacheLoader extends StreamLoader {
@@ -23,6 +34,12 @@ final class CacheLoader extends StreamLoader {
   private static final int BATCH_AFTER = 4096;
 
   private final boolean keysAreHashes;
+  private final boolean refreshes;
+  private final @Nullable EntryLifetimes lifetimes;
+  private final Prefetches prefetches =
+      new Prefetches(
+          (action, key, nanos, weight, marks) -> addCall(action, key, nanos, weight, (int) marks));
+  private final ViewSweeps sweeps = new ViewSweeps();
 
   /** For each key the position after its latest unfilled miss, then that miss's time. */
   private long[] openMisses = {};
@@ -38,22 +55,29 @@ final class CacheLoader extends StreamLoader {
   private int keysAtLastClear;
   private BitSet usedSinceClear = new BitSet();
 
-  CacheLoader(LoadOptions options, Steps steps, boolean keysAreHashes) {
+  CacheLoader(LoadOptions options, Description stream, Steps steps, boolean keysAreHashes) {
     super(options, steps);
     this.keysAreHashes = keysAreHashes;
+    refreshes = stream.text(Attributes.REFRESH_AFTER_WRITE_NANOS) != null;
+    lifetimes = stream.flag(Attributes.EXPIRES_BY_ENTRY) ? new EntryLifetimes() : null;
   }
 
   @Override
   void add(Event event, long timeNanos) {
-    if (event.op == Op.GET && event.outcome == Outcome.UNKNOWN && offeredLookups > BATCH_AFTER) {
+    if (event.op == Op.GET
+        && event.outcome == Outcome.UNKNOWN
+        && offeredLookups > BATCH_AFTER
+        && event.handle == Event.NONE
+        && lifetimes == null) {
       enqueue(event, timeNanos);
       return;
     }
-    flush();
+    flushLookups();
     switch (event.op) {
       case GET -> addLookup(event, timeNanos);
       case PUT, LOAD -> addStore(event, timeNanos);
-      case REMOVE -> remove(keys.find(event.key), timeNanos);
+      case REMOVE -> addRemoval(event, timeNanos);
+      case LIFETIME -> addLifetime(event);
       case CLEAR -> clear(timeNanos);
       case RESIZE -> lastResizeNanos = offeredLookups > 0 ? timeNanos : Event.NONE;
       default -> throw new InputException("a cache's stream holds a file " + event.op.label());
@@ -73,16 +97,51 @@ final class CacheLoader extends StreamLoader {
       batchTimes[batched] = timeNanos;
       batchLengths[batched] = event.length;
       if (++batched == BATCH) {
-        flush();
+        flushLookups();
       }
     }
   }
 
   @Override
   void flush() {
+    flushLookups();
+    prefetches.close();
+  }
+
+  @Override
+  Description complete(Description recorded) {
+    Map<String, String> found = new HashMap<>();
+    Long typical = lifetimes == null ? null : lifetimes.typical();
+    if (lifetimes != null && typical != null) {
+      found.put(LoadedAttributes.TYPICAL_LIFETIME_NANOS, typical.toString());
+      found.put(LoadedAttributes.UPDATES_KEEP_EXPIRY, Boolean.toString(!lifetimes.updatesRenew()));
+    } else if (lifetimes != null) {
+      String others = recorded.text(Attributes.UNMODELLED);
+      found.put(Attributes.UNMODELLED, "per-entry expiry" + (others == null ? "" : "," + others));
+    }
+    double rate = Sampling.rate(threshold());
+    long bound = recorded.number(Attributes.MAXIMUM_SIZE, Long.MAX_VALUE);
+    boolean mayEvict =
+        keys.size() / rate > (double) bound || recorded.text(Attributes.MAXIMUM_WEIGHT) != null;
+    if (!sweeps.isEmpty() && mayEvict) {
+      Steps seen = restart();
+      boolean mayAge = lifetimes == null && !refreshes;
+      found.putAll(
+          sweeps.complete(seen, keys.size(), rate, Math.max(1, bound), mayAge, this::addStep));
+      seen.discard();
+    }
+    if (steps.marked(Marks.BATCH) > 0) {
+      double unsure = Math.max(1 - rate, prefetches.unsureShare());
+      found.put(LoadedAttributes.UNSURE_PREFETCHES, Long.toString(Math.round(100 * unsure)));
+    }
+    return found.isEmpty() ? recorded : recorded.with(found);
+  }
+
+  private void flushLookups() {
     keys.prefetch(batchKeys, batched);
     for (int i = 0; i < batched; i++) {
       int key = use(batchKeys[i]);
+      prefetches.before(key, batchTimes[i]);
       addStep(Step.LOOKUP, key, batchTimes[i], weight(key, batchLengths[i]));
     }
     batched = 0;
@@ -99,7 +158,14 @@ final class CacheLoader extends StreamLoader {
     }
     int key = use(event.key);
     boolean missed = event.outcome == Outcome.MISS;
-    addStep(missed ? Step.UNFILLED_MISS : Step.LOOKUP, key, timeNanos, weight(key, event.length));
+    prefetches.before(key, timeNanos);
+    int marks = Marks.of(event) & ~(Note.DERIVED | Marks.SWEPT | Marks.BATCH);
+    addCall(
+        missed ? Step.UNFILLED_MISS : Step.LOOKUP,
+        key,
+        timeNanos,
+        weight(key, event.length),
+        marks);
     if (missed) {
       openMisses = withRoom(openMisses, 2 * key + 1);
       openMisses[2 * key] = steps.count();
@@ -114,25 +180,56 @@ final class CacheLoader extends StreamLoader {
     int key = use(event.key);
     long weight = weight(key, event.length);
     long afterMiss = closeMiss(key);
-    if (afterMiss != NO_MISS
-        && (event.op == Op.LOAD || timeNanos - openMisses[2 * key + 1] <= FILL_WINDOW_NANOS)) {
+    boolean fills =
+        afterMiss != NO_MISS
+            && (event.op == Op.LOAD || timeNanos - openMisses[2 * key + 1] <= FILL_WINDOW_NANOS);
+    int marks = Marks.of(event);
+    if (fills) {
       markFilled(afterMiss - 1, key, weight);
-    } else {
-      addStep(Step.PUT, key, timeNanos, weight);
+    }
+    // A replay makes its own refreshes, and the write of a lookup that hits.
+    if (!fills
+        && ((refreshes && event.op == Op.LOAD)
+            || (Note.has(marks, Marks.WRITING) && !steps.weighted()))) {
+      return;
+    }
+    if (Note.has(marks, Marks.BATCH)) {
+      prefetches.stored(marks, key, weight, fills, timeNanos);
+    } else if (!fills) {
+      prefetches.before(key, timeNanos);
+      addCall(Step.PUT, key, timeNanos, weight, 0);
     }
   }
 
-  private void remove(int key, long timeNanos) {
+  private void addCall(int action, int key, long timeNanos, long weight, int marks) {
+    long note = lifetimes == null ? marks : lifetimes.note(action, key, marks, steps.count());
+    addStep(action, key, timeNanos, weight, note);
+  }
+
+  private void addLifetime(Event event) {
+    if (lifetimes != null && inSample(event.key)) {
+      lifetimes.give(use(event.key), event.ttlNanos, Marks.of(event), steps);
+    }
+  }
+
+  private void addRemoval(Event event, long timeNanos) {
+    boolean swept = Note.has(Marks.of(event), Marks.SWEPT) && inSample(event.key);
+    long note = swept ? sweeps.removal(event, Sampling.rate(threshold())) : Note.NONE;
+    remove(keys.find(event.key), timeNanos, note);
+  }
+
+  private void remove(int key, long timeNanos, long note) {
     if (key != KeyIndex.ABSENT) {
       closeMiss(key);
-      addStep(Step.REMOVE, key, timeNanos, 0);
+      prefetches.before(key, timeNanos);
+      addStep(Step.REMOVE, key, timeNanos, 0, note);
     }
   }
 
   /** Removes only keys used since the last clear, so clears at most double a stream's length. */
   private void clear(long timeNanos) {
     usedSinceClear.set(keysAtLastClear, keys.size());
-    usedSinceClear.stream().forEach(key -> remove(key, timeNanos));
+    usedSinceClear.stream().forEach(key -> remove(key, timeNanos, Note.NONE));
     usedSinceClear.clear();
     keysAtLastClear = keys.size();
   }
@@ -176,6 +273,10 @@ final class CacheLoader extends StreamLoader {
   @Override
   void afterResampling(int[] renumbered) {
     openMisses = new long[0];
+    prefetches.forgetKeys();
+    if (lifetimes != null) {
+      lifetimes.renumber(renumbered);
+    }
     long[] oldWeights = knownWeights;
     knownWeights = new long[oldWeights.length == 0 ? 0 : keys.size()];
     for (int old = 0; old < Math.min(renumbered.length, oldWeights.length); old++) {

@@ -1,5 +1,6 @@
 package dev.hitcurve.input;
 
+import dev.hitcurve.model.Description;
 import dev.hitcurve.model.References;
 import dev.hitcurve.model.step.Step;
 import dev.hitcurve.model.step.Steps;
@@ -50,6 +51,7 @@ public final class Merge {
     var loader =
         new CacheLoader(
             LoadOptions.everything(),
+            new Description(Map.of()),
             new Steps(first.steps().spill(), true, first.steps().weighted()),
             true);
     loader.resample(Sampling.threshold(rate));
@@ -68,7 +70,8 @@ public final class Merge {
             Step.action(step),
             loader.keys.findOrAdd(key),
             head.time(),
-            head.block.weight(head.index));
+            head.block.weight(head.index),
+            head.block.note(head.index));
       }
       if (head.advance()) {
         heads.add(head);

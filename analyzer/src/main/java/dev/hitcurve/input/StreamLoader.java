@@ -5,6 +5,7 @@ import dev.hitcurve.model.FileLog;
 import dev.hitcurve.model.KnownTotals;
 import dev.hitcurve.model.References;
 import dev.hitcurve.model.StreamKind;
+import dev.hitcurve.model.step.Note;
 import dev.hitcurve.model.step.Step;
 import dev.hitcurve.model.step.Steps;
 import dev.hitcurve.trace.Event;
@@ -79,6 +80,20 @@ abstract class StreamLoader {
     steps.add(Step.of(action, key), timeNanos, weight);
   }
 
+  /** A step that was no call is not counted. */
+  final void addStep(int action, int key, long timeNanos, long weight, long note) {
+    stepsByAction[action] += Note.has(note, Note.DERIVED) ? 0 : 1;
+    steps.add(Step.of(action, key), timeNanos, weight, note);
+  }
+
+  /** Returns the steps so far, for the caller to add again and discard. */
+  final Steps restart() {
+    Steps old = steps;
+    steps = new Steps(old.spill(), old.timed(), old.weighted());
+    Arrays.fill(stepsByAction, 0);
+    return old;
+  }
+
   final void markFilled(long position, int key, long weight) {
     stepsByAction[Step.UNFILLED_MISS]--;
     stepsByAction[Step.FILLED_MISS]++;
@@ -98,15 +113,13 @@ abstract class StreamLoader {
     Arrays.setAll(
         renumbered,
         key -> inSample(originals[key]) ? keys.findOrAdd(originals[key]) : KeyIndex.ABSENT);
-    Steps old = steps;
-    steps = new Steps(old.spill(), old.timed(), old.weighted());
-    Arrays.fill(stepsByAction, 0);
+    Steps old = restart();
     for (Steps.Block block = old.blocks(); block.next(); ) {
       for (int i = 0; i < block.length(); i++) {
         int step = block.steps()[i];
         int key = renumbered[Step.key(step)];
         if (key != KeyIndex.ABSENT) {
-          addStep(Step.action(step), key, block.time(i), block.weight(i));
+          addStep(Step.action(step), key, block.time(i), block.weight(i), block.note(i));
         }
       }
     }
@@ -142,7 +155,14 @@ abstract class StreamLoader {
     steps.discard();
   }
 
-  final References finish(String name, Description description, References.Sample sample) {
+  /** Adds the steps and attributes that take the whole stream to know. */
+  Description complete(Description recorded) {
+    return recorded;
+  }
+
+  final References finish(String name, Description recorded, References.Sample sample) {
+    flush();
+    Description description = complete(recorded);
     var counts =
         new References.Counts(
             keptLookups(),

@@ -1,5 +1,6 @@
 package dev.hitcurve.input;
 
+import dev.hitcurve.input.habit.Links;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.model.Descriptions;
 import dev.hitcurve.model.FileLog;
@@ -16,6 +17,7 @@ import dev.hitcurve.support.InputException;
 import dev.hitcurve.support.UsageException;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Event;
+import dev.hitcurve.trace.Marks;
 import dev.hitcurve.trace.Op;
 import dev.hitcurve.trace.Sampling;
 import dev.hitcurve.trace.Subject;
@@ -46,6 +48,7 @@ public final class TraceLoader implements TraceSink {
   private final Set<Integer> atLowestRate;
   private final Int2ObjectMap<Optional<Route>> routes = new Int2ObjectOpenHashMap<>();
   private final Set<Integer> sampledToFit = new TreeSet<>();
+  private final Links links = new Links();
   private final boolean windowed;
   private int currentStream = -1;
   private @Nullable Route current;
@@ -123,6 +126,11 @@ public final class TraceLoader implements TraceSink {
         && (!windowed || (time >= options.window().from() && time < options.window().until()))
         && !current.thinning.leavesOut(event)) {
       current.loader.add(event, time);
+      if (event.handle != Event.NONE
+          && event.op == Op.GET
+          && (Marks.of(event) & Marks.NESTED) != 0) {
+        links.nested(event);
+      }
     }
   }
 
@@ -159,11 +167,15 @@ public final class TraceLoader implements TraceSink {
     boolean timed =
         first.timeNanos != Event.NONE
             && (options.keepTimes().test(stream)
+                || stream.flag(Attributes.EXPIRES_BY_ENTRY)
                 || stream.text(Attributes.EXPIRE_AFTER_WRITE_NANOS) != null
                 || stream.text(Attributes.EXPIRE_AFTER_ACCESS_NANOS) != null);
     boolean weighted =
         stream.text(Attributes.MAXIMUM_WEIGHT) != null
-            || (options.keepSizes() && first.op != Op.RESIZE && first.length != Event.NONE);
+            || (options.keepSizes()
+                && first.op != Op.RESIZE
+                && first.op != Op.REMOVE
+                && first.length != Event.NONE);
     StreamLoader loader =
         StreamKind.of(stream) == StreamKind.PAGES
             ? new PageLoader(
@@ -172,7 +184,7 @@ public final class TraceLoader implements TraceSink {
                 new FileLog(descriptions, () -> thinning.rate() == 1, spill),
                 this::keepKeysWithinLimit)
             : new CacheLoader(
-                options, new Steps(spill, timed, weighted), descriptions.isRecorded());
+                options, stream, new Steps(spill, timed, weighted), descriptions.isRecorded());
     var route = new Route(loader, thinning);
     applySampleRate(route);
     loaders.put(id, route);
@@ -238,6 +250,7 @@ public final class TraceLoader implements TraceSink {
         name,
         descriptions,
         List.copyOf(streams),
+        links.all(descriptions),
         time - firstTime,
         wholeRun,
         List.copyOf(warnings));

@@ -1,5 +1,6 @@
 package dev.hitcurve.model;
 
+import dev.hitcurve.model.step.Note;
 import dev.hitcurve.model.step.Step;
 import dev.hitcurve.model.step.Steps;
 import dev.hitcurve.trace.Attributes;
@@ -13,6 +14,7 @@ import java.util.BitSet;
 public final class Residents {
   private final IntList keys = new IntArrayList();
   private final LongList weights = new LongArrayList();
+  private final LongList notes = new LongArrayList();
 
   /** There are none unless the trace gives the outcome of every lookup. */
   public Residents(References stream) {
@@ -33,6 +35,7 @@ public final class Residents {
             && block.time(i) < until) {
           keys.add(Step.key(step));
           weights.add(block.weight(i));
+          notes.add(Note.withLifetimes(0, Note.lifetime(block.note(i)), Note.NO_LIFETIME));
         }
         seen.set(Step.key(step));
       }
@@ -45,6 +48,10 @@ public final class Residents {
 
   int key(int index) {
     return keys.getInt(index);
+  }
+
+  long note(int index) {
+    return notes.getLong(index);
   }
 
   long weight(int index) {

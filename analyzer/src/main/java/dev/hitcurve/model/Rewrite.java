@@ -19,7 +19,7 @@ public final class Rewrite {
           step = Step.of(loads ? Step.LOOKUP : Step.UNFILLED_MISS, Step.key(step));
           unfilled += loads ? 0 : 1;
         }
-        steps.add(step, block.time(i), block.weight(i));
+        steps.add(step, block.time(i), block.weight(i), block.note(i));
       }
     }
     return withSteps(from, steps, unfilled);
@@ -33,10 +33,14 @@ public final class Rewrite {
     Steps steps = emptyLike(from.steps());
     for (Steps.Block block = from.steps().blocks(); block.next(); ) {
       for (int i = block.number() == 0 ? residents.count() - 1 : -1; i >= 0; i--) {
-        steps.add(Step.of(Step.PUT, residents.key(i)), block.time(0), residents.weight(i));
+        steps.add(
+            Step.of(Step.PUT, residents.key(i)),
+            block.time(0),
+            residents.weight(i),
+            residents.note(i));
       }
       for (int i = 0; i < block.length(); i++) {
-        steps.add(block.steps()[i], block.time(i), block.weight(i));
+        steps.add(block.steps()[i], block.time(i), block.weight(i), block.note(i));
       }
     }
     return withSteps(from, steps, from.counts().unfilledMisses());

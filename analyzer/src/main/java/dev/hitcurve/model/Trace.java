@@ -1,5 +1,6 @@
 package dev.hitcurve.model;
 
+import dev.hitcurve.model.habit.Link;
 import dev.hitcurve.support.InputException;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -16,6 +17,7 @@ public record Trace(
     String name,
     Descriptions descriptions,
     List<References> streams,
+    List<Link> links,
     long durationNanos,
     boolean wholeRun,
     List<String> warnings) {

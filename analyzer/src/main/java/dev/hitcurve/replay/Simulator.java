@@ -44,7 +44,7 @@ public final class Simulator implements AutoCloseable {
     this.conditions = conditions;
     Expiry given = conditions.expiry();
     expiry = given != null ? given : Expiry.recordedIn(stream.description());
-    if (expiry.applies() && !stream.steps().timed()) {
+    if (expiry.isFixed() && !stream.steps().timed()) {
       throw new UsageException("expiry needs times, and " + stream.name() + " has none");
     }
     if (conditions.ways() != Conditions.FULLY_ASSOCIATIVE && stream.sample().isPartial()) {

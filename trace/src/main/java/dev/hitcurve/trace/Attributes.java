@@ -40,6 +40,9 @@ public final class Attributes {
   public static final String SEGMENTS = "segments";
   public static final String EXPIRE_AFTER_WRITE_NANOS = "expireAfterWriteNanos";
   public static final String EXPIRE_AFTER_ACCESS_NANOS = "expireAfterAccessNanos";
+  public static final String EXPIRES_BY_ENTRY = "expiresByEntry";
+  public static final String REFRESH_AFTER_WRITE_NANOS = "refreshAfterWriteNanos";
+  public static final String BEHIND = "behind";
   public static final String UNMODELLED = "unmodelled";
   public static final String INSTANCES = "instances";
   public static final String WARM = "warm";

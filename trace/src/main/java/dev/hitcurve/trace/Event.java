@@ -17,13 +17,13 @@ public final class Event {
   /** A cache key's hash, or a file's id. */
   public long key;
 
-  /** A byte position in the file. */
+  /** A byte position in the file, or the key of the miss that a nested lookup serves, halved. */
   public long offset = NONE;
 
-  /** Bytes of a file operation, or the weight of a cache entry. */
+  /** Bytes of a file operation, the weight of a cache entry, or the entries before a sweep. */
   public long length = NONE;
 
-  /** Tells apart the descriptors that are open on one file. */
+  /** Tells apart the descriptors that are open on one file, or holds a call's {@link Marks}. */
   public long handle = NONE;
 
   /** How long a cache entry may live from now, where that differs from entry to entry. */

@@ -17,6 +17,8 @@ public enum Op {
   CLEAR(4),
   /** The cache's bound became {@code length}. */
   RESIZE(5),
+  /** The key's entry may live for {@code ttlNanos} from now; without that, as long as before. */
+  LIFETIME(6),
   READ(16),
   WRITE(17),
   /** The file's size became {@code offset}. */

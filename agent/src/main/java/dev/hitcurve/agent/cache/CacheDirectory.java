@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.cache;
 
+import dev.hitcurve.agent.cache.habit.Trails;
 import dev.hitcurve.agent.context.Context;
 import dev.hitcurve.agent.context.Slot;
 import dev.hitcurve.agent.profile.Profiles;
@@ -27,6 +28,7 @@ public final class CacheDirectory implements Runnable {
   private final List<CacheProbe> probes;
   private final WeakIdentityTable<CacheStream> table = new WeakIdentityTable<>();
   private final Admission admission;
+  final Trails trails = new Trails();
 
   /** The settings of caches that come in such numbers that they share a stream, by their class. */
   final Map<String, CacheSettings> crowds = new ConcurrentHashMap<>();
@@ -66,7 +68,7 @@ public final class CacheDirectory implements Runnable {
       return stream;
     }
     Headroom.require();
-    return table.putIfAbsent(cache, new CacheStream(cache, recording));
+    return table.putIfAbsent(cache, new CacheStream(cache, recording, trails));
   }
 
   @Nullable CacheStream built(CacheLibrary library, Object cache) {

@@ -1,5 +1,7 @@
 package dev.hitcurve.agent.cache;
 
+import dev.hitcurve.agent.cache.habit.HabitStream;
+import dev.hitcurve.agent.cache.habit.Trails;
 import dev.hitcurve.agent.inspect.Futures;
 import dev.hitcurve.agent.key.KeyHasher;
 import dev.hitcurve.agent.key.KeySpace;
@@ -8,9 +10,9 @@ import dev.hitcurve.agent.record.Kinds;
 import dev.hitcurve.agent.record.Provisional;
 import dev.hitcurve.agent.record.RecordedStream;
 import dev.hitcurve.agent.record.Recording;
-import dev.hitcurve.agent.support.WeakIdentityTable;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Event;
+import dev.hitcurve.trace.Marks;
 import dev.hitcurve.trace.Op;
 import dev.hitcurve.trace.Outcome;
 import java.util.Objects;
@@ -23,7 +25,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Until the profiling thread has read the cache's settings, its events are provisional.
  */
-public final class CacheStream extends WeakIdentityTable.Entry implements KeySpace, Provisional {
+public final class CacheStream extends HabitStream implements KeySpace, Provisional {
   /** For a weight or a bound that is not known. */
   public static final long NONE = Event.NONE;
 
@@ -42,6 +44,7 @@ public final class CacheStream extends WeakIdentityTable.Entry implements KeySpa
   // The settings, which are written before the stream is.
   boolean weighted;
   private boolean loadsUnseen;
+  private boolean expiresByEntry;
   private long bound = NONE;
 
   /** Keeps apart the keys of caches that share a stream. */
@@ -50,14 +53,19 @@ public final class CacheStream extends WeakIdentityTable.Entry implements KeySpa
   private boolean identityKeys;
   private boolean asynchronous;
   private boolean loadSeen;
+
+  // What conditional calls did when they last found their key, as they would in a larger cache.
+  private boolean remappingRemoves;
+  private boolean comparisonFails;
+
   private volatile @Nullable Thread clearing;
   private volatile @Nullable Remarks remarks;
 
   /** Whatever else the probe keeps for this cache. */
   public @Nullable Object companion;
 
-  CacheStream(Object cache, Recording recording) {
-    super(cache);
+  CacheStream(Object cache, Recording recording, Trails trails) {
+    super(cache, trails);
     this.recording = recording;
     origin = new Origin(cache.getClass().getName());
     firstSalt = recording.salt().first();
@@ -65,12 +73,18 @@ public final class CacheStream extends WeakIdentityTable.Entry implements KeySpa
   }
 
   private CacheStream() {
-    super(null);
+    super(null, null);
     recording = null;
     origin = new Origin("");
     firstSalt = 0;
     secondSalt = 0;
     ignored = true;
+  }
+
+  /** The cache whose entries the thread is going through, if any. */
+  public static @Nullable CacheStream beingBrowsed() {
+    CacheDirectory directory = CacheDirectory.SLOT.get();
+    return directory == null ? null : (CacheStream) directory.trails.beingBrowsed();
   }
 
   /** The cache compares keys with {@code ==}. */
@@ -118,22 +132,32 @@ public final class CacheStream extends WeakIdentityTable.Entry implements KeySpa
 
   /** A lookup that has its value from the cache, or from a loader that no hook sees. */
   public void found(@Nullable Object key) {
-    if (!loadSeen && stream == null) {
-      lookupProvisionally(key, Kinds.FOUND, false);
-    } else {
-      lookup(key, loadsUnseen && !loadSeen ? Kinds.LOOKUP : Kinds.HIT, false);
+    lookup(key, loadSeen || (stream != null && !loadsUnseen) ? Kinds.HIT : Kinds.FOUND, false);
+  }
+
+  /** A {@code containsKey}, which is a lookup if it guards a get or a put. */
+  public void checked(@Nullable Object key, boolean present) {
+    if (isLive()) {
+      checkedFor(KeyHasher.hash(this, key), present);
+    }
+  }
+
+  /**
+   * A call such as {@code putIfAbsent} or {@code compute} has looked for its key. Its put is
+   * reported after this.
+   *
+   * @param overwrites whether such a call stores a value also when it finds one
+   */
+  public void lookupToWrite(@Nullable Object key, boolean present, boolean overwrites) {
+    if (isLive()) {
+      lookedUpToWrite(KeyHasher.hash(this, key), present, overwrites);
     }
   }
 
   /** Times a miss that is already recorded from now on. */
   public void loadBegins(@Nullable Object key) {
-    StreamProfile sampler = profile;
-    if (sampler != null && isLive()) {
-      long hash = KeyHasher.hash(this, key);
-      RecordedStream target = stream;
-      if (target == null || target.keeps(hash ^ instance)) {
-        sampler.missBegan(hash);
-      }
+    if (isLive()) {
+      mayMiss(KeyHasher.hash(this, key));
     }
   }
 
@@ -142,8 +166,12 @@ public final class CacheStream extends WeakIdentityTable.Entry implements KeySpa
     StreamProfile sampler = profile;
     if (value != null) {
       store(Op.LOAD, key, value, weight);
-    } else if (sampler != null && isLive()) {
-      sampler.missEnded(KeyHasher.hash(this, key), true);
+    } else if (isLive()) {
+      long hash = KeyHasher.hash(this, key);
+      loadedNothing(hash);
+      if (sampler != null) {
+        sampler.missEnded(hash, true);
+      }
     }
   }
 
@@ -166,7 +194,41 @@ public final class CacheStream extends WeakIdentityTable.Entry implements KeySpa
 
   public void remove(@Nullable Object key) {
     if (clearing != Thread.currentThread() && isLive()) {
-      change(Op.REMOVE, KeyHasher.hash(this, key), NONE);
+      removed(KeyHasher.hash(this, key));
+    }
+  }
+
+  /**
+   * A {@code computeIfPresent} is over, and what it did to an entry has been reported. If it found
+   * none, it is taken to be like the last that did.
+   */
+  public void remappedIfPresent(@Nullable Object key, boolean present, boolean removed) {
+    if (present) {
+      remappingRemoves = removed;
+    } else if (remappingRemoves) {
+      remove(key);
+    }
+  }
+
+  /** A removal that names the value. If the key was absent, it is taken to be like the last. */
+  public void removedIfEqual(@Nullable Object key, boolean present, boolean removed) {
+    if (present) {
+      comparisonFails = !removed;
+    }
+    if (present ? removed : !comparisonFails) {
+      remove(key);
+    }
+  }
+
+  /**
+   * The cache's policy has said how long an entry may live from now.
+   *
+   * @param nanos {@link #NONE} if its time stays as it was
+   * @param occasion {@link Marks#ON_READ}, {@link Marks#ON_UPDATE}, or 0 for a new entry
+   */
+  public void lifetime(@Nullable Object key, long nanos, int occasion) {
+    if ((stream == null || expiresByEntry) && isLive()) {
+      addChange(Op.LIFETIME, KeyHasher.hash(this, key), nanos, occasion);
     }
   }
 
@@ -211,7 +273,7 @@ public final class CacheStream extends WeakIdentityTable.Entry implements KeySpa
     }
   }
 
-  /** Takes a constant. */
+  @Override
   public void unmodelled(String setting) {
     remark(Attributes.UNMODELLED, setting);
   }
@@ -233,6 +295,7 @@ public final class CacheStream extends WeakIdentityTable.Entry implements KeySpa
     weighted = settings.weighted;
     loadsUnseen = settings.loadsUnseen;
     bound = settings.bound;
+    expiresByEntry = settings.unmodelled.contains(CacheSettings.PER_ENTRY_EXPIRY);
     instance = instanceSalt;
     stream = target;
     ignored = false;
@@ -282,35 +345,82 @@ public final class CacheStream extends WeakIdentityTable.Entry implements KeySpa
   public void amend(Event event, boolean found) {
     if (event.op != Op.CLEAR && event.op != Op.RESIZE) {
       event.key ^= instance;
-      event.length = weighted ? event.length : NONE;
+      event.length = weighted || event.op == Op.REMOVE ? event.length : NONE;
     }
     if (found && loadsUnseen) {
       event.outcome = Outcome.UNKNOWN;
     }
   }
 
-  private boolean isLive() {
+  @Override
+  public boolean expiresByEntry() {
+    return expiresByEntry;
+  }
+
+  @Override
+  public boolean isLive() {
     RecordedStream target = stream;
     return target != null ? target.isLive() : !ignored && recording != null && recording.isLive();
   }
 
-  private void lookup(@Nullable Object key, int kind, boolean timed) {
+  @Override
+  protected void addLookup(long hash, int kind, long offset, int marks, boolean timed) {
     RecordedStream target = stream;
     if (target == null) {
-      lookupProvisionally(key, kind, timed);
-    } else if (target.isLive()) {
-      long hash = KeyHasher.hash(this, key);
-      if (target.lookup(hash ^ instance, kind)) {
-        profileLookup(hash, timed);
+      addProvisional(kind, hash, offset, marks);
+    } else {
+      int known = kind != Kinds.FOUND ? kind : loadsUnseen ? Kinds.LOOKUP : Kinds.HIT;
+      if (!(marks == 0
+          ? target.lookup(hash ^ instance, known)
+          : target.marked(hash ^ instance, known, offset, marks))) {
+        return;
       }
+    }
+    profileLookup(hash, timed);
+  }
+
+  @Override
+  protected void addChange(Op op, long hash, long detail, int marks) {
+    RecordedStream target = stream;
+    long kept = weighted || op == Op.REMOVE || op == Op.LIFETIME ? detail : NONE;
+    if (target == null) {
+      addProvisional(Kinds.of(op), hash, detail, marks);
+    } else if (marks == 0) {
+      target.change(op, hash ^ instance, kept);
+    } else {
+      target.marked(hash ^ instance, Kinds.of(op), kept, marks);
     }
   }
 
-  private void lookupProvisionally(@Nullable Object key, int kind, boolean timed) {
-    if (!ignored && recording != null && recording.isLive()) {
-      long hash = KeyHasher.hash(this, key);
-      recording.addProvisional(this, kind, hash, NONE);
-      profileLookup(hash, timed);
+  @Override
+  protected void mayMiss(long hash) {
+    StreamProfile sampler = profile;
+    if (sampler != null && keeps(hash)) {
+      sampler.missBegan(hash);
+    }
+  }
+
+  @Override
+  protected void outersChanged() {
+    if (!ignored) {
+      remarks().changed();
+    }
+  }
+
+  private void addProvisional(int kind, long hash, long detail, int marks) {
+    if (!ignored) {
+      Objects.requireNonNull(recording).addProvisional(this, kind, hash, detail, marks);
+    }
+  }
+
+  private boolean keeps(long hash) {
+    RecordedStream target = stream;
+    return target == null || target.keeps(hash ^ instance);
+  }
+
+  private void lookup(@Nullable Object key, int kind, boolean timed) {
+    if (isLive()) {
+      lookedUp(KeyHasher.hash(this, key), kind, timed);
     }
   }
 
@@ -330,7 +440,8 @@ public final class CacheStream extends WeakIdentityTable.Entry implements KeySpa
     }
     long hash = KeyHasher.hash(this, key);
     StreamProfile sampler = profile;
-    if (change(op, hash, weight) && sampler != null && !Futures.isPending(value)) {
+    stored(op, hash, weight);
+    if (sampler != null && keeps(hash) && !Futures.isPending(value)) {
       sampler.missEnded(hash, op == Op.LOAD);
       if (value != null) {
         sampler.stored(hash, key, value);
@@ -338,22 +449,12 @@ public final class CacheStream extends WeakIdentityTable.Entry implements KeySpa
     }
   }
 
-  /** Returns whether the sample holds the key. */
-  private boolean change(Op op, long hash, long weight) {
-    RecordedStream target = stream;
-    if (target != null) {
-      return target.change(op, hash ^ instance, weighted ? weight : NONE);
-    }
-    Objects.requireNonNull(recording).addProvisional(this, Kinds.of(op), hash, weight);
-    return true;
-  }
-
   private void changeAll(Op op, long length) {
     RecordedStream target = stream;
     if (target != null) {
       target.changeAll(op, length);
     } else {
-      change(op, 0, length);
+      addProvisional(Kinds.of(op), 0, length, 0);
     }
   }
 

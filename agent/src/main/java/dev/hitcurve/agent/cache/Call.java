@@ -32,6 +32,8 @@ public final class Call {
   public enum Kind {
     LOAD,
     BULK_LOAD,
+    /** It looks its key up, and stores what a function makes of it. */
+    COMPUTE,
     OTHER
   }
 
@@ -66,6 +68,15 @@ public final class Call {
   public static @Nullable Call within(CacheLibrary library) {
     Call call = top();
     while (call != null && call.library != library) {
+      call = call.outer;
+    }
+    return call;
+  }
+
+  /** The thread's innermost call on a cache that is being recorded. */
+  public static @Nullable Call recorded() {
+    Call call = top();
+    while (call != null && !call.stream.isLive()) {
       call = call.outer;
     }
     return call;

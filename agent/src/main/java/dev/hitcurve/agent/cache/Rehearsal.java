@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.cache;
 
+import dev.hitcurve.agent.cache.habit.Trails;
 import dev.hitcurve.agent.key.KeyHasher;
 import dev.hitcurve.agent.support.NamedType;
 import java.util.List;
@@ -20,5 +21,6 @@ final class Rehearsal {
     local.set(0L);
     local.remove();
     LockSupport.unpark(null);
+    Trails.rehearse();
   }
 }

@@ -1,10 +1,13 @@
 package dev.hitcurve.agent.cache;
 
+import dev.hitcurve.agent.cache.habit.HabitStream;
 import dev.hitcurve.agent.record.Profiler;
 import dev.hitcurve.agent.record.RecordedStream;
 import dev.hitcurve.agent.support.Threads;
 import dev.hitcurve.trace.Attributes;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** What hooks find out about a cache as it is used, on its way to the stream's description. */
 final class Remarks {
@@ -57,6 +60,14 @@ final class Remarks {
     for (int i = 0; i < known.length; i += 2) {
       target.description().include(known[i], known[i + 1]);
     }
+    List<String> outers = new ArrayList<>();
+    for (HabitStream outer : stream.outers()) {
+      RecordedStream recorded = ((CacheStream) outer).stream();
+      outers.add(recorded == null ? "" : recorded.description().get(Attributes.NAME));
+    }
+    if (!String.join("", outers).isEmpty()) {
+      target.description().set(Attributes.BEHIND, String.join("\n", outers));
+    }
     if (bound != CacheStream.NONE) {
       target
           .description()
@@ -64,7 +75,7 @@ final class Remarks {
     }
   }
 
-  private void changed() {
+  void changed() {
     if (Threads.isAgents()) {
       write();
     } else if (!queued) {

@@ -115,7 +115,12 @@ final class StreamNames {
       stream.description().set(attribute.getKey(), attribute.getValue());
     }
     for (String setting : settings.unmodelled) {
-      stream.description().include(Attributes.UNMODELLED, setting);
+      if (setting.equals(CacheSettings.PER_ENTRY_EXPIRY)) {
+        // Hooks give the lifetimes. Where they see none, the analyzer says so.
+        stream.description().set(Attributes.EXPIRES_BY_ENTRY, "true");
+      } else {
+        stream.description().include(Attributes.UNMODELLED, setting);
+      }
     }
     StreamProfile profile = early != null ? early : new StreamProfile(recording.profiler());
     profile.reportTo(recording, stream, internalClasses, settings.entryOverhead);

@@ -66,6 +66,26 @@ public abstract class FacadeHooks {
     }
   }
 
+  /** A {@code putIfAbsent}, which is no second lookup if it fills a miss. */
+  public static void ensured(@Nullable Object token, boolean present, @Nullable Object value) {
+    if (token instanceof Call call) {
+      call.stream().lookupToWrite(call.key(), present, false);
+      putting(present ? null : token, value);
+    }
+  }
+
+  public static void contained(@Nullable Object token, boolean present) {
+    if (token instanceof Call call) {
+      call.stream().checked(call.key(), present);
+    }
+  }
+
+  public static void browsing(@Nullable Object token) {
+    if (token instanceof Call call) {
+      call.stream().browsed(CacheStream.NONE);
+    }
+  }
+
   public static void replaced(@Nullable Object token, Object value, @Nullable Object previous) {
     checked(token, previous != null, previous != null ? value : null);
   }
@@ -75,9 +95,10 @@ public abstract class FacadeHooks {
   }
 
   public static void removedIfEqual(@Nullable Object token, boolean succeeded) {
-    if (succeeded) {
-      checked(token, true, null);
-      removing(token);
+    if (succeeded && token instanceof Call call) {
+      // An iterator removes this way, which is no lookup.
+      checked(CacheStream.beingBrowsed() == call.stream() ? null : token, true, null);
+      call.stream().removedIfEqual(call.key(), true, true);
     }
   }
 

@@ -56,6 +56,9 @@ public final class FacadePlaces {
   public void addMapMethods() {
     addCommonMethods();
     reads("get(" + ANY + ")" + ANY, Call.Kind.LOAD, "got");
+    after("containsKey(" + ANY + ")Z", "contained", RESULT);
+    Hook.Methods iterator = Hook.in("iterator()Ljava/util/Iterator;");
+    around(iterator, constant(""), Call.Kind.OTHER, iterator.onEntry("browsing", call));
     before("putAll(Ljava/util/Map;)V", "puttingAll");
     before("removeAll(" + SET + ")V", "removingAll");
     after("replace(" + ANY + ANY + ANY + ")Z", "replacedIfEqual", argument(2), RESULT);

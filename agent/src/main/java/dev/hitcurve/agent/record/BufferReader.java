@@ -93,7 +93,11 @@ public final class BufferReader {
     Event event = events[kind];
     event.timeNanos = timeNanos;
     event.key = words[at + 1];
-    event.length = (header & Header.WIDE) == 0 ? Event.NONE : words[at + 2];
+    boolean wide = (header & Header.WIDE) != 0;
+    event.length = wide ? words[at + 2] : Event.NONE;
+    if (!event.op.isFileOp()) {
+      placeDetail(event, wide ? words[at + 3] : 0);
+    }
     if ((header & Header.PROVISIONAL) != 0) {
       deliverProvisional((Provisional) cursor.sender(header), event, kind == Kinds.FOUND);
       return 1;
@@ -111,6 +115,18 @@ public final class BufferReader {
       sink.events(event, run);
     }
     return 1 + run.size;
+  }
+
+  /** See {@link RecordedStream#marked}. */
+  private static void placeDetail(Event event, long marks) {
+    event.handle = marks == 0 ? Event.NONE : marks;
+    if (event.op == Op.GET) {
+      event.offset = event.length;
+      event.length = Event.NONE;
+    } else if (event.op == Op.LIFETIME) {
+      event.ttlNanos = event.length;
+      event.length = Event.NONE;
+    }
   }
 
   private void deliverFileEvent(RecordedStream stream, Event event, long ids, long offset)
@@ -151,11 +167,13 @@ public final class BufferReader {
       return;
     }
     RecordedStream stream = cache.stream();
-    if (stream == null) {
+    if (stream == null || (raw.op == Op.LIFETIME && !cache.expiresByEntry())) {
       return;
     }
     Event event = amended.set(raw.op, stream.id, timeNanos, raw.key);
-    cache.amend(event.outcome(raw.outcome).weight(raw.length), found);
+    event.handle = raw.handle;
+    event.ttlNanos = raw.ttlNanos;
+    cache.amend(event.outcome(raw.outcome).range(raw.offset, raw.length), found);
     int kind = EventRun.kind(event.op, event.outcome);
     stream.written.add(Kinds.lookups(kind), Kinds.hits(kind));
     if (stream.keeps(event.key) || event.op == Op.CLEAR || event.op == Op.RESIZE) {

@@ -17,6 +17,11 @@ public interface Provisional extends Sender {
   /** Makes an event what it would have been, had the settings been known. */
   void amend(Event event, boolean found);
 
+  /** Whether its lifetimes say more than its settings do. */
+  default boolean expiresByEntry() {
+    return false;
+  }
+
   /** There is no stream yet whose rate could fall. */
   @Override
   default void thinOut() {}

@@ -4,6 +4,7 @@ import dev.hitcurve.agent.buffer.EventBuffer;
 import dev.hitcurve.agent.buffer.Header;
 import dev.hitcurve.agent.buffer.Sender;
 import dev.hitcurve.trace.Event;
+import dev.hitcurve.trace.Marks;
 import dev.hitcurve.trace.Op;
 import dev.hitcurve.trace.Sampling;
 
@@ -56,19 +57,32 @@ public final class RecordedStream implements Sender {
     return true;
   }
 
+  /**
+   * A cache event with {@link Marks} or a detail: a lookup's offset, a lifetime, or else a length.
+   * Returns whether the sample holds the key.
+   */
+  public boolean marked(long keyHash, int kind, long detail, int marks) {
+    if (!keeps(keyHash)) {
+      skipped.add(id, Kinds.lookups(kind), Kinds.hits(kind));
+      return false;
+    }
+    buffer.add(this, Header.strict(id, kind) | Header.WIDE, keyHash, detail, marks);
+    return true;
+  }
+
   /** A put, load or removal. Returns whether the sample holds the key. */
   public boolean change(Op op, long keyHash, long weight) {
     if (!keeps(keyHash)) {
       return false;
     }
     long header = Header.strict(id, Kinds.of(op)) | (weight == Event.NONE ? 0 : Header.WIDE);
-    buffer.add(this, header, keyHash, weight, Event.NONE);
+    buffer.add(this, header, keyHash, weight, 0);
     return true;
   }
 
   /** An event that concerns every key, and so is in every sample. */
   public void changeAll(Op op, long length) {
-    buffer.add(this, Header.strict(id, Kinds.of(op)) | Header.WIDE, 0, length, Event.NONE);
+    buffer.add(this, Header.strict(id, Kinds.of(op)) | Header.WIDE, 0, length, 0);
   }
 
   /** A read or write of at least one byte. A handle of -1 is none. */

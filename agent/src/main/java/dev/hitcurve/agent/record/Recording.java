@@ -169,9 +169,10 @@ public final class Recording {
   }
 
   /** Adds an event of a cache that has no stream yet. It takes one of the {@link Kinds}. */
-  public void addProvisional(Provisional cache, int kind, long keyHash, long length) {
+  public void addProvisional(Provisional cache, int kind, long keyHash, long detail, int marks) {
     long header = Header.strict(0, kind) | Header.PROVISIONAL;
-    buffer.add(cache, header | (length == Event.NONE ? 0 : Header.WIDE), keyHash, length, 0);
+    long wide = detail == Event.NONE && marks == 0 ? 0 : Header.WIDE;
+    buffer.add(cache, header | wide, keyHash, detail, marks);
   }
 
   /** Stops the recording for a reason that the user did not ask for, which the writer prints. */

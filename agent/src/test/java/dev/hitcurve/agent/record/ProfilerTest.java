@@ -56,10 +56,10 @@ class ProfilerTest {
     RecordedStream stream = out.newStream();
     Cache wanted = new Cache();
     Cache unwanted = new Cache();
-    out.recording.addProvisional(wanted, Kinds.FOUND, 1, Event.NONE);
-    out.recording.addProvisional(unwanted, Kinds.MISS, 2, Event.NONE);
+    out.recording.addProvisional(wanted, Kinds.FOUND, 1, Event.NONE, 0);
+    out.recording.addProvisional(unwanted, Kinds.MISS, 2, Event.NONE, 0);
     stream.lookup(3, Kinds.MISS);
-    out.recording.addProvisional(wanted, Kinds.of(Op.PUT), 4, 9);
+    out.recording.addProvisional(wanted, Kinds.of(Op.PUT), 4, 9, 0);
     profiler.later(task(() -> wanted.settle(stream)));
     profiler.later(task(() -> unwanted.settle(null)));
 
@@ -79,8 +79,8 @@ class ProfilerTest {
     profiler.soon(task(release::join));
     RecordedStream stream = out.newStream();
     Cache waiting = new Cache();
-    out.recording.addProvisional(waiting, Kinds.HIT, 1, Event.NONE);
-    out.recording.addProvisional(waiting, Kinds.HIT, 2, Event.NONE);
+    out.recording.addProvisional(waiting, Kinds.HIT, 1, Event.NONE, 0);
+    out.recording.addProvisional(waiting, Kinds.HIT, 2, Event.NONE, 0);
     stream.lookup(3, Kinds.HIT);
 
     out.drain();

@@ -1,6 +1,7 @@
 package dev.hitcurve.advice.basis;
 
 import dev.hitcurve.advice.steady.Band;
+import dev.hitcurve.advice.steady.Playback;
 import dev.hitcurve.model.References;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.policy.PolicySpec;
@@ -14,6 +15,8 @@ public interface Outlook extends AutoCloseable {
   double hitRate(PolicySpec policy, @Nullable Capacity size);
 
   Band band(PolicySpec policy, @Nullable Capacity size);
+
+  Playback playback(PolicySpec policy, Capacity size);
 
   /** The size that holds every key, or else the largest of which enough is known. */
   long reach();

@@ -1,6 +1,7 @@
 package dev.hitcurve.advice.basis;
 
 import dev.hitcurve.advice.steady.Band;
+import dev.hitcurve.advice.steady.Playback;
 import dev.hitcurve.model.References;
 import dev.hitcurve.replay.Simulator;
 import dev.hitcurve.replay.cache.Expiry;
@@ -40,6 +41,17 @@ final class RecordingOutlook implements Outlook {
     return policy.type().erratic() && held < 1
         ? band.withLuck(held * (double) simulator.stream().distinct())
         : band;
+  }
+
+  @Override
+  public Playback playback(PolicySpec policy, Capacity size) {
+    References stream = simulator.stream();
+    return new Playback(
+        stream,
+        stream.sample().rate(),
+        0,
+        true,
+        observer -> simulator.observe(policy, size, observer));
   }
 
   @Override

@@ -2,6 +2,7 @@ package dev.hitcurve.advice.basis;
 
 import dev.hitcurve.advice.steady.Band;
 import dev.hitcurve.advice.steady.Forecast;
+import dev.hitcurve.advice.steady.Playback;
 import dev.hitcurve.model.References;
 import dev.hitcurve.replay.Simulator;
 import dev.hitcurve.replay.cache.Expiry;
@@ -78,6 +79,11 @@ public final class SteadyOutlook implements Outlook {
     return anchor == null || limit.weighted() != weighted
         ? band
         : anchor.correct(band, limit, asRecorded && policy.equals(anchor.policy()));
+  }
+
+  @Override
+  public Playback playback(PolicySpec policy, Capacity size) {
+    return forecast.playback(policy, size);
   }
 
   @Override

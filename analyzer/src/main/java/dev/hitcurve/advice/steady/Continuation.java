@@ -3,6 +3,7 @@ package dev.hitcurve.advice.steady;
 import dev.hitcurve.advice.steady.population.Population;
 import dev.hitcurve.advice.steady.population.Presence;
 import dev.hitcurve.model.References;
+import dev.hitcurve.model.step.Note;
 import dev.hitcurve.model.step.Step;
 import dev.hitcurve.model.step.Steps;
 import dev.hitcurve.replay.result.MissObserver;
@@ -30,7 +31,7 @@ import org.jspecify.annotations.Nullable;
  */
 final class Continuation implements AutoCloseable {
   /** One step of the recording. */
-  private record Line(int action, Role role, float place, long nanos, long weight) {}
+  private record Line(int action, Role role, float place, long nanos, long weight, long note) {}
 
   private record Removal(double place, int key) {}
 
@@ -80,6 +81,10 @@ final class Continuation implements AutoCloseable {
     return roles;
   }
 
+  long endOfRound(int round) {
+    return round < 0 ? 0 : sliceEnds[(round + 1) * Presence.SLICES - 1];
+  }
+
   /** The misses in each slice of each round. */
   long[] misses(Consumer<MissObserver> replay) {
     long[] misses = new long[sliceEnds.length];
@@ -122,7 +127,8 @@ final class Continuation implements AutoCloseable {
                   role,
                   (float) sightings.placeOf(uses),
                   block.time(i) - start,
-                  block.weight(i)));
+                  block.weight(i),
+                  block.note(i)));
         }
         uses += Sightings.isUse(step) ? 1 : 0;
       }
@@ -152,14 +158,14 @@ final class Continuation implements AutoCloseable {
     for (Line line : script) {
       for (; removal.place <= line.place; removal = removals.next()) {
         if (usedIn.getInt(removal.key) < round) {
-          add(Step.REMOVE, removal.key, startNanos + line.nanos, 0);
+          add(Step.REMOVE, removal.key, startNanos + line.nanos, 0, Note.NONE);
         }
       }
       for (; slice + 1 < Presence.SLICES && slice + 1 <= line.place * Presence.SLICES; slice++) {
         sliceEnds[round * Presence.SLICES + slice] = steps.count();
       }
       usedIn.set(line.role.key, round);
-      add(line.action, line.role.key, startNanos + line.nanos, line.weight);
+      add(line.action, line.role.key, startNanos + line.nanos, line.weight, line.note);
     }
     Arrays.fill(
         sliceEnds, round * Presence.SLICES + slice, (round + 1) * Presence.SLICES, steps.count());
@@ -181,10 +187,10 @@ final class Continuation implements AutoCloseable {
     return removals;
   }
 
-  private void add(int action, int key, long nanos, long weight) {
+  private void add(int action, int key, long nanos, long weight, long note) {
     stored.set(key, action != Step.REMOVE);
     actions[action]++;
-    steps.add(Step.of(action, key), nanos, weight);
+    steps.add(Step.of(action, key), nanos, weight, note);
   }
 
   private int newKey(Pool pool) {

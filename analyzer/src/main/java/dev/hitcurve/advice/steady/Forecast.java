@@ -76,6 +76,21 @@ public final class Forecast implements AutoCloseable {
         .get();
   }
 
+  public Playback playback(PolicySpec policy, Capacity size) {
+    // A seed spares the search for a typical one, which a long replay has less need of.
+    PolicySpec seeded =
+        policy.type().erratic() && policy.label().equals(policy.name())
+            ? policy.with("seed", 1)
+            : policy;
+    Capacity scaled = size.withLimit((long) ((double) size.limit() * share + 1e-6));
+    return new Playback(
+        continuation.stream(),
+        share,
+        continuation.endOfRound(rounds.played() - rounds.counted() - 1),
+        false,
+        observer -> continued.observe(seeded, scaled, observer));
+  }
+
   /** The largest size of which the recording tells enough. */
   public Capacity reach(boolean weighted) {
     Capacity seen = recorded.everything(weighted);
@@ -164,13 +179,7 @@ public final class Forecast implements AutoCloseable {
     if (continuation.roles() == 0) {
       return new long[rounds.played() * SLICES];
     }
-    // A seed spares the search for a typical one, which a long replay has less need of.
-    PolicySpec seeded =
-        policy.type().erratic() && policy.label().equals(policy.name())
-            ? policy.with("seed", 1)
-            : policy;
-    Capacity scaled = size.withLimit((long) ((double) size.limit() * share + 1e-6));
-    return continuation.misses(observer -> continued.observe(seeded, scaled, observer));
+    return continuation.misses(playback(policy, size).replay());
   }
 
   /** A continuation knows neither the files, for read-ahead, nor the addresses, for sets. */
@@ -230,7 +239,7 @@ public final class Forecast implements AutoCloseable {
     block.moveTo(0);
     long start = block.time(0);
     block.moveTo(steps.blockCount() - 1);
-    return (double) Math.max(1, Math.min(expiry.afterWrite(), expiry.afterAccess()))
+    return (double) Math.max(1, expiry.shortest())
         / (double) Math.max(1, block.time(block.length() - 1) - start);
   }
 }

@@ -34,6 +34,8 @@ public record Caveat(Kind kind, Confidence.Level allows, long amount) {
     HASH_CODE_KEYS,
     UNMODELLED_SETTINGS,
     UNKNOWN_POLICY,
-    UNTYPICAL_REST
+    UNTYPICAL_REST,
+    VIEW_SWEEPS,
+    BEHIND
   }
 }

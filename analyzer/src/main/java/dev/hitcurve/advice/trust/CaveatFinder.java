@@ -3,6 +3,7 @@ package dev.hitcurve.advice.trust;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.advice.basis.Horizon;
+import dev.hitcurve.advice.chain.ChainPlace;
 import dev.hitcurve.advice.sizing.Prediction;
 import dev.hitcurve.advice.sizing.Prospect;
 import dev.hitcurve.advice.steady.Band;
@@ -11,6 +12,7 @@ import dev.hitcurve.advice.trust.Confidence.Level;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.model.References;
 import dev.hitcurve.model.Trace;
+import dev.hitcurve.model.habit.LoadedAttributes;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.policy.PolicySpec;
 import dev.hitcurve.replay.result.Result;
@@ -50,7 +52,8 @@ public final class CaveatFinder {
       Growth growth,
       List<Result> relied,
       Prospect prospect,
-      List<Advice> advice) {
+      List<Advice> advice,
+      @Nullable ChainPlace chain) {
     if (check != null && !check.agrees()) {
       add(Kind.MISMATCH, lowIf(check.refutes()), 0);
     }
@@ -67,6 +70,9 @@ public final class CaveatFinder {
       }
     }
     checkModel();
+    if (chain != null) {
+      add(Kind.BEHIND, chain.predictable() ? Level.HIGH : Level.LOW, 0);
+    }
     if (model.hasCollectedValues()) {
       boolean grows = advice.stream().anyMatch(each -> each.kind() == Advice.Kind.GROW);
       add(Kind.COLLECTED_VALUES, lowIf(grows), 0);
@@ -121,7 +127,7 @@ public final class CaveatFinder {
       add(Kind.STILL_GROWING, mild ? Level.HIGH : lowIf(growth.latest() >= 0.5), 0);
     }
     Expiry expiry = model.simulator.expiry();
-    long shortest = Math.min(expiry.afterWrite(), expiry.afterAccess());
+    long shortest = expiry.shortest();
     if (expiry.applies() && shortest > trace.durationNanos()) {
       add(Kind.SHORTER_THAN_EXPIRY, Level.MEDIUM, shortest);
     }
@@ -130,6 +136,9 @@ public final class CaveatFinder {
   private void checkModel() {
     if (model.policy.equals(PolicySpec.LINUX) && stream.sample().isPartial()) {
       add(Kind.SAMPLED_PAGES, Level.MEDIUM, 0);
+    }
+    if (stream.description().text(LoadedAttributes.SWEEPS_BY) != null) {
+      add(Kind.VIEW_SWEEPS, Level.HIGH, 0);
     }
     if (model.instances() > 1) {
       add(Kind.SEVERAL_INSTANCES, Level.LOW, model.instances());

@@ -38,7 +38,7 @@ public record ExpiryTable(List<Capacity> sizes, List<Row> rows) {
   /** Null if nothing expired that was needed again. */
   public static @Nullable ExpiryTable of(
       CacheModel model, Outlook outlook, @Nullable Capacity advised, Workers workers) {
-    if (!model.simulator.expiry().applies()
+    if (!model.simulator.expiry().isFixed()
         || (model.simulator.ceiling().misses().expired() == 0
             && !(outlook instanceof SteadyOutlook))) {
       return null;
@@ -91,7 +91,8 @@ public record ExpiryTable(List<Capacity> sizes, List<Row> rows) {
   private static Row row(CacheModel model, Outlook outlook, List<Capacity> sizes, double factor) {
     Expiry present = model.simulator.expiry();
     var expiry =
-        new Expiry(scaled(present.afterWrite(), factor), scaled(present.afterAccess(), factor));
+        present.withFixed(
+            scaled(present.afterWrite(), factor), scaled(present.afterAccess(), factor));
     try (Outlook changed = factor == 1 ? null : outlook.changed(UnaryOperator.identity(), expiry)) {
       Outlook in = changed == null ? outlook : changed;
       return new Row(

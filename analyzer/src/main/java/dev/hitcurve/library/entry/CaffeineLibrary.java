@@ -12,7 +12,7 @@ public final class CaffeineLibrary extends GuavaStyleLibrary {
       PolicyType.of(
               "caffeine",
               PolicyType.Kind.WHOLE,
-              CaffeineCache::new,
+              CaffeineCache::cache,
               Choice.Parameter.whole("seed", 0, 0, Integer.MAX_VALUE))
           .asErratic();
 

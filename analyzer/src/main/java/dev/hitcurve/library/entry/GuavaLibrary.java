@@ -13,7 +13,7 @@ public final class GuavaLibrary extends GuavaStyleLibrary {
       PolicyType.of(
           "guava",
           PolicyType.Kind.WHOLE,
-          GuavaCache::new,
+          GuavaCache::cache,
           Choice.Parameter.whole(PolicySpec.SEGMENTS, 0, 0, 1 << 16));
 
   @Override

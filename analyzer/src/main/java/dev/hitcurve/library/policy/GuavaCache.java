@@ -2,8 +2,10 @@ package dev.hitcurve.library.policy;
 
 import com.google.common.base.Ticker;
 import com.google.common.cache.CacheBuilder;
+import dev.hitcurve.replay.cache.Cache;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.cache.Setup;
+import dev.hitcurve.replay.cache.layer.Expiring;
 import dev.hitcurve.replay.policy.PolicySpec;
 import dev.hitcurve.trace.Attributes;
 import java.time.Duration;
@@ -16,8 +18,14 @@ public final class GuavaCache extends RealCache {
 
   private static final int DEFAULT_SEGMENTS = 4;
 
-  public GuavaCache(Setup setup) {
+  private GuavaCache(Setup setup) {
     super(setup, build(setup));
+  }
+
+  /** Guava itself has only fixed lifetimes. */
+  public static Cache cache(Setup setup) {
+    Cache cache = new GuavaCache(setup);
+    return setup.expiry().isByEntry() ? new Expiring(setup, cache) : cache;
   }
 
   private static Map<Long, Integer> build(Setup setup) {

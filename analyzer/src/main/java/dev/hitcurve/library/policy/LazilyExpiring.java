@@ -1,5 +1,6 @@
 package dev.hitcurve.library.policy;
 
+import dev.hitcurve.model.step.Note;
 import dev.hitcurve.replay.cache.Cache;
 import dev.hitcurve.replay.cache.Cursor;
 import dev.hitcurve.replay.cache.Expiry;
@@ -12,6 +13,7 @@ final class LazilyExpiring implements Cache {
   private final Expiry expiry;
   private final long[] writes;
   private final long[] uses;
+  private final long[] deadlines;
 
   LazilyExpiring(Setup setup, Cache cache) {
     this.cache = cache;
@@ -19,6 +21,7 @@ final class LazilyExpiring implements Cache {
     expiry = setup.expiry();
     writes = new long[setup.keys()];
     uses = new long[setup.keys()];
+    deadlines = new long[expiry.isByEntry() ? setup.keys() : 0];
   }
 
   @Override
@@ -27,6 +30,7 @@ final class LazilyExpiring implements Cache {
       cache.remove(key);
     }
     uses[key] = cursor.time();
+    renew(key, Note.renewal(cursor.note()));
     return cache.lookup(key);
   }
 
@@ -37,6 +41,7 @@ final class LazilyExpiring implements Cache {
 
   @Override
   public void put(int key) {
+    renew(key, contains(key) ? Note.renewal(cursor.note()) : expiry.ofNewEntry(cursor.note()));
     cache.put(key);
     writes[key] = cursor.time();
     uses[key] = cursor.time();
@@ -57,8 +62,15 @@ final class LazilyExpiring implements Cache {
     cache.finish();
   }
 
+  private void renew(int key, long lifetime) {
+    if (expiry.isByEntry() && lifetime != Note.NO_LIFETIME) {
+      deadlines[key] = cursor.time() + lifetime;
+    }
+  }
+
   private boolean hasExpired(int key) {
-    return cursor.time() - writes[key] >= expiry.afterWrite()
+    return (expiry.isByEntry() && cursor.time() >= deadlines[key])
+        || cursor.time() - writes[key] >= expiry.afterWrite()
         || cursor.time() - uses[key] >= expiry.afterAccess();
   }
 }

@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.function.IntFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The steps of one stream in order, with their times and weights where those are kept. */
+/** The steps of one stream in order, with their times, weights and notes where those are kept. */
 public final class Steps {
   private static final int FIRST_LENGTH = 64;
   private static final long[] ABSENT = {};
@@ -13,11 +13,17 @@ public final class Steps {
   private final Blocks<int[]> storedSteps;
   private final Blocks<long[]> storedTimes;
   private final Blocks<long[]> storedWeights;
+  private final Blocks<long[]> storedNotes;
   private final boolean timed;
   private final boolean weighted;
   private int[] steps = new int[FIRST_LENGTH];
   private long[] times;
   private long[] weights;
+
+  /** Absent until a step has a note. */
+  private long[] notes = ABSENT;
+
+  private final long[] stepsByMark = new long[Byte.SIZE];
 
   /** The sum of the next two, kept apart because {@link #blocks} shifts those while others read. */
   private long count;
@@ -35,6 +41,7 @@ public final class Steps {
     storedSteps = Blocks.ofInts(spill);
     storedTimes = Blocks.ofLongs(spill);
     storedWeights = Blocks.ofLongs(spill);
+    storedNotes = Blocks.ofLongs(spill);
     times = timed ? new long[FIRST_LENGTH] : ABSENT;
     weights = weighted ? new long[FIRST_LENGTH] : ABSENT;
   }
@@ -55,9 +62,24 @@ public final class Steps {
     return weighted;
   }
 
+  /** How many steps have this one of the marks of a {@link Note}. */
+  public long marked(int mark) {
+    return stepsByMark[Integer.numberOfTrailingZeros(mark)];
+  }
+
   /** Where data derived from these steps should be kept. */
   public Spill spill() {
     return spill;
+  }
+
+  public void add(int step, long timeNanos, long weight, long note) {
+    add(step, timeNanos, weight);
+    if (note != Note.NONE) {
+      replaceNote(count - 1, note);
+      for (int bit = 0; bit < stepsByMark.length; bit++) {
+        stepsByMark[bit] += note >>> bit & 1;
+      }
+    }
   }
 
   public void add(int step, long timeNanos, long weight) {
@@ -91,10 +113,24 @@ public final class Steps {
     }
   }
 
+  /** The new note must have the marks of the old one. */
+  public void replaceNote(long position, long note) {
+    if (!isNoted()) {
+      beginNotes();
+    }
+    if (position >= stored) {
+      notes[(int) (position - stored)] = note;
+    } else {
+      storedNotes.patch(
+          (int) (position / Blocks.LENGTH), (int) (position % Blocks.LENGTH), new long[] {note});
+    }
+  }
+
   public void discard() {
     storedSteps.discard();
     storedTimes.discard();
     storedWeights.discard();
+    storedNotes.discard();
     spill.releaseBuffer(bytesOf(steps.length - FIRST_LENGTH));
   }
 
@@ -108,6 +144,7 @@ public final class Steps {
     steps = Arrays.copyOf(steps, room);
     times = timed ? Arrays.copyOf(times, room) : ABSENT;
     weights = weighted ? Arrays.copyOf(weights, room) : ABSENT;
+    notes = isNoted() ? Arrays.copyOf(notes, room) : ABSENT;
   }
 
   private void store() {
@@ -119,9 +156,26 @@ public final class Steps {
     if (weighted) {
       storedWeights.append(block, weights, length);
     }
+    if (isNoted()) {
+      storedNotes.append(block, notes, length);
+      Arrays.fill(notes, Note.NONE);
+    }
     stored += length;
     length = 0;
     room = (int) Math.min(steps.length, Blocks.LENGTH - stored % Blocks.LENGTH);
+  }
+
+  private boolean isNoted() {
+    return notes.length > 0;
+  }
+
+  private void beginNotes() {
+    notes = new long[steps.length];
+    long[] none = new long[(int) Math.min(stored, Blocks.LENGTH)];
+    for (long from = 0; from < stored; from += Blocks.LENGTH) {
+      storedNotes.append(
+          (int) (from / Blocks.LENGTH), none, (int) Math.min(stored - from, Blocks.LENGTH));
+    }
   }
 
   private boolean isMidBlock() {
@@ -145,10 +199,12 @@ public final class Steps {
     private final IntFunction<int[]> stepReader = storedSteps.reader();
     private final IntFunction<long[]> timeReader = storedTimes.reader();
     private final IntFunction<long[]> weightReader = storedWeights.reader();
+    private final IntFunction<long[]> noteReader = storedNotes.reader();
     private int number = -1;
     private int[] blockSteps = {};
     private long @Nullable [] blockTimes;
     private long @Nullable [] blockWeights;
+    private long @Nullable [] blockNotes;
 
     private Block() {}
 
@@ -165,6 +221,7 @@ public final class Steps {
       blockSteps = isStored() ? stepReader.apply(block) : steps;
       blockTimes = null;
       blockWeights = null;
+      blockNotes = null;
     }
 
     public int number() {
@@ -204,6 +261,16 @@ public final class Steps {
         blockWeights = isStored() ? weightReader.apply(number) : weights;
       }
       return blockWeights[index];
+    }
+
+    public long note(int index) {
+      if (!isNoted()) {
+        return Note.NONE;
+      }
+      if (blockNotes == null) {
+        blockNotes = isStored() ? noteReader.apply(number) : notes;
+      }
+      return blockNotes[index];
     }
 
     private boolean isStored() {

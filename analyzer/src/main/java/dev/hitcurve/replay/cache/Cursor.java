@@ -1,5 +1,6 @@
 package dev.hitcurve.replay.cache;
 
+import dev.hitcurve.model.step.Note;
 import dev.hitcurve.model.step.Steps;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -16,6 +17,7 @@ public final class Cursor {
   private @Nullable IntFunction<int[]> nextUseReader;
   private int @Nullable [] nextUses;
   private int index;
+  private boolean refreshing;
 
   /** {@code nextUseSource} gives next uses by block; only a policy that looks ahead asks for it. */
   public Cursor(Steps steps, boolean weighted, Supplier<IntFunction<int[]>> nextUseSource) {
@@ -49,6 +51,16 @@ public final class Cursor {
   /** The room that this step's object takes: 1, unless the capacity is a weight. */
   public long weight() {
     return weighted ? block.weight(index) : 1;
+  }
+
+  /** The step's {@link Note}. A refresh gives an entry the lifetime of a new one. */
+  public long note() {
+    long note = block.note(index);
+    return refreshing ? Note.withLifetimes(0, Note.lifetime(note), Note.lifetime(note)) : note;
+  }
+
+  void setRefreshing(boolean refreshing) {
+    this.refreshing = refreshing;
   }
 
   /** The position of the lookup that would next find this step's entry, or {@link #NEVER}. */

@@ -4,12 +4,13 @@ import dev.hitcurve.model.References;
 import dev.hitcurve.model.step.Blocks;
 import dev.hitcurve.model.step.Step;
 import dev.hitcurve.model.step.Steps;
+import dev.hitcurve.replay.cache.Cursor;
 import dev.hitcurve.replay.cache.Expiry;
-import dev.hitcurve.replay.cache.layer.Lifetimes;
+import dev.hitcurve.replay.cache.Habitual;
+import dev.hitcurve.replay.cache.Replay;
+import dev.hitcurve.replay.cache.Specialized;
 import dev.hitcurve.replay.result.MissObserver;
-import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The replay through an unlimited cache. It keeps a mask for each cause of its misses, so that any
@@ -26,29 +27,45 @@ final class Baseline {
   static final int COUNTED = 3;
 
   private static final int MASKS = 4;
-  private static final byte CACHED = 3;
+  static final byte CACHED = 3;
 
   private final Blocks<long[]> stored;
   private final long warmupEnd;
   private final byte[] states;
-  private final @Nullable Lifetimes lifetimes;
-  private final IntConsumer expiration = this::expire;
+  private final boolean plain;
   private boolean unfilledLookupHit;
   private int held;
   private int mostHeld;
 
-  Baseline(References stream, Expiry expiry, long warmupEnd) {
+  Baseline(References stream, Expiry expiry, long warmupEnd, Cursor cursor) {
     this.warmupEnd = warmupEnd;
     stored = Blocks.ofLongs(stream.steps().spill());
-    states = new byte[stream.keys().count()];
-    lifetimes = expiry.applies() ? new Lifetimes(states.length, expiry) : null;
-    for (Steps.Block block = stream.steps().blocks(); block.next(); ) {
+    int keys = stream.keys().count();
+    boolean habitual = Habitual.isNeeded(stream.steps(), expiry);
+    plain = !habitual && !expiry.applies();
+    states = new byte[plain ? keys : 0];
+    var cache = plain ? null : new UnlimitedCache(keys, stream.steps().count(), expiry, cursor);
+    Replay replay =
+        cache == null
+            ? null
+            : habitual
+                ? new Habitual(stream, expiry, cursor, cache)
+                : Specialized.stepByStep(cursor, cache);
+    for (Steps.Block block = cursor.block(); cursor.nextBlock(); ) {
       long[] masks = new long[MASKS * MissObserver.words(block)];
+      if (replay != null) {
+        replay.playBlock(new long[MissObserver.words(block)]);
+      }
       for (int word = 0; word < MissObserver.words(block); word++) {
-        playWord(block, word, masks);
+        if (cache == null) {
+          playWord(block, word, masks);
+        } else {
+          collectWord(block, word, masks, cache);
+        }
       }
       stored.put(block.number(), masks, masks.length);
     }
+    mostHeld = cache == null ? mostHeld : cache.mostHeld();
   }
 
   /** Gives a block's masks, to be read with {@link #word}. For one thread. */
@@ -77,7 +94,7 @@ final class Baseline {
 
   /** Whether what is stored and when it expires is the same for caches of every size. */
   boolean isIndependentOfSize() {
-    return lifetimes == null && !unfilledLookupHit;
+    return plain && !unfilledLookupHit;
   }
 
   void discard() {
@@ -92,9 +109,7 @@ final class Baseline {
     for (int i = from; i < to; i++) {
       int step = steps[i];
       int key = Step.key(step);
-      if (lifetimes != null) {
-        age(lifetimes, step, block.time(i));
-      }
+
       int state = states[key];
       lookups |= Step.isLookup(step) ? 1L << i : 0;
       if (state == CACHED) {
@@ -113,24 +128,25 @@ final class Baseline {
         mostHeld = Math.max(mostHeld, ++held);
       }
     }
+    countAfterWarmup(block, word, masks, lookups);
+  }
+
+  private void collectWord(Steps.Block block, int word, long[] masks, UnlimitedCache cache) {
+    long lookups = 0;
+    for (int i = word * Long.SIZE; i < Math.min(block.length(), (word + 1) * Long.SIZE); i++) {
+      if (Step.isLookup(block.steps()[i])) {
+        lookups |= 1L << i;
+        if (cache.found(i) != CACHED) {
+          masks[MASKS * word + cache.found(i)] |= 1L << i;
+        }
+      }
+    }
+    countAfterWarmup(block, word, masks, lookups);
+  }
+
+  private void countAfterWarmup(Steps.Block block, int word, long[] masks, long lookups) {
+    int from = word * Long.SIZE;
     long warming = Math.max(0, warmupEnd - block.start() - from);
     masks[MASKS * word + COUNTED] = warming >= Long.SIZE ? 0 : lookups & (-1L << warming);
-  }
-
-  private void age(Lifetimes ages, int step, long time) {
-    ages.advance(time, expiration);
-    int key = Step.key(step);
-    if (Step.isLookup(step) && states[key] == CACHED) {
-      ages.accessed(key);
-    } else if (Step.isLoadingLookup(step) || Step.action(step) == Step.PUT) {
-      ages.written(key);
-    }
-  }
-
-  private void expire(int key) {
-    if (states[key] == CACHED) {
-      states[key] = EXPIRED;
-      held--;
-    }
   }
 }

@@ -7,6 +7,7 @@ import dev.hitcurve.replay.admission.Admission;
 import dev.hitcurve.replay.cache.Cache;
 import dev.hitcurve.replay.cache.Cursor;
 import dev.hitcurve.replay.cache.Expiry;
+import dev.hitcurve.replay.cache.Habitual;
 import dev.hitcurve.replay.cache.Replay;
 import dev.hitcurve.replay.cache.Setup;
 import dev.hitcurve.replay.cache.Specialized;
@@ -45,7 +46,7 @@ public final class Player {
     this.conditions = conditions;
     this.expiry = expiry;
     long warmupEnd = conditions.warmup().end(stream);
-    baseline = new Baseline(stream, expiry, warmupEnd);
+    baseline = new Baseline(stream, expiry, warmupEnd, newCursor(false));
     unlimited =
         Suppliers.memoize(
             () -> unlimited(Capacity.entries(stream.keys().count()), MissObserver.NONE));
@@ -156,6 +157,9 @@ public final class Player {
   private Replay newReplay(PolicySpec policy, Capacity capacity, Cursor cursor, int ways) {
     PolicyType type = policy.type();
     Setup setup = newSetup(policy, capacity, cursor);
+    if (type.kind() != Kind.OPTIMAL && Habitual.isNeeded(stream.steps(), expiry)) {
+      return new Habitual(stream, expiry, cursor, newCache(type, setup, ways));
+    }
     boolean layered = type.kind() != Kind.OPTIMAL && (expiry.applies() || setup.mayBypass());
     Replay shortcut =
         layered || ways != Conditions.FULLY_ASSOCIATIVE ? null : type.shortcut().apply(setup);

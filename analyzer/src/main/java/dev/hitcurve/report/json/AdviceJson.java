@@ -5,6 +5,7 @@ import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.Point;
+import dev.hitcurve.advice.chain.ChainPlace;
 import dev.hitcurve.advice.sizing.Cliff;
 import dev.hitcurve.advice.sizing.Landmarks;
 import dev.hitcurve.advice.sizing.Prediction;
@@ -19,6 +20,7 @@ import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.report.text.SizesText;
 import dev.hitcurve.report.wording.AdviceText;
+import dev.hitcurve.report.wording.ChainText;
 import dev.hitcurve.report.wording.ConfidenceText;
 import dev.hitcurve.report.wording.EvidenceText;
 import dev.hitcurve.report.wording.Paste;
@@ -49,6 +51,11 @@ public final class AdviceJson {
     }
     landmarks(node.putObject("landmarks"), say);
     steady(node.putObject("steady"), analysis);
+    Json.optional(
+        node,
+        "behind",
+        analysis.answer().chain(),
+        (behind, place) -> chain(behind, new ChainText(say, place)));
     Json.optional(node, "expiryTable", analysis.answer().expiryTable(), AdviceJson::expiry);
   }
 
@@ -145,6 +152,15 @@ public final class AdviceJson {
         .put("size", ideal == null ? null : (Long) ideal.size())
         .put("hitRate", ideal == null ? null : (Double) ideal.hitRate())
         .put("atLeast", ideal != null && steady.atLeast());
+  }
+
+  private static void chain(ObjectNode node, ChainText text) {
+    ChainPlace.Change change = text.place().change();
+    node.put("stream", text.place().outer())
+        .put("lookupShare", text.place().share())
+        .put("assumedSize", change == null ? null : (Long) change.outerSize().limit())
+        .put("lookupFactor", change == null ? null : (Double) change.traffic())
+        .put("chainHitRate", text.together());
   }
 
   private static void expiry(ObjectNode node, ExpiryTable table) {

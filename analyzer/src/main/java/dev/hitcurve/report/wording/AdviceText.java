@@ -1,6 +1,7 @@
 package dev.hitcurve.report.wording;
 
 import dev.hitcurve.advice.basis.Advice;
+import dev.hitcurve.advice.chain.ChainPlace;
 import dev.hitcurve.advice.sizing.OperatingPoint;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.report.form.Numbers;
@@ -50,10 +51,12 @@ public record AdviceText(StreamPhrases say, Advice advice) {
     String to =
         (advice.kind() == Advice.Kind.GROW && advice.size() == null ? "at most " : "")
             + say.band(advice.band());
+    ChainPlace chain = say.analysis().answer().chain();
+    String premise = chain == null ? "" : new ChainText(say, chain).premise();
     return Numbers.percent(before).equals(Numbers.percent(advice.after()))
-        ? action() + ": the hit rate stays at " + to + "."
+        ? action() + ": " + premise + "the hit rate stays at " + to + "."
         : "%s: %sthe hit rate goes from %s to %s."
-            .formatted(action(), otherSize(), say.today(before), to);
+            .formatted(action(), premise + otherSize(), say.today(before), to);
   }
 
   /** The misses, time and memory that the change saves or costs; empty if it changes none. */

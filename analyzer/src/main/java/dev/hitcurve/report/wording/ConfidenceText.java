@@ -78,6 +78,10 @@ public record ConfidenceText(StreamPhrases say) {
                       : "about " + Numbers.count(Curve.rounded(amount, 2)) + " references");
       case COLLECTED_VALUES ->
           "Its values are soft or weak, so the garbage collector decides what stays. A larger limit can lower the hit rate: when memory runs short, the collector clears them all. Use strong values before you grow it.";
+      case VIEW_SWEEPS ->
+          "The application goes through the entries and removes some. What a larger cache would lose to that is an estimate.";
+      case BEHIND ->
+          new ChainText(say, Objects.requireNonNull(say.analysis().answer().chain())).caveat();
       case STILL_GROWING -> growing(say.analysis().confidence().growth());
       case SHORTER_THAN_EXPIRY ->
           "The trace is shorter than the expiry of "

@@ -46,8 +46,9 @@ public final class EvidenceText {
           evidence.add(
               "Even without a limit it would hit only "
                   + text.say().rate(evidence.prospect.ceiling())
-                  + ": in this trace, "
-                  + ceilingMisses(text.say())
+                  + (evidence.analysis.trafficChanges()
+                      ? ""
+                      : ": in this trace, " + ceilingMisses(text.say()))
                   + ".");
       case PROVIDE -> evidence.provide(text, recording);
       default -> evidence.detail();
@@ -83,7 +84,8 @@ public final class EvidenceText {
       add(
           (prospect.longerBy() == null ? "" : "At least ")
               + say.rate(share)
-              + " of today's misses are for lack of room.");
+              + (analysis.trafficChanges() ? " of those" : " of today's")
+              + " misses are for lack of room.");
     }
     for (Cliff cliff : prospect.landmarks().cliffs()) {
       if (cliff.ahead()) {

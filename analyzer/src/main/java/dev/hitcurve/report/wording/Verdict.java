@@ -2,6 +2,7 @@ package dev.hitcurve.report.wording;
 
 import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.basis.Advice;
+import dev.hitcurve.advice.chain.ChainPlace;
 import dev.hitcurve.advice.sizing.OperatingPoint;
 import dev.hitcurve.advice.sizing.Prediction;
 import dev.hitcurve.advice.sizing.Prospect;
@@ -23,11 +24,17 @@ public final class Verdict {
           + today(say, analysis.observedHitRate())
           + ", which the replay does not reproduce.";
     }
+    ChainPlace chain = analysis.answer().chain();
+    if (chain != null && !chain.predictable()) {
+      return "No size can be advised yet: %s, but that will change with %s."
+          .formatted(today(say, analysis.observedHitRate()), chain.outer());
+    }
     String judgement = analysis.sizeAdvice().map(advice -> judgement(analysis, advice)).orElse("");
     String today = today(say, analysis.hitRateToday());
     String sentence =
         (judgement.isEmpty() ? "" : judgement + ": ")
             + (today.isEmpty() ? "" : today + "; ")
+            + (chain == null ? "" : new ChainText(say, chain).premise())
             + say.horizon()
             + " "
             + ideal(say)

@@ -61,7 +61,7 @@ abstract class TierModel {
         if (block.start() + i == warmupEnd) {
           resetCounts();
         }
-        play(block.steps()[i], workload.bytesAt(block, i), lifetimes);
+        play(block.steps()[i], workload.bytesAt(block, i), block.note(i), lifetimes);
       }
     }
     if (warmupEnd == steps.count()) {
@@ -69,18 +69,18 @@ abstract class TierModel {
     }
   }
 
-  private void play(int step, long bytes, Lifetimes lifetimes) {
+  private void play(int step, long bytes, long note, Lifetimes lifetimes) {
     int key = Step.key(step);
     if (Step.action(step) == Step.REMOVE) {
       remove(key);
     } else if (Step.action(step) == Step.PUT) {
       put(key, bytes);
-      lifetimes.written(key);
+      lifetimes.written(key, note, false);
     } else if (lookup(key)) {
-      lifetimes.accessed(key);
+      lifetimes.accessed(key, note);
     } else if (Step.isLoadingLookup(step)) {
       load(key, bytes);
-      lifetimes.written(key);
+      lifetimes.written(key, note, false);
     }
   }
 }

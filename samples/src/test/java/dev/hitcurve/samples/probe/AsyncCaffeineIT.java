@@ -53,7 +53,9 @@ class AsyncCaffeineIT {
             "miss a, hit a, load a 3, miss b, miss b, load b 1, miss c, put c 2, put d 4, put d 5, hit d, hit d, remove a");
     assertThat(Checks.missCost(futures).getMaxValue()).isGreaterThan(App.LOAD_MILLIS * 990_000);
     assertThat(trace.stream("AsyncCaffeineIT.App.unmodelled").attributes())
-        .containsEntry("unmodelled", "per-entry expiry,refresh,weak keys,soft values");
+        .containsEntry("unmodelled", "weak keys,soft values")
+        .containsEntry("expiresByEntry", "true")
+        .containsKey("refreshAfterWriteNanos");
     assertThat(trace.stream("AsyncCaffeineIT.App.unmodelled#2").attributes())
         .containsEntry("unmodelled", "weak values");
   }

@@ -46,8 +46,8 @@ class CaffeineIT {
     Trace trace = Launch.on(jdk, directory).agent("").run(Calls.class).trace();
 
     String story =
-        "miss a, miss a, load a, hit a, miss b, miss b, put b, hit a, hit b, miss c, put c, put c,"
-            + " put c, put c, remove c, remove a, put a, remove a, put d, clear";
+        "miss a, miss a, load a, hit a, miss b, miss b, put b, hit a, hit b, miss c, put c, hit c, put c,"
+            + " put c, hit c, put c, hit c, remove c, remove a, miss a, put a, remove a, put d, clear";
     assertThat(String.join(", ", trace.stream("CaffeineIT.Calls.main").story())).isEqualTo(story);
     assertThat(String.join(", ", trace.stream("CaffeineIT.Calls.main#2").story())).isEqualTo(story);
     assertThat(trace.stream("CaffeineIT.Calls.main").attributes())
@@ -67,7 +67,7 @@ class CaffeineIT {
 
     Trace.StreamData weighted = trace.stream("CaffeineIT.Calls.weighted");
     assertThat(weighted.story())
-        .containsExactly("put a 5", "miss b", "load b 3", "put c 2", "resize 700");
+        .containsExactly("put a 5", "miss b", "load b 3", "miss c", "put c 2", "resize 700");
     assertThat(weighted.attributes())
         .containsEntry("maximumWeight", "700")
         .doesNotContainKey("maximumSize");

@@ -49,7 +49,8 @@ class EhcacheIT {
             "miss a, load a, hit a, miss b, load b, miss c, put d, remove a, remove b, clear, resize 20");
     assertThat(trace.stream("loading").attributes()).doesNotContainKey("unmodelled");
     assertThat(trace.stream("tiered").attributes())
-        .containsEntry("unmodelled", "a bound in bytes,per-entry expiry")
+        .containsEntry("unmodelled", "a bound in bytes")
+        .containsEntry("expiresByEntry", "true")
         .doesNotContainKey("maximumSize");
   }
 
@@ -87,7 +88,8 @@ class EhcacheIT {
               cache.get(random.nextInt(100));
               cache.put(random.nextInt(100), random.nextInt(2));
               cache.getAll(Set.of(random.nextInt(50), 50 + random.nextInt(50)));
-              cache.putIfAbsent(random.nextInt(100), 0);
+              // After a lookup of the same key, this would be no second one.
+              cache.putIfAbsent(100 + random.nextInt(20), 0);
               cache.replace(random.nextInt(100), 1);
               cache.replace(random.nextInt(100), 0, 1);
               cache.remove(random.nextInt(100), 0);

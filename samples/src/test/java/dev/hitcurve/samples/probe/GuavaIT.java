@@ -35,7 +35,7 @@ class GuavaIT {
     assertThat(story(calls))
         .isEqualTo(
             "miss a, miss a, load a 1, hit a, put b 2, hit b, miss c, put c 3, hit c, miss d,"
-                + " put c 1, put c 2, remove c, remove d, remove b, clear");
+                + " put c 1, hit c, put c 2, hit c, remove c, remove d, remove b, clear");
     assertThat(calls.attributes())
         .containsEntry("maximumWeight", "1000")
         .containsEntry("unmodelled", "soft values");

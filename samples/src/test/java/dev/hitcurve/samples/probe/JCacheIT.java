@@ -95,7 +95,8 @@ class JCacheIT {
         cache.put(random.nextInt(100), i);
         cache.getAll(keys(random.nextInt(50), 50 + random.nextInt(50)));
         cache.containsKey(random.nextInt(100));
-        cache.putIfAbsent(random.nextInt(100), i);
+        // After a lookup of the same key, this would be no second one.
+        cache.putIfAbsent(100 + random.nextInt(20), i);
         cache.replace(random.nextInt(100), i);
         cache.getAndPut(random.nextInt(100), i);
         cache.getAndReplace(random.nextInt(100), i);

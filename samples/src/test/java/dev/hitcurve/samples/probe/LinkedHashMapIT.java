@@ -47,7 +47,7 @@ class LinkedHashMapIT {
     Trace.StreamData calls = trace.stream("LinkedHashMapIT.App.calls");
     assertThat(story(calls))
         .isEqualTo(
-            "put a, put a, hit a, miss b, remove b, put b, remove a, put b, remove b, miss c, clear");
+            "put a, put a, hit a, miss b, remove b, put b, remove a, hit b, put b, hit b, remove b, miss c, clear");
     assertThat(calls.attributes()).doesNotContainKey("maximumSize");
     assertThat(trace.streamNames()).hasSize(7);
   }

@@ -2,13 +2,19 @@ package dev.hitcurve.agent.probe.caffeine;
 
 import dev.hitcurve.agent.cache.Batches;
 import dev.hitcurve.agent.cache.CacheStream;
+import dev.hitcurve.agent.inspect.Fields;
 import dev.hitcurve.agent.inspect.Futures;
+import dev.hitcurve.trace.Marks;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /** What the code woven into Caffeine calls. */
 final class CaffeineHooks {
   private static final CaffeineLibrary CAFFEINE = CaffeineLibrary.INSTANCE;
+
+  /** A future under way is given a lifetime beyond this, which Caffeine cuts all others to. */
+  private static final long LONGEST_LIFETIME = Long.MAX_VALUE >> 1;
 
   private CaffeineHooks() {}
 
@@ -125,8 +131,9 @@ final class CaffeineHooks {
       long weight,
       boolean onlyIfAbsent,
       @Nullable Object present) {
-    if (onlyIfAbsent && present == null) {
-      put(cache, key, value, weight);
+    if (onlyIfAbsent) {
+      CAFFEINE.streamOf(cache).lookupToWrite(key, present != null, false);
+      put(cache, key, present == null ? value : null, weight);
     }
   }
 
@@ -168,11 +175,73 @@ final class CaffeineHooks {
 
   /** An asynchronous cache drops a failed future this way. */
   static void removedIfEqual(
-      Object cache, @Nullable Object key, @Nullable Object value, boolean happened) {
-    removed(
-        cache,
-        key,
-        happened && !(CAFFEINE.streamOf(cache).isAsynchronous() && Futures.isEmpty(value)));
+      Object cache,
+      @Nullable Object key,
+      @Nullable Object value,
+      @Nullable Object kept,
+      boolean happened) {
+    CacheStream stream = CAFFEINE.streamOf(cache);
+    if (key != null
+        && value != null
+        && !(stream.isAsynchronous() && (!happened || Futures.isEmpty(value)))) {
+      stream.removedIfEqual(key, happened || kept != null, happened);
+    }
+  }
+
+  static void remappedIfPresent(Object cache, Object key, boolean found, @Nullable Object value) {
+    CAFFEINE.streamOf(cache).remappedIfPresent(key, found, value == null);
+  }
+
+  static void checked(Object cache, Object key, boolean present) {
+    CAFFEINE.streamOf(cache).checked(key, present);
+  }
+
+  /** The views of an asynchronous cache do all their writes this way. */
+  static void computing(Object cache) {
+    CacheStream stream = CAFFEINE.streamOf(cache);
+    if (!stream.isAsynchronous()) {
+      stream.beginCompute();
+    }
+  }
+
+  static void remapping(Object cache, Object key, @Nullable Object old) {
+    CacheStream stream = CAFFEINE.streamOf(cache);
+    if (stream.takeCompute()) {
+      stream.lookupToWrite(key, old != null, true);
+    }
+  }
+
+  static void reloading(Object cache, boolean begins) {
+    CAFFEINE.streamOf(cache).setReloading(begins);
+  }
+
+  static void browsing(@Nullable Object cache) {
+    if (cache != null && Fields.find(cache, "data") instanceof ConcurrentHashMap<?, ?> data) {
+      CAFFEINE.streamIfUsed(cache).browsed(data.size());
+    }
+  }
+
+  static void created(Object cache, Object key, long nanos) {
+    CacheStream stream = CAFFEINE.streamOf(cache);
+    if (nanos <= LONGEST_LIFETIME || !stream.isAsynchronous()) {
+      stream.lifetime(key, Math.max(0, nanos), 0);
+    }
+  }
+
+  static void updated(Object cache, Object key, long nanos, long left) {
+    if (left > LONGEST_LIFETIME) {
+      created(cache, key, nanos);
+    } else {
+      CAFFEINE
+          .streamOf(cache)
+          .lifetime(key, nanos == left ? CacheStream.NONE : Math.max(0, nanos), Marks.ON_UPDATE);
+    }
+  }
+
+  static void read(Object cache, Object key, long nanos, long left) {
+    if (nanos != left) {
+      CAFFEINE.streamOf(cache).lifetime(key, Math.max(0, nanos), Marks.ON_READ);
+    }
   }
 
   static void removed(Object cache, @Nullable Object key, boolean happened) {

@@ -60,8 +60,8 @@ final class CaffeineLibrary extends CacheLibrary {
     } else if (afterAccess != null) {
       settings.set(Attributes.EXPIRE_AFTER_ACCESS_NANOS, afterAccess);
     }
-    if (Fields.find(cache, "refreshAfterWriteNanos") != null) {
-      settings.unmodelled("refresh");
+    if (Fields.find(cache, "refreshAfterWriteNanos") instanceof Long refresh) {
+      settings.set(Attributes.REFRESH_AFTER_WRITE_NANOS, refresh);
     }
     if (strength(cache, 0) == 'W') {
       settings.unmodelled("weak keys");

@@ -58,6 +58,13 @@ final class CaffeinePlaces {
             .afterCall(WEIGH, "put", THIS, callArgument(0), callArgument(1), RESULT));
     hooks.add(Hook.in("replace(*").afterCall(WEIGH, "weighed", RESULT).into(weight));
     addReplace(hooks, weight);
+    addLifetimes(hooks);
+
+    Hook.Methods ifPresent = Hook.in("computeIfPresent(*");
+    Value found = Value.local(boolean.class);
+    hooks.add(ifPresent.beforeCall("*.remap(*", "trying").into(found));
+    hooks.add(ifPresent.onReturn("remappedIfPresent", THIS, key, found, RESULT));
+    hooks.add(Hook.in("forEach(*").onEntry("browsing", THIS).optional());
     return hooks;
   }
 
@@ -82,9 +89,24 @@ final class CaffeinePlaces {
         Hook.in("putAll(*")
             .beforeCall("*ConcurrentHashMap.putAll(*", "putAll", THIS, argument(0))
             .optional());
-    hooks.add(Hook.in("remap(*").onReturn("putIfPresent", THIS, key, RESULT, weight, RESULT));
+    Hook.Methods remaps = Hook.in("remap(*|computeIfPresent(*");
+    hooks.add(remaps.onReturn("putIfPresent", THIS, key, RESULT, weight, RESULT));
+    hooks.add(Hook.in("computeIfPresent(*").onReturn("remapped", THIS, key, RESULT));
     addReplace(hooks, weight);
     return hooks;
+  }
+
+  /** The maps' interface, whose {@code compute} is the one that only the application calls. */
+  static List<Hook> localCache() {
+    return List.of(
+        Hook.in("compute(" + KEY + "Ljava/util/function/BiFunction;)*").onEntry("computing", THIS));
+  }
+
+  /** The key, value and entry views of a bounded map. */
+  static List<Hook> collection() {
+    return List.of(
+        Hook.in("iterator(*|spliterator(*|removeIf(*|retainAll(*|forEach(*|toArray(*")
+            .onEntry("browsing", THIS.field("cache")));
   }
 
   /** These methods ask the map not to count, and count for themselves. */
@@ -145,14 +167,39 @@ final class CaffeinePlaces {
             .onReturn("lookedUp", THIS, key, RESULT, argument(1)));
     hooks.add(Hook.in("get(" + KEY + ")*").onReturn("got", THIS, key, RESULT));
     hooks.add(Hook.in("remove(" + KEY + ")*").onEntry("removed", THIS, key, constant(true)));
+    Hook.Methods removal = Hook.in("remove(" + KEY + KEY + ")Z");
+    Value kept = Value.local(Object.class);
     hooks.add(
-        Hook.in("remove(" + KEY + KEY + ")Z")
-            .onReturn("removedIfEqual", THIS, key, argument(1), RESULT));
+        removal
+            .afterCall(
+                "*ConcurrentHashMap.computeIfPresent(*", "unlessCounted", RESULT, constant(false))
+            .into(kept)
+            .optional());
+    hooks.add(removal.onReturn("removedIfEqual", THIS, key, argument(1), kept, RESULT));
+    hooks.add(Hook.in("containsKey(*").onReturn("checked", THIS, key, RESULT));
+    hooks.add(Hook.in("merge(*").onEntry("computing", THIS));
+    hooks.add(
+        Hook.in("lambda$remap$*")
+            .beforeCall(
+                "*BiFunction.apply(*", "remapping", THIS, callArgument(0), callArgument(1)));
     hooks.add(Hook.in("clear()V").onEntry("clearing", THIS));
     hooks.add(Hook.in("clear()V").onReturn("cleared", THIS));
     hooks.add(Hook.in("clear()V").onThrow("cleared", THIS));
     hooks.add(Hook.in("remap(*").onReturn("remapped", THIS, key, RESULT));
     return hooks;
+  }
+
+  private static void addLifetimes(List<Hook> hooks) {
+    Hook.Methods asks = Hook.in("expireAfter*|tryExpireAfterRead(*");
+    Value key = callArgument(0);
+    Value left = callArgument(-1);
+    hooks.add(asks.afterCall("*Expiry.expireAfterCreate(*", "created", THIS, key, RESULT));
+    hooks.add(asks.afterCall("*Expiry.expireAfterUpdate(*", "updated", THIS, key, RESULT, left));
+    hooks.add(asks.afterCall("*Expiry.expireAfterRead(*", "read", THIS, key, RESULT, left));
+    Hook.Methods refresh = Hook.in("lambda$refreshIfNeeded$*Ljava/lang/Throwable;)*");
+    hooks.add(refresh.onEntry("reloading", THIS, constant(true)).optional());
+    hooks.add(refresh.onReturn("reloading", THIS, constant(false)).optional());
+    hooks.add(refresh.onThrow("reloading", THIS, constant(false)).optional());
   }
 
   /** Newer versions add flags to the conditional replace, and may keep the plain one as a relay. */

@@ -40,6 +40,12 @@ public final class CaffeineProbe implements CacheProbe {
       return CaffeinePlaces.unbounded();
     } else if (name.endsWith("/LocalAsyncCache") && type.mayMention("statsCounter")) {
       return CaffeinePlaces.asynchronous();
+    } else if (name.endsWith("/LocalCache") && type.mayMention("statsAware")) {
+      return CaffeinePlaces.localCache();
+    } else if (name.endsWith("/BoundedLocalCache$KeySetView")
+        || name.endsWith("/BoundedLocalCache$ValuesView")
+        || name.endsWith("/BoundedLocalCache$EntrySetView")) {
+      return CaffeinePlaces.collection();
     }
     return name.contains("/LocalAsyncCache$")
         ? CaffeinePlaces.view(name.substring(name.lastIndexOf('$') + 1))

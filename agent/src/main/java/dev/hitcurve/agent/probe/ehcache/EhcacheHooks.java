@@ -1,7 +1,11 @@
 package dev.hitcurve.agent.probe.ehcache;
 
 import dev.hitcurve.agent.cache.CacheStream;
+import dev.hitcurve.agent.cache.Call;
 import dev.hitcurve.agent.facade.FacadeHooks;
+import dev.hitcurve.trace.Marks;
+import java.time.Duration;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /** What the code woven into Ehcache calls. */
@@ -35,7 +39,7 @@ final class EhcacheHooks extends FacadeHooks {
   }
 
   static void putUnlessFound(@Nullable Object token, Object value, @Nullable Object present) {
-    checked(token, present != null, present == null ? value : null);
+    ensured(token, present != null, value);
   }
 
   /** Ehcache tells a key with another value from an absent one. */
@@ -44,5 +48,34 @@ final class EhcacheHooks extends FacadeHooks {
     if (!name.equals("HIT") && !name.equals("REMOVED")) {
       checked(token, name.equals("MISS_PRESENT") || name.equals("KEY_PRESENT"), null);
     }
+    if (name.startsWith("KEY_") && token instanceof Call call) {
+      call.stream().removedIfEqual(call.key(), name.equals("KEY_PRESENT"), false);
+    }
+  }
+
+  static void removingForJCache(Object key) {
+    CacheStream browsed = CacheStream.beingBrowsed();
+    if (browsed != null) {
+      browsed.remove(key);
+    }
+  }
+
+  /** A store does not know its cache, which may also be a JCache around Ehcache's own. */
+  static void lifetime(Object policy, Object key, @Nullable Object duration, int occasion) {
+    if ((duration == null && occasion != Marks.ON_UPDATE) || isFixed(policy)) {
+      return;
+    }
+    Call call = Call.recorded();
+    if (call != null) {
+      long nanos =
+          duration instanceof Duration given
+              ? Math.max(0, TimeUnit.NANOSECONDS.convert(given))
+              : CacheStream.NONE;
+      call.stream().lifetime(key, nanos, occasion);
+    }
+  }
+
+  private static boolean isFixed(Object policy) {
+    return policy.getClass().getName().endsWith("$TimeToIdleExpiryPolicy");
   }
 }

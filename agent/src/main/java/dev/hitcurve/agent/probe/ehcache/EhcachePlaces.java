@@ -2,13 +2,17 @@ package dev.hitcurve.agent.probe.ehcache;
 
 import static dev.hitcurve.agent.facade.FacadePlaces.ANY;
 import static dev.hitcurve.agent.facade.FacadePlaces.SET;
+import static dev.hitcurve.agent.weave.Value.RECEIVER;
 import static dev.hitcurve.agent.weave.Value.RESULT;
 import static dev.hitcurve.agent.weave.Value.THIS;
 import static dev.hitcurve.agent.weave.Value.argument;
+import static dev.hitcurve.agent.weave.Value.callArgument;
+import static dev.hitcurve.agent.weave.Value.constant;
 
 import dev.hitcurve.agent.cache.Call;
 import dev.hitcurve.agent.facade.FacadePlaces;
 import dev.hitcurve.agent.weave.Hook;
+import dev.hitcurve.trace.Marks;
 import java.util.List;
 
 /** Where Ehcache looks up, stores and removes. */
@@ -32,6 +36,29 @@ final class EhcachePlaces {
     FacadePlaces places = new FacadePlaces();
     places.addLoaderCalls("*CacheLoaderWriter");
     return places.optional();
+  }
+
+  /** The iterator of Ehcache's JCache provider, which bypasses the JCache. */
+  static List<Hook> iterator() {
+    return List.of(
+        Hook.in("remove()V")
+            .beforeCall("*Cache.remove(*", "removingForJCache", callArgument(0))
+            .optional());
+  }
+
+  static List<Hook> creation() {
+    return List.of(expiry("Creation", 0));
+  }
+
+  static List<Hook> renewal() {
+    return List.of(expiry("Access", Marks.ON_READ), expiry("Update", Marks.ON_UPDATE));
+  }
+
+  private static Hook expiry(String occasion, int marks) {
+    String call = "*ExpiryPolicy.getExpiryFor" + occasion + "(*";
+    return FacadePlaces.ANYWHERE
+        .afterCall(call, "lifetime", RECEIVER, callArgument(0), RESULT, constant(marks))
+        .optional();
   }
 
   static List<Hook> manager() {

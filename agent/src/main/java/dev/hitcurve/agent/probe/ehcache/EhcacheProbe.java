@@ -38,6 +38,12 @@ public final class EhcacheProbe implements CacheProbe {
       return EhcachePlaces.loaderCalls();
     } else if (name.endsWith("ehcache/core/EhcacheManager")) {
       return EhcachePlaces.manager();
+    } else if (name.endsWith("ehcache/core/config/ExpiryUtils")) {
+      return EhcachePlaces.creation();
+    } else if (name.endsWith("/OnHeapStrategy$AllStrategy")) {
+      return EhcachePlaces.renewal();
+    } else if (name.endsWith("ehcache/core/SpecIterator")) {
+      return EhcachePlaces.iterator();
     }
     return name.endsWith("ehcache/core/EhcacheRuntimeConfiguration")
         ? EhcachePlaces.configuration()

@@ -1,7 +1,9 @@
 package dev.hitcurve.agent.probe.guava;
 
 import dev.hitcurve.agent.cache.CacheLibrary;
+import dev.hitcurve.agent.cache.CacheStream;
 import dev.hitcurve.agent.cache.Call;
+import dev.hitcurve.agent.inspect.Fields;
 import org.jspecify.annotations.Nullable;
 
 /** What the code woven into Guava calls. */
@@ -18,10 +20,13 @@ final class GuavaHooks {
     GUAVA.streamOf(cache).lookup(key, value != null);
   }
 
-  /** A bulk load looks a key up as often as it is named, and counts it once. */
+  /** A bulk load looks a key up as often as it is named, and {@code removeIf} gets every key. */
   static void got(Object cache, @Nullable Object key, @Nullable Object value) {
     Call bulk = bulkCallOn(cache);
-    if (key != null && (bulk == null || bulk.isLoading() || bulk.note(key))) {
+    if (key != null
+        && (bulk == null
+            || bulk.isLoading()
+            || (bulk.kind() == Call.Kind.LOAD && bulk.note(key)))) {
       lookedUp(cache, key, value);
     }
   }
@@ -47,6 +52,14 @@ final class GuavaHooks {
 
   static @Nullable Object begin(Object cache, @Nullable Object key) {
     return Call.begin(GUAVA, cache, key, Call.Kind.LOAD);
+  }
+
+  static @Nullable Object beginCompute(Object cache, @Nullable Object key) {
+    return Call.begin(GUAVA, cache, key, Call.Kind.COMPUTE);
+  }
+
+  static @Nullable Object beginOther(Object cache, @Nullable Object key) {
+    return Call.begin(GUAVA, cache, key, Call.Kind.OTHER);
   }
 
   static void loadingAll(@Nullable Object token) {
@@ -88,22 +101,60 @@ final class GuavaHooks {
     }
   }
 
-  /** A function that finds nothing for an absent key has removed nothing. */
-  static void remapped(Object cache, Object key, @Nullable Object value) {
-    if (value == null) {
-      Call call = Call.within(GUAVA);
-      removed(cache, key, call == null || call.key() != key);
+  static void checked(Object cache, @Nullable Object key, boolean present) {
+    if (key != null) {
+      GUAVA.streamOf(cache).checked(key, present);
+    }
+  }
+
+  static void lookedUpToPut(Object cache, Object key, boolean onlyIfAbsent, boolean present) {
+    if (onlyIfAbsent) {
+      GUAVA.streamOf(cache).lookupToWrite(key, present, false);
+    }
+  }
+
+  static void remapping(Object cache, Object key, @Nullable Object previous) {
+    Call call = bulkCallOn(cache);
+    if (call != null && call.kind() != Call.Kind.LOAD) {
+      if (call.kind() == Call.Kind.COMPUTE) {
+        call.stream().lookupToWrite(key, previous != null, true);
+      }
+      call.setLoading(true);
+    }
+  }
+
+  /** A {@code computeIfAbsent} that finds nothing has removed nothing. */
+  static void remapped(
+      Object cache, Object key, @Nullable Object previous, @Nullable Object value) {
+    Call call = bulkCallOn(cache);
+    Call.Kind kind = call == null ? Call.Kind.COMPUTE : call.kind();
+    if (value == null && (previous != null || kind == Call.Kind.COMPUTE)) {
+      removing(cache, key);
+    }
+    if (kind == Call.Kind.OTHER) {
+      GUAVA.streamOf(cache).remappedIfPresent(key, previous != null, value == null);
     }
   }
 
   static void removing(Object cache, @Nullable Object key) {
-    removed(cache, key, true);
-  }
-
-  static void removed(Object cache, @Nullable Object key, boolean happened) {
-    if (happened && key != null) {
+    if (key != null) {
       GUAVA.streamOf(cache).remove(key);
     }
+  }
+
+  static void removedIfEqual(
+      Object cache, Object key, @Nullable Object previous, boolean happened) {
+    GUAVA.streamOf(cache).removedIfEqual(key, previous != null, happened);
+  }
+
+  static void browsing(Object cache) {
+    long entries = 0;
+    if (Fields.find(cache, "segments") instanceof Object[] segments) {
+      for (Object segment : segments) {
+        entries += Fields.find(segment, "count") instanceof Long count ? count : 0;
+      }
+    }
+    GUAVA.streamIfUsed(cache).browsed(entries > 0 ? entries : CacheStream.NONE);
   }
 
   static void clearing(Object cache) {

@@ -46,8 +46,8 @@ final class GuavaLibrary extends CacheLibrary {
         settings.fixedExpiry(expiry, nanos);
       }
     }
-    if ((Long) Fields.get(cache, "refreshNanos") > 0) {
-      settings.unmodelled("refresh");
+    if (Fields.get(cache, "refreshNanos") instanceof Long refresh && refresh > 0) {
+      settings.set(Attributes.REFRESH_AFTER_WRITE_NANOS, refresh);
     }
     if (!strength(cache, "keyStrength").equals("STRONG")) {
       settings.unmodelled("weak keys");

@@ -37,8 +37,10 @@ public final class GuavaProbe implements CacheProbe {
       Layouts.learn(type);
       return GuavaPlaces.map();
     }
-    return type.name().endsWith("/LocalCache$Segment") && type.mayMention("lockedGetOrLoad")
-        ? GuavaPlaces.segment()
-        : List.of();
+    if (type.name().endsWith("/LocalCache$Segment") && type.mayMention("lockedGetOrLoad")) {
+      Layouts.learn(type);
+      return GuavaPlaces.segment();
+    }
+    return type.name().endsWith("/LocalCache$HashIterator") ? GuavaPlaces.iterator() : List.of();
   }
 }

@@ -32,7 +32,7 @@ final class JCacheHooks extends FacadeHooks {
   }
 
   static void putUnlessFound(@Nullable Object token, Object value, boolean stored) {
-    checked(token, !stored, stored ? value : null);
+    ensured(token, !stored, value);
   }
 
   static void putIfFound(@Nullable Object token, Object value, boolean stored) {

@@ -24,7 +24,8 @@ final class JCachePlaces {
     places.clears("removeAll()V");
     places.reads("getAll(" + SET + ")Ljava/util/Map;", Call.Kind.BULK_LOAD, "gotAll");
     places.before("loadAll(" + SET + "Z*", "preloading");
-    places.before("remove(" + ANY + ")Z", "removing");
+    // The second is what the iterator of Caffeine's provider calls.
+    places.before("remove(" + ANY + ")Z|removeEntry(" + ANY + "*EntryIterator;)Z", "removing");
     places.after("putIfAbsent(" + ANY + ANY + ")Z", "putUnlessFound", value, RESULT);
     places.after("replace(" + ANY + ANY + ")Z", "putIfFound", value, RESULT);
     places.after("getAndReplace(" + ANY + ANY + ")" + ANY, "replaced", value, RESULT);

@@ -60,7 +60,7 @@ final class LinkedMapHooks {
 
   static void browsing(Object map, boolean ordered) {
     if (ordered && isSubclass(map)) {
-      LruMap.of(map).browsing();
+      LruMap.of(map).browsing(map);
     }
   }
 
@@ -86,6 +86,29 @@ final class LinkedMapHooks {
   static void checked(Object map, @Nullable Object key, boolean present) {
     if (isOrderedSubclass(map)) {
       LruMap.of(map).checked(key, present);
+    }
+  }
+
+  static void writing(Object map, boolean overwrites) {
+    if (isOrderedSubclass(map)) {
+      LruMap.of(map).writing(overwrites);
+    }
+  }
+
+  static void remapping(Object map, @Nullable Object key, @Nullable Object old) {
+    if (isOrderedSubclass(map)) {
+      LruMap.of(map).stream.lookupToWrite(key, old != null, true);
+    }
+  }
+
+  static boolean applying() {
+    return true;
+  }
+
+  static void remappedIfPresent(
+      Object map, @Nullable Object key, boolean found, @Nullable Object value) {
+    if (isOrderedSubclass(map)) {
+      LruMap.of(map).stream.remappedIfPresent(key, found, value == null);
     }
   }
 

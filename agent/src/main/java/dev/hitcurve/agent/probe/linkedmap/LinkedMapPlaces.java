@@ -4,6 +4,7 @@ import static dev.hitcurve.agent.weave.Value.RESULT;
 import static dev.hitcurve.agent.weave.Value.THIS;
 import static dev.hitcurve.agent.weave.Value.argument;
 import static dev.hitcurve.agent.weave.Value.callArgument;
+import static dev.hitcurve.agent.weave.Value.constant;
 
 import dev.hitcurve.agent.weave.Hook;
 import dev.hitcurve.agent.weave.Value;
@@ -30,7 +31,8 @@ final class LinkedMapPlaces {
         insertion.onReturn("trimmed", THIS, ordered),
         Hook.in("afterNodeRemoval(*")
             .onEntry("unlinking", THIS, ordered, argument(0), THIS.field("head")),
-        Hook.in("keySet(*|values(*|entrySet(*|sequenced*").onEntry("browsing", THIS, ordered),
+        Hook.in("keySet(*|values(*|entrySet(*|sequenced*|forEach(*")
+            .onEntry("browsing", THIS, ordered),
         Hook.in("clear()V").onEntry("clearing", THIS, ordered));
   }
 
@@ -38,9 +40,16 @@ final class LinkedMapPlaces {
     Value key = argument(0);
     Value computed = Value.local(boolean.class);
     Hook.Methods compute = Hook.in("computeIfAbsent(*");
+    Hook.Methods ifPresent = Hook.in("computeIfPresent(*");
+    String apply = "*BiFunction.apply(*";
     return List.of(
         compute.beforeCall("*Function.apply(*", "computing", THIS, key).into(computed),
         compute.beforeCall("*.afterNodeAccess(*", "found", THIS, key, computed),
+        Hook.in("putIfAbsent(*").onEntry("writing", THIS, constant(false)),
+        Hook.in("merge(*").onEntry("writing", THIS, constant(true)),
+        Hook.in("compute(*").beforeCall(apply, "remapping", THIS, key, callArgument(1)),
+        ifPresent.beforeCall(apply, "applying").into(computed),
+        ifPresent.onReturn("remappedIfPresent", THIS, key, computed, RESULT),
         Hook.in("containsKey(*").onReturn("checked", THIS, key, RESULT),
         Hook.in("remove(Ljava/lang/Object;)*")
             .afterCall("*.removeNode(*", "removed", THIS, callArgument(1), RESULT));

@@ -11,17 +11,16 @@ import org.jspecify.annotations.Nullable;
 final class LruMap {
   private static final LruMap IGNORED = new LruMap(CacheStream.IGNORED);
 
-  /** The map's latest lookup, while nothing else has happened since. */
-  private enum Last {
-    NOTHING,
-    CHECK,
-    MISS
-  }
-
   final CacheStream stream;
   private final InferredBound bound;
-  private Last last = Last.NOTHING;
-  private long lastKey;
+
+  /** Whether the latest call was a miss or a check. */
+  private boolean missed;
+
+  /** Whether a write that looks for its key first is under way, and whether it overwrites. */
+  private boolean writing;
+
+  private boolean overwrites;
   private boolean reading;
   private boolean trimming;
   private boolean browsing;
@@ -43,29 +42,25 @@ final class LruMap {
     return made;
   }
 
-  /** A {@code containsKey} and a {@code get} of the same key, side by side, are one lookup. */
   void lookedUp(@Nullable Object key, boolean hit) {
-    long hash = last == Last.CHECK || !hit ? stream.hashOf(key) : 0;
-    boolean repeated = last == Last.CHECK && hash == lastKey;
-    begin(hit || repeated ? Last.NOTHING : Last.MISS, hash);
+    begin(!hit);
     reading = hit;
-    if (!repeated) {
-      stream.lookup(key, hit);
-    }
+    stream.lookup(key, hit);
   }
 
   void checked(@Nullable Object key, boolean present) {
-    long hash = stream.hashOf(key);
-    boolean repeated = last == Last.MISS && hash == lastKey;
-    begin(repeated ? Last.NOTHING : Last.CHECK, hash);
-    if (!repeated) {
-      stream.lookup(key, present);
-    }
+    begin(true);
+    stream.checked(key, present);
+  }
+
+  /** Whether the key was there shows in what the map does next. */
+  void writing(boolean evenIfPresent) {
+    writing = true;
+    overwrites = evenIfPresent;
   }
 
   void stored(@Nullable Object key, @Nullable Object value) {
-    begin(Last.NOTHING, 0);
-    stream.put(key, value, CacheStream.NONE);
+    write(key, value, false);
   }
 
   /** An entry moves to the end of the order when it is read, and when it is overwritten. */
@@ -73,7 +68,7 @@ final class LruMap {
     if (reading) {
       reading = false;
     } else {
-      stored(entry.getKey(), entry.getValue());
+      write(entry.getKey(), entry.getValue(), true);
     }
   }
 
@@ -86,26 +81,43 @@ final class LruMap {
     bound.inserted(LinkedMapLibrary.sizeOf(map));
   }
 
-  void browsing() {
+  void browsing(Object map) {
     browsing = true;
+    stream.browsed(LinkedMapLibrary.sizeOf(map));
   }
 
   /** Code that evicts outside {@code removeEldestEntry} finds its victim through a view. */
   void unlinking(Object map, Map.Entry<?, ?> entry, boolean eldest) {
-    boolean afterMiss = last != Last.NOTHING;
-    last = Last.NOTHING;
+    boolean afterMiss = missed;
+    missed = false;
+    writing = false;
     if (trimming) {
       bound.trimmed();
     } else if (!(eldest
         && browsing
         && bound.isEviction(LinkedMapLibrary.sizeOf(map) + 1, afterMiss))) {
       stream.remove(entry.getKey());
+      return;
+    }
+    if (browsing) {
+      stream.endBrowsing();
     }
   }
 
-  private void begin(Last lookup, long key) {
-    last = lookup;
-    lastKey = key;
+  private void write(@Nullable Object key, @Nullable Object value, boolean present) {
+    boolean stores = !writing || overwrites || !present;
+    if (writing) {
+      stream.lookupToWrite(key, present, overwrites);
+    }
+    begin(false);
+    if (stores) {
+      stream.put(key, value, CacheStream.NONE);
+    }
+  }
+
+  private void begin(boolean miss) {
+    missed = miss;
+    writing = false;
     reading = false;
     trimming = false;
     browsing = false;

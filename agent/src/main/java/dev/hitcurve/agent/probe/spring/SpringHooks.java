@@ -55,6 +55,6 @@ final class SpringHooks extends FacadeHooks {
   }
 
   static void putIfNull(@Nullable Object token, @Nullable Object value, @Nullable Object present) {
-    putting(present == null ? token : null, value);
+    ensured(token, present != null, value);
   }
 }

@@ -23,7 +23,7 @@ public final class Expiring extends Layer {
     lifetimes.advance(cursor.time(), removal);
     boolean hit = cache.lookup(key);
     if (hit) {
-      lifetimes.accessed(key);
+      lifetimes.accessed(key, cursor.note());
     }
     return hit;
   }
@@ -31,13 +31,19 @@ public final class Expiring extends Layer {
   @Override
   public void load(int key) {
     cache.load(key);
-    lifetimes.written(key);
+    lifetimes.written(key, cursor.note(), false);
   }
 
   @Override
   public void put(int key) {
-    lifetimes.advance(cursor.time(), removal);
+    boolean cached = contains(key);
     cache.put(key);
-    lifetimes.written(key);
+    lifetimes.written(key, cursor.note(), cached);
+  }
+
+  @Override
+  public boolean contains(int key) {
+    lifetimes.advance(cursor.time(), removal);
+    return cache.contains(key);
   }
 }

@@ -23,7 +23,7 @@ public abstract class Layer implements Cache {
   }
 
   @Override
-  public final boolean contains(int key) {
+  public boolean contains(int key) {
     return cache.contains(key);
   }
 

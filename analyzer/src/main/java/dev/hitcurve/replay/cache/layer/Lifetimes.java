@@ -1,7 +1,9 @@
 package dev.hitcurve.replay.cache.layer;
 
+import dev.hitcurve.model.step.Note;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.cache.Weights;
+import dev.hitcurve.replay.cache.keys.KeyHeap;
 import dev.hitcurve.replay.cache.keys.KeyLists;
 import java.util.function.IntConsumer;
 
@@ -11,9 +13,13 @@ public final class Lifetimes {
 
   private final Clock sinceWrite;
   private final Clock sinceAccess;
+  private final Expiry expiry;
+  private final KeyHeap deadlines;
   private long now;
 
   public Lifetimes(int keys, Expiry expiry) {
+    this.expiry = expiry;
+    deadlines = new KeyHeap(expiry.isByEntry() ? keys : 0);
     sinceWrite = new Clock(keys, expiry.afterWrite());
     sinceAccess = new Clock(keys, expiry.afterAccess());
   }
@@ -23,15 +29,33 @@ public final class Lifetimes {
     now = time;
     sinceWrite.expire(expired);
     sinceAccess.expire(expired);
+    while (deadlines.size() > 0 && deadlines.priority(deadlines.first()) <= (double) now) {
+      int key = deadlines.first();
+      deadlines.remove(key);
+      expired.accept(key);
+    }
   }
 
-  public void written(int key) {
+  /** Takes the step's {@link Note}, and whether the key was cached before. */
+  public void written(int key, long note, boolean cached) {
     sinceWrite.stamp(key);
     sinceAccess.stamp(key);
+    if (expiry.isByEntry()) {
+      renew(key, cached ? Note.renewal(note) : expiry.ofNewEntry(note));
+    }
   }
 
-  public void accessed(int key) {
+  public void accessed(int key, long note) {
     sinceAccess.stamp(key);
+    if (expiry.isByEntry()) {
+      renew(key, Note.renewal(note));
+    }
+  }
+
+  private void renew(int key, long lifetime) {
+    if (lifetime != Note.NO_LIFETIME) {
+      deadlines.set(key, (double) now + (double) lifetime);
+    }
   }
 
   private final class Clock {
