@@ -21,6 +21,7 @@ public final class HabitDoubt {
   // Shares of the predicted change.
   private static final double PREFETCHES = 0.05;
   private static final double UNSURE_PREFETCHES = 0.4;
+  private static final double UNCLEAR_SWEEPS = 0.8;
   private static final double UNMODELLED = 0.25;
 
   private HabitDoubt() {}
@@ -36,6 +37,7 @@ public final class HabitDoubt {
     double today = outlook.hitRate(model.policy, model.configured);
     double change = outlook.hitRate(model.policy, size) - today;
     double doubt = unmodelled ? UNMODELLED * Math.abs(change) : 0;
+    doubt += LoadedAttributes.UNCLEAR.equals(sweeps) ? UNCLEAR_SWEEPS * Math.max(0, change) : 0;
     if (unsure != null) {
       doubt += Math.abs(change) * (PREFETCHES + UNSURE_PREFETCHES * (double) unsure / 100);
     }

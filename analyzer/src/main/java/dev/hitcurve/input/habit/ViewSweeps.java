@@ -62,9 +62,11 @@ public final class ViewSweeps {
       shares[i] = Math.min(1, rate * removed.getDouble(i) / held[i]);
     }
 
-    for (int clock = 0; clock < 2 && mayAge; clock++) {
-      var ages = new ViewSweepAges(steps, keys, clock == 1);
-      if (ages.hold()) {
+    boolean ageMatters = false;
+    for (int clock = 0; clock < (steps.timed() ? 4 : 2); clock++) {
+      var ages = new ViewSweepAges(steps, keys, clock % 2 == 1, clock > 1);
+      ageMatters |= ages.matter();
+      if (mayAge && ages.hold()) {
         ages.rewrite(steps, sink);
         return Map.of(
             LoadedAttributes.SWEEPS_BY,
@@ -91,8 +93,8 @@ public final class ViewSweeps {
       guesses = new Guesses(steps, keys, byChance(chances));
     }
     guesses.insertInto(steps, sink);
-    return Map.of(
-        LoadedAttributes.SWEEPS_BY, picksByKey ? LoadedAttributes.KEY : LoadedAttributes.CHANCE);
+    String choice = picksByKey ? LoadedAttributes.KEY : LoadedAttributes.CHANCE;
+    return Map.of(LoadedAttributes.SWEEPS_BY, ageMatters ? LoadedAttributes.UNCLEAR : choice);
   }
 
   /** For a key and a first sweep, the one that takes the key if each draws anew. */

@@ -7,12 +7,15 @@ public final class LoadedAttributes {
 
   public static final String UPDATES_KEEP_EXPIRY = "updatesKeepExpiry";
 
-  /** How sweeps through a view seem to choose their entries: one of the next three. */
+  /** How sweeps through a view seem to choose their entries: one of the next four. */
   public static final String SWEEPS_BY = "sweepsBy";
 
   public static final String KEY = "key";
   public static final String AGE = "age";
   public static final String CHANCE = "chance";
+
+  /** Older entries go more often, but by no rule that was found. */
+  public static final String UNCLEAR = "unclear";
 
   /** Of the extra keys that misses fetched, the percentage whose miss is not known for sure. */
   public static final String UNSURE_PREFETCHES = "unsurePrefetches";

@@ -59,8 +59,9 @@ public final class Note {
     return (int) (note >>> MARK_BITS);
   }
 
-  private static long pack(long nanos) { long bits = Float.floatToIntBits((float) (Math.min(nanos, LONGEST) + 1));
- return bits >>> DROPPED_BITS;
+  private static long pack(long nanos) {
+    long bits = Float.floatToIntBits((float) (Math.min(nanos, LONGEST) + 1));
+    return bits >>> DROPPED_BITS;
   }
 
   private static long unpack(long bits) {

@@ -251,7 +251,7 @@ public abstract class HabitStream extends WeakIdentityTable.Entry {
     boolean missed = kind == Kinds.MISS;
     if (missed) {
       recent().noteMiss(this, key);
-visit.latestMiss = key;
+      visit.latestMiss = key;
     } else {
       prefetching.hit();
     }
@@ -334,7 +334,9 @@ visit.latestMiss = key;
       close(visit, Visit.FILLED);
       if (attention > 0) {
         prefetching.loaded();
-if (visit.storedMore) { prefetching.storedDuringLoad(); }
+        if (visit.storedMore) {
+          prefetching.storedDuringLoad();
+        }
       }
     }
   }
@@ -349,11 +351,17 @@ if (visit.storedMore) { prefetching.storedDuringLoad(); }
       if (++storesUnwatched % STORES_BETWEEN_LOOKS == 0) {
         attend();
       }
-    } else if (visit.state == Visit.FILLED) { prefetching.storedAfterLoad(); } else { prefetching.storedAfterHit(); }
+    } else if (visit.state == Visit.FILLED) {
+      prefetching.storedAfterLoad();
+    } else {
+      prefetching.storedAfterHit();
+    }
   }
 
   private int marksOfStore(Visit visit) {
-    if (attention <= 0 || !prefetching.isSeen() || (visit.state <= Visit.HIT && !recent().hasMissed(this, visit.latestMiss))) {
+    if (attention <= 0
+        || !prefetching.isSeen()
+        || (visit.state <= Visit.HIT && !recent().hasMissed(this, visit.latestMiss))) {
       return 0;
     }
     attend();

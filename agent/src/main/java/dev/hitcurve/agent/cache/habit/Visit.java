@@ -18,8 +18,8 @@ final class Visit {
   long key;
   int state;
 
-/** Of a bulk lookup, later keys may have hit. */
-long latestMiss;
+  /** Of a bulk lookup, later keys may have hit. */
+  long latestMiss;
 
   /** A cache that was looked up meanwhile. If the miss is filled, that was part of the load. */
   @Nullable HabitStream inner;
