@@ -31,7 +31,10 @@ class AnalysisReportTest {
         new RecordedApp()
             .with(Attributes.DISK_READ_BYTES, 3 << 20)
             .with(Attributes.RESIDENT_BYTES, 100 << 20)
-            .with(Attributes.MEMORY_LIMIT_BYTES, 101 << 20);
+            .with(Attributes.HEAP_LIMIT_BYTES, 495 << 20)
+            .with(Attributes.HEAP_OPTION_BYTES, 512 << 20)
+            .with(Attributes.HEAP_RESIDENT_BYTES, 60 << 20)
+            .with(Attributes.MEMORY_LIMIT_BYTES, 600 << 20);
     app.read(Map.of(Attributes.PATH, "/data"), skewed(2000, 10_000, 1));
     app.cache("cheap", 800).missCost(Duration.ofNanos(1000)).get(loop(1000, 10_000));
     app.cache("dear", 100)
@@ -70,8 +73,10 @@ class AnalysisReportTest {
             "Cost of a miss: mean 2 ms",
             "Heap per entry: about 2 KiB",
             "shop.Page.show(Page.java:9) ~75.0%",
-            "memory: 1",
-            "leaves 1 MiB beside the process, which is too little",
+            "memory: 6",
+            "# 512 heap + 140 other JVM memory + ",
+            "-Xmx512m",
+            "limit of 600 MiB is too little",
             "3 MiB read from disk");
     assertThat(run.err()).isEmpty();
   }

@@ -17,6 +17,8 @@ public final class Attributes {
   public static final String SIGNALLED = "signalled";
   public static final String HEAP_LIMIT_BYTES = "heapLimitBytes";
   public static final String HEAP_LIVE_BYTES = "heapLiveBytes";
+  public static final String HEAP_OPTION_BYTES = "heapOptionBytes";
+  public static final String HEAP_RESIDENT_BYTES = "heapResidentBytes";
   public static final String MEMORY_LIMIT_BYTES = "memoryLimitBytes";
   public static final String RESIDENT_BYTES = "residentBytes";
   public static final String DISK_READ_BYTES = "diskReadBytes";

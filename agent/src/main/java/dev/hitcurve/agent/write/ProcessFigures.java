@@ -4,6 +4,7 @@ import dev.hitcurve.agent.record.Description;
 import dev.hitcurve.agent.support.KernelFiles;
 import dev.hitcurve.trace.Attributes;
 import java.io.File;
+import jdk.internal.misc.VM;
 
 /** What Linux knows of the process: its real disk reads, its memory and the limit on it. */
 final class ProcessFigures implements Runnable {
@@ -18,6 +19,7 @@ final class ProcessFigures implements Runnable {
   private final long earlierReadBytes;
   private final long earlierFaults;
   private boolean limitRead;
+  private long heapTouched;
 
   /** The root of the file system is a parameter for tests. */
   ProcessFigures(Description recording, File root) {
@@ -33,12 +35,37 @@ final class ProcessFigures implements Runnable {
     setIfKnown(Attributes.DISK_READ_BYTES, readBytes() - earlierReadBytes);
     setIfKnown(Attributes.MAJOR_FAULTS, majorFaults() - earlierFaults);
     // Mapped files are resident too, but as page cache.
-    setIfKnown(Attributes.RESIDENT_BYTES, KernelFiles.number(own("status"), "RssAnon:") * 1024);
+    long resident = KernelFiles.number(own("status"), "RssAnon:") * 1024;
+    setIfKnown(Attributes.RESIDENT_BYTES, resident);
+    Runtime jvm = Runtime.getRuntime();
+    long committed = jvm.totalMemory();
+    heapTouched = Math.min(committed, Math.max(heapTouched, committed - jvm.freeMemory()));
+    setIfKnown(Attributes.HEAP_RESIDENT_BYTES, Math.min(heapTouched, resident));
     if (!limitRead) {
       limitRead = true;
+      setIfKnown(Attributes.HEAP_OPTION_BYTES, heapOption());
       long limit = memoryLimit();
       setIfKnown(Attributes.MEMORY_LIMIT_BYTES, limit < UNLIMITED ? limit : KernelFiles.ABSENT);
     }
+  }
+
+  /** Some collectors report less than {@code -Xmx} as the heap's limit. */
+  private static long heapOption() {
+    long bytes = KernelFiles.ABSENT;
+    try {
+      for (String argument : VM.getRuntimeArguments()) {
+        if (argument.startsWith("-Xmx") || argument.startsWith("-XX:MaxHeapSize=")) {
+          String size = argument.substring(Math.max("-Xmx".length(), argument.indexOf('=') + 1));
+          int unit = 1 + "kmgt".indexOf(Character.toLowerCase(size.charAt(size.length() - 1)));
+          bytes =
+              KernelFiles.parse(size.substring(0, size.length() - Math.min(1, unit)))
+                  << (10 * unit);
+        }
+      }
+    } catch (LinkageError | RuntimeException e) {
+      // Another JVM may keep its arguments elsewhere.
+    }
+    return bytes;
   }
 
   private long readBytes() {

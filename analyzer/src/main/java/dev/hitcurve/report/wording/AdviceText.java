@@ -2,6 +2,7 @@ package dev.hitcurve.report.wording;
 
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.chain.ChainPlace;
+import dev.hitcurve.advice.sizing.ContainerLimit;
 import dev.hitcurve.advice.sizing.OperatingPoint;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.report.form.Numbers;
@@ -24,7 +25,9 @@ public record AdviceText(StreamPhrases say, Advice advice) {
       case BOUND -> "Limit it to " + size;
       case PROVIDE ->
           say.isPages()
-              ? "Leave " + Paste.mebibytes(pageCacheBytes()) + " MiB for the page cache"
+              ? "Leave "
+                  + Numbers.count(ContainerLimit.mebibytes(pageCacheBytes()))
+                  + " MiB for the page cache"
               : "Give it " + size;
       case EXTEND_EXPIRY -> "Let entries live longer";
       case CHANGE_POLICY ->

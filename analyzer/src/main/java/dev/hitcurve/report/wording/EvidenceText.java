@@ -4,6 +4,7 @@ import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.Point;
 import dev.hitcurve.advice.sizing.Cliff;
+import dev.hitcurve.advice.sizing.ContainerLimit;
 import dev.hitcurve.advice.sizing.OperatingPoint;
 import dev.hitcurve.advice.sizing.Prediction;
 import dev.hitcurve.advice.sizing.Prospect;
@@ -173,16 +174,24 @@ public final class EvidenceText {
 
   private void provide(AdviceText text, Description recording) {
     ladder();
-    Long limit = recording.number(Attributes.MEMORY_LIMIT_BYTES);
-    Long resident = recording.number(Attributes.RESIDENT_BYTES);
-    if (say.isPages() && limit != null && resident != null) {
-      long left = Math.max(0, limit - resident);
+    if (!say.isPages() || recording.number(Attributes.RESIDENT_BYTES) == null) {
+      return;
+    }
+    ContainerLimit needed = ContainerLimit.of(recording, text.pageCacheBytes());
+    if (needed == null) {
       add(
-          "The memory limit of %s leaves %s beside the process, which is %s."
+          "A container's limit must also cover the heap's maximum, which this trace does not have, and the JVM's other memory.");
+      return;
+    }
+    Long limit = recording.number(Attributes.MEMORY_LIMIT_BYTES);
+    if (limit != null) {
+      add(
+          "Today's memory limit of %s is %s for that beside the JVM with a full heap."
               .formatted(
-                  Numbers.bytes((double) limit),
-                  Numbers.bytes((double) left),
-                  left >= text.pageCacheBytes() ? "enough" : "too little"));
+                  Numbers.bytes((double) limit), needed.fitsIn(limit) ? "enough" : "too little"));
+    } else if (recording.number(Attributes.HEAP_OPTION_BYTES) == null) {
+      add(
+          "The JVM chose its heap from this machine's memory; for a smaller limit, set -Xmx and record again.");
     }
   }
 

@@ -1,13 +1,13 @@
 package dev.hitcurve.report.wording;
 
 import dev.hitcurve.advice.basis.Advice;
+import dev.hitcurve.advice.sizing.ContainerLimit;
 import dev.hitcurve.library.Libraries;
 import dev.hitcurve.library.entry.CacheLibrary;
 import dev.hitcurve.library.entry.Framework;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.size.Capacity;
-import dev.hitcurve.report.form.Numbers;
 import dev.hitcurve.trace.Attributes;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,7 +17,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The line of code or configuration that carries out a piece of advice. */
 public final class Paste {
-  private static final long MEBIBYTE = 1 << 20;
 
   private Paste() {}
 
@@ -63,16 +62,7 @@ public final class Paste {
     List<@Nullable String> lines = new ArrayList<>();
     lines.add(line(text, recording));
     Libraries.FRAMEWORKS.forEach(framework -> lines.add(setting(text, framework)));
-    return lines.stream().filter(Objects::nonNull).toList();
-  }
-
-  /** Rounded up. */
-  static String mebibytes(long bytes) {
-    return Numbers.count(wholeMebibytes(bytes));
-  }
-
-  private static long wholeMebibytes(long bytes) {
-    return -Math.floorDiv(-bytes, MEBIBYTE);
+    return lines.stream().filter(Objects::nonNull).flatMap(String::lines).toList();
   }
 
   private static Expiry expiryAfter(AdviceText text) {
@@ -81,17 +71,13 @@ public final class Paste {
         : Expiry.recordedIn(text.say().analysis().stream().description());
   }
 
-  /** A container's limit covers the process and the page cache together. */
+  /** Without its {@code -Xmx}, a JVM would take a quarter of the new limit as its heap. */
   private static @Nullable String memory(long pageCacheBytes, Description recording) {
-    Long resident = recording.number(Attributes.RESIDENT_BYTES);
-    if (resident == null
-        || recording.number(Attributes.MEMORY_LIMIT_BYTES, 0) - resident >= pageCacheBytes) {
+    ContainerLimit limit = ContainerLimit.of(recording, pageCacheBytes);
+    if (limit == null || limit.fitsIn(recording.number(Attributes.MEMORY_LIMIT_BYTES, 0))) {
       return null;
     }
-    return "memory: %sMi  # at least: %s MiB for the process and %s MiB for the page cache"
-        .formatted(
-            wholeMebibytes(resident) + wholeMebibytes(pageCacheBytes),
-            mebibytes(resident),
-            mebibytes(pageCacheBytes));
+    return "memory: %sMi  # %s heap + %s other JVM memory + %s page cache\n-Xmx%sm"
+        .formatted(limit.total(), limit.heap(), limit.other(), limit.pageCache(), limit.heap());
   }
 }

@@ -78,14 +78,18 @@ public final class Service {
 
   private static void serve(
       List<IntPredicate> caches, IntSupplier keys, int requests, boolean paced) {
+    long hits = 0;
     long start = System.nanoTime();
     for (int request = 0; request < requests; request++) {
       if (paced) {
         LockSupport.parkNanos(start + request * NANOS_PER_REQUEST - System.nanoTime());
       }
       int key = keys.getAsInt();
-      caches.forEach(cache -> cache.test(key));
+      for (IntPredicate cache : caches) {
+        hits += cache.test(key) ? 1 : 0;
+      }
     }
+    System.out.println(hits + " hits");
   }
 
   /** A key's number says nothing of its popularity. */
