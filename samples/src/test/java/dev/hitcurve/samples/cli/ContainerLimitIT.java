@@ -7,7 +7,6 @@ import dev.hitcurve.samples.harness.Hitcurve;
 import dev.hitcurve.samples.harness.Launch;
 import dev.hitcurve.samples.harness.Run;
 import java.io.IOException;
-import java.lang.ref.Reference;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
@@ -29,8 +28,10 @@ class ContainerLimitIT {
 
   /** Reads a file, keeps its latest replies, and prints the KiB that it has resident. */
   public static final class Replies {
+    private static final byte[][] replies = new byte[10_000][];
+
     public static void main(String[] args) throws IOException {
-      byte[][] replies = new byte[10_000][];
+
       var random = new SplittableRandom(1);
       try (FileChannel file = FileChannel.open(Files.write(Path.of("data"), new byte[4 << 20]))) {
         for (int i = 0; i < Integer.parseInt(args[0]); i++) {
@@ -42,7 +43,6 @@ class ContainerLimitIT {
       Files.readAllLines(Path.of("/proc/self/status")).stream()
           .filter(line -> line.startsWith("VmHWM"))
           .forEach(line -> System.out.println(line.replaceAll("\\D", "")));
-      Reference.reachabilityFence(replies);
     }
   }
 
