@@ -23,6 +23,9 @@ import org.jspecify.annotations.Nullable;
 public final class CacheDirectory implements Runnable {
   static final Slot<CacheDirectory> SLOT = new Slot<>();
 
+  /** No flood, even if samples keep the profiling thread busy. */
+  private static final int FEW_CACHES = 64;
+
   final Recording recording;
   private final Profiles profiles;
   private final List<CacheProbe> probes;
@@ -118,7 +121,9 @@ public final class CacheDirectory implements Runnable {
 
   /** Stacks take time and heap, so of a flood of one class's caches only the first are located. */
   private boolean isOneOfMany(Origin origin) {
-    return recording.profiler().isBusy() && locating.contains(origin.className);
+    return recording.profiler().isBusy()
+        && table.size() > FEW_CACHES
+        && locating.contains(origin.className);
   }
 
   private Registrar registrar() {

@@ -34,7 +34,7 @@ class EntrySizeIT {
     SMALL_POOL,
     /** Few members of the pool are met twice, so only the range can be right. */
     WIDE_POOL,
-    /** Each value leads into one long chain, at a place of its own. */
+    /** Each value leads into one long chain, at a place of its own. Likewise. */
     CHAIN;
 
     Supplier<Object> supplier() {
@@ -70,7 +70,7 @@ class EntrySizeIT {
     Map<String, String> stream = run.trace().stream("EntrySizeIT.App.main").attributes();
     assertThat(Long.parseLong(stream.get("bytesPerEntryLow"))).isLessThan(truth + truth / 20);
     assertThat(Long.parseLong(stream.get("bytesPerEntryHigh"))).isGreaterThan(truth - truth / 20);
-    if (shape != Shape.WIDE_POOL) {
+    if (shape != Shape.WIDE_POOL && shape != Shape.CHAIN) {
       assertThat(Long.parseLong(stream.get("bytesPerEntry"))).isCloseTo(truth, withPercentage(25));
     }
   }

@@ -25,7 +25,6 @@ final class Survey extends ObjectWalk {
 
   private final Mean nodes = new Mean();
   private final Mean least = new Mean();
-  private final Mean unshared = new Mean();
   private final Mean likely = new Mean();
   private final Mean most = new Mean();
   private boolean cut;
@@ -72,12 +71,12 @@ final class Survey extends ObjectWalk {
   /** Takes an entry's share of all the heap in use. */
   EntrySize result(long share) {
     double table = contents.bytesElsewhere() + slotBytes();
-    // One entry alone cannot show what is shared.
-    double low = measured() < 2 ? 0 : least.value() - STANDARD_ERRORS * least.error();
+    // One entry alone cannot show what is shared, and one without an end in sight may all be.
+    double low = measured() < 2 || cut ? 0 : least.value() - STANDARD_ERRORS * least.error();
     double high = most.value() + STANDARD_ERRORS * most.error() + sharing.poolBytesPerEntry();
     return EntrySize.within(
         table + Math.max(nodes.value(), low),
-        table + (cut ? unshared : likely).value(),
+        table + (cut ? least : likely).value(),
         cut ? Double.POSITIVE_INFINITY : table + high,
         share);
   }
@@ -98,13 +97,10 @@ final class Survey extends ObjectWalk {
 
   private void measure(Contents.Entry entry) {
     owned[Sharing.OWN] = owned[Sharing.DOUBTFUL] = owned[Sharing.POOLED] = 0;
-    boolean whole = Draw.walk(entry, this, Sharing.MOST_OBJECTS / 2);
-    cut |= !whole;
+    cut |= !Draw.walk(entry, this, Sharing.MOST_OBJECTS / 2);
     long own = Footprint.of(entry.node()) + Footprint.of(entry.wrapper());
     nodes.add(own);
-    // What has no end in sight may be a part of something that all entries lead into.
-    least.add(own + (whole ? owned[Sharing.OWN] : 0));
-    unshared.add(own + owned[Sharing.OWN]);
+    least.add(own + owned[Sharing.OWN]);
     own += owned[Sharing.OWN] + owned[Sharing.DOUBTFUL];
     likely.add(own);
     most.add(own + owned[Sharing.POOLED]);
