@@ -21,6 +21,11 @@ public interface Probe {
    */
   List<Hook> hooksFor(ClassHeader type);
 
+  /** Whether to ask it about the JDK's core classes, of which a start has a thousand. */
+  default boolean weavesJdk() {
+    return false;
+  }
+
   /** JDK classes whose absence means that the probe does not fit this JDK. */
   default List<String> requiredJdkClasses() {
     return List.of();

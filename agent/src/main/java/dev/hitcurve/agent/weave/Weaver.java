@@ -24,6 +24,7 @@ public final class Weaver implements ClassFileTransformer, Runnable {
 
   private final Instrumentation jvm;
   private final Probe[] probes;
+  private final Probe[] jdkProbes;
   private final Recording recording;
   private final Set<String> wovenNames = new HashSet<>();
   private volatile boolean uninstalled;
@@ -36,6 +37,13 @@ public final class Weaver implements ClassFileTransformer, Runnable {
   public Weaver(Instrumentation jvm, List<Probe> probes, Context context) {
     this.jvm = jvm;
     this.probes = probes.toArray(new Probe[0]);
+    List<Probe> ofJdk = new ArrayList<>();
+    for (Probe probe : probes) {
+      if (probe.weavesJdk()) {
+        ofJdk.add(probe);
+      }
+    }
+    jdkProbes = ofJdk.toArray(new Probe[0]);
     recording = context.recording();
     context.fill(INSTALLED, this);
     Faults.reportTo(context);
@@ -123,7 +131,7 @@ public final class Weaver implements ClassFileTransformer, Runnable {
   private byte @Nullable [] weave(ClassHeader header) {
     String name = header.name();
     byte[] woven = null;
-    for (Probe probe : probes) {
+    for (Probe probe : probesFor(header)) {
       try {
         List<Hook> hooks = probe.hooksFor(header);
         if (!hooks.isEmpty()) {
@@ -149,9 +157,16 @@ public final class Weaver implements ClassFileTransformer, Runnable {
     return woven;
   }
 
+  private Probe[] probesFor(ClassHeader header) {
+    return header.isJdkCore() ? jdkProbes : probes;
+  }
+
   /** Loads what every transformation needs, which could be circular if left to the first one. */
   private void warmUp() {
-    isTarget(Object.class);
+    ClassHeader header = new ClassHeader(null, "java/lang/Object", null, Object.class, null);
+    for (Probe probe : probes) {
+      probe.hooksFor(header);
+    }
   }
 
   private boolean isWoven(Class<?> type) {
@@ -167,7 +182,7 @@ public final class Weaver implements ClassFileTransformer, Runnable {
     }
     ClassHeader header =
         new ClassHeader(type.getModule(), type.getName().replace('.', '/'), loader, type, null);
-    for (Probe probe : probes) {
+    for (Probe probe : probesFor(header)) {
       if (!probe.hooksFor(header).isEmpty()) {
         return jvm.isModifiableClass(type);
       }

@@ -31,6 +31,11 @@ public final class FileProbe implements Probe {
   }
 
   @Override
+  public boolean weavesJdk() {
+    return true;
+  }
+
+  @Override
   public List<Hook> hooksFor(ClassHeader type) {
     if (!type.isJdk()) {
       return publicNatives ? StreamPlaces.callersOfPublicNatives(type) : List.of();

@@ -65,6 +65,11 @@ public final class LinkedMapProbe implements CacheProbe {
   }
 
   @Override
+  public boolean weavesJdk() {
+    return true;
+  }
+
+  @Override
   public List<Hook> hooksFor(ClassHeader type) {
     if (!type.isJdk()) {
       return type.hasDirectSupertype("java/util/LinkedHashMap") && type.mayMention("(IFZ)V")

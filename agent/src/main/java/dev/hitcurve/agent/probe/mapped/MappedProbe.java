@@ -43,6 +43,11 @@ public final class MappedProbe implements Probe {
   }
 
   @Override
+  public boolean weavesJdk() {
+    return true;
+  }
+
+  @Override
   public List<Hook> hooksFor(ClassHeader type) {
     String name = type.name();
     if (type.isJdk()) {

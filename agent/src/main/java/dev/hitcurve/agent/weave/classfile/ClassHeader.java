@@ -16,6 +16,7 @@ public final class ClassHeader {
 
   private final String name;
   private final boolean jdk;
+  private final boolean jdkCore;
   private final @Nullable ClassLoader loader;
   private final @Nullable Class<?> loaded;
   private final byte @Nullable [] classFile;
@@ -33,6 +34,7 @@ public final class ClassHeader {
       byte @Nullable [] classFile) {
     this.name = name;
     this.jdk = loader == null || loader == ClassLoader.getPlatformClassLoader() || isTool(module);
+    this.jdkCore = loader == null && module != null && module.isNamed();
     this.loader = loader;
     this.loaded = loaded;
     this.classFile = classFile;
@@ -44,6 +46,11 @@ public final class ClassHeader {
 
   public boolean isJdk() {
     return jdk;
+  }
+
+  /** Whether it is in a module of the boot loader, unlike a library on the boot class path. */
+  public boolean isJdkCore() {
+    return jdkCore;
   }
 
   /** Null for the boot loader. */
