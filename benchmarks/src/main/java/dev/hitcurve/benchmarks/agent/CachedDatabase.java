@@ -2,8 +2,6 @@ package dev.hitcurve.benchmarks.agent;
 
 import com.github.benmanes.caffeine.cache.Caffeine;
 import com.github.benmanes.caffeine.cache.LoadingCache;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.DriverManager;
@@ -29,12 +27,10 @@ final class CachedDatabase implements Worker.Application {
     }
   }
 
-  /** H2 locks its file, so each JVM works on a copy. */
-  CachedDatabase(Path data) throws IOException, SQLException {
-    Path copy = Files.createTempDirectory(data, "copy");
-    Files.copy(data.resolve("shop.mv.db"), copy.resolve("shop.mv.db"));
+  /** Read-only, H2 lets all JVMs share the file, and no timer of its own rewrites it. */
+  CachedDatabase(Path data) throws SQLException {
     select =
-        DriverManager.getConnection(url(copy))
+        DriverManager.getConnection(url(data) + ";ACCESS_MODE_DATA=r")
             .prepareStatement("select name from product where id = ?");
     cache = Caffeine.newBuilder().maximumSize(ROWS / 20).executor(Runnable::run).build(this::query);
   }

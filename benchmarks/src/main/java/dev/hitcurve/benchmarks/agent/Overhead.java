@@ -54,6 +54,9 @@ public final class Overhead implements Callable<Integer> {
   @Option(names = "--jvm", paramLabel = "FLAG", description = "A flag for every JVM; repeatable.")
   List<String> jvmFlags = new ArrayList<>();
 
+  @Option(names = "--seed", description = "Each round takes the next number, for its requests.")
+  long firstSeed = 1;
+
   public static void main(String[] args) {
     System.exit(new CommandLine(new Overhead()).execute(args));
   }
@@ -91,7 +94,7 @@ public final class Overhead implements Callable<Integer> {
     boolean precise;
     try {
       do {
-        long seed = Sampling.mix(++rounds);
+        long seed = Sampling.mix(firstSeed + rounds++);
         // No setup should always start first, or always follow the same one.
         List<Setup> order = new ArrayList<>(setups);
         Collections.shuffle(order, new Random(seed));

@@ -54,8 +54,10 @@ final class Throughput implements Benchmark {
     List<Warm> all =
         onEachCore(setups.stream().<Callable<Warm>>map(setup -> () -> warm(setup, seed)).toList());
     List<CpuTimes> before = new ArrayList<>();
+    List<Long> readsBefore = new ArrayList<>();
     for (Warm warm : all) {
       before.add(warm.contender().cpu());
+      readsBefore.add(warm.contender().reads());
     }
     takeTurns(all, new Random(seed));
     long requests = (long) TURNS * batches(TURN_SECONDS) * Worker.BATCH;
@@ -69,6 +71,10 @@ final class Throughput implements Benchmark {
           "other threads, counted, in % of the application's time", setup, 100 * warm.background());
       results.addFigure(
           "the JIT, left out, likewise", setup, 100.0 * cpu.compilers() / cpu.foreground());
+      results.addFigure(
+          "reads in 1,000 requests, which must agree",
+          setup,
+          1e3 * (warm.contender().reads() - readsBefore.get(i)) / requests);
     }
     for (Warm warm : all) {
       warm.contender().finish();

@@ -38,6 +38,8 @@ final class Worker {
           case "lucene" -> new MappedSearch(data);
           default -> new PositionalRead(data);
         };
+    // An agent's buffer must not crowd the survivor space; see Contender.
+    System.gc();
     SplittableRandom random = new SplittableRandom(Long.parseLong(args[2]));
     long checksum = 0;
     BufferedReader turns =
