@@ -1,6 +1,7 @@
 package dev.hitcurve.agent.weave;
 
 import dev.hitcurve.agent.weave.bridge.Bridge;
+import dev.hitcurve.agent.weave.classfile.AddedField;
 import dev.hitcurve.agent.weave.classfile.Bytecode;
 import java.util.List;
 import net.bytebuddy.jar.asm.ClassReader;
@@ -33,6 +34,9 @@ final class ClassWeaver extends ClassVisitor {
     Bridge bridge = Bridge.to(hookMethods);
     ClassWriter writer = new ClassWriter(reader, 0);
     reader.accept(new ClassWeaver(writer, survey, bridge), ClassReader.EXPAND_FRAMES);
+    if (Hook.anyKeepsState(hooks) && !survey.fields.containsKey(AddedField.NAME)) {
+      AddedField.declare(writer);
+    }
     bridge.prepareCallsFrom(loader);
     return writer.toByteArray();
   }

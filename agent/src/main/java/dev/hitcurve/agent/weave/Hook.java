@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.weave;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -74,7 +75,7 @@ public final class Hook {
     return new Methods(pattern);
   }
 
-  /** Keeps the hook method's result in a {@link Value#local}. */
+  /** Keeps the hook method's result in a {@link Value#local}, or in {@link Value#STATE}. */
   public Hook into(Value local) {
     target = local;
     return this;
@@ -93,6 +94,16 @@ public final class Hook {
   public Hook optional() {
     required = false;
     return this;
+  }
+
+  /** State that no hook sets would be of no use. */
+  static boolean anyKeepsState(List<Hook> hooks) {
+    for (Hook hook : hooks) {
+      if (hook.target == Value.STATE) {
+        return true;
+      }
+    }
+    return false;
   }
 
   boolean isAtCall() {

@@ -162,7 +162,7 @@ final class MethodWeaver extends MethodVisitor {
     super.visitMethodInsn(Opcodes.INVOKESTATIC, bridge.name, hook.method, descriptor, false);
     Type result = Type.getReturnType(descriptor);
     if (hook.target != null) {
-      variables.store(hook.target, result);
+      variables.store(hook.target, result, hook.place);
     } else if (result.getSize() > 0) {
       super.visitInsn(result.getSize() == 2 ? Opcodes.POP2 : Opcodes.POP);
     }

@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.weave;
 
+import dev.hitcurve.agent.weave.classfile.AddedField;
 import net.bytebuddy.jar.asm.Type;
 import org.jspecify.annotations.Nullable;
 
@@ -15,6 +16,7 @@ public final class Value {
     RESULT,
     FIELD,
     LOCAL,
+    STATE,
     CONSTANT
   }
 
@@ -35,6 +37,12 @@ public final class Value {
    * method gives null.
    */
   public static final Value RESULT = new Value(Kind.RESULT, 0, null, null);
+
+  /**
+   * A {@code long} that {@link #THIS} keeps between hooks, set through {@link Hook#into}. It starts
+   * as zero, and in a static method stays so. Only for a class that an {@link AddedField} fits.
+   */
+  public static final Value STATE = new Value(Kind.STATE, 0, null, null);
 
   final Kind kind;
   final int index;

@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.weave;
 
+import dev.hitcurve.agent.weave.classfile.AddedField;
 import dev.hitcurve.agent.weave.classfile.Bytecode;
 import dev.hitcurve.agent.weave.classfile.MisfitException;
 import java.util.ArrayList;
@@ -129,7 +130,11 @@ final class Variables {
     nextSlot = firstTemporary;
   }
 
-  void store(Value local, Type type) {
+  void store(Value local, Type type, Hook.Place place) {
+    if (local == Value.STATE) {
+      storeState(type, place);
+      return;
+    }
     Variable variable = Objects.requireNonNull(lastingByKey.get(local));
     Bytecode.convert(code, type, variable.type());
     code.visitVarInsn(variable.type().getOpcode(Opcodes.ISTORE), variable.slot());
@@ -146,6 +151,7 @@ final class Variables {
       case CALL_ARGUMENT -> push(callArguments.get(position(value.index, callArguments.size())));
       case RESULT -> result == null && place == Hook.Place.RETURN ? loadNull() : push(result);
       case LOCAL -> push(lastingByKey.get(value));
+      case STATE -> loadState(place);
       case FIELD ->
           loadField(load(Objects.requireNonNull(value.owner), place), String.valueOf(value.detail));
       case CONSTANT -> Bytecode.pushConstant(code, Objects.requireNonNull(value.detail));
@@ -158,7 +164,7 @@ final class Variables {
       prepare(value.source());
     }
     Value target = hook.target;
-    if (target != null && runsFirst && !lastingByKey.containsKey(target)) {
+    if (target != null && target != Value.STATE && runsFirst && !lastingByKey.containsKey(target)) {
       lastingByKey.put(target, reserve((Type) Objects.requireNonNull(target.detail)));
     } else if (target != null) {
       prepare(target);
@@ -176,8 +182,8 @@ final class Variables {
       Type type = (Type) Objects.requireNonNull(value.detail);
       Bytecode.pushZero(code, type);
       lastingByKey.put(value, storeNew(type));
-    } else if (value.kind == Value.Kind.THIS && !isStatic() && !isConstructor()) {
-      keep(value, new Variable(0, Type.getObjectType(survey.className)));
+    } else if ((value == Value.THIS || value == Value.STATE) && !isStatic() && !isConstructor()) {
+      keep(Value.THIS, new Variable(0, Type.getObjectType(survey.className)));
     }
   }
 
@@ -209,6 +215,28 @@ final class Variables {
       throw new MisfitException("an object cannot be used before its constructor returns");
     }
     return push(new Variable(0, Type.getObjectType(survey.className)));
+  }
+
+  private Type loadState(Hook.Place place) {
+    if (isStatic()) {
+      code.visitInsn(Opcodes.LCONST_0);
+    } else {
+      loadThis(place);
+      code.visitFieldInsn(Opcodes.GETFIELD, survey.className, AddedField.NAME, "J");
+    }
+    return Type.LONG_TYPE;
+  }
+
+  private void storeState(Type type, Hook.Place place) {
+    Bytecode.convert(code, type, Type.LONG_TYPE);
+    if (isStatic()) {
+      code.visitInsn(Opcodes.POP2);
+    } else {
+      loadThis(place);
+      code.visitInsn(Opcodes.DUP_X2);
+      code.visitInsn(Opcodes.POP);
+      code.visitFieldInsn(Opcodes.PUTFIELD, survey.className, AddedField.NAME, "J");
+    }
   }
 
   private Type loadNull() {

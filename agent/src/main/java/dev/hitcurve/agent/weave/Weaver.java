@@ -5,6 +5,7 @@ import dev.hitcurve.agent.context.Slot;
 import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.agent.support.Memory;
 import dev.hitcurve.agent.weave.bridge.Faults;
+import dev.hitcurve.agent.weave.classfile.AddedField;
 import dev.hitcurve.agent.weave.classfile.ClassHeader;
 import dev.hitcurve.agent.weave.classfile.MisfitException;
 import java.lang.instrument.ClassFileTransformer;
@@ -141,6 +142,9 @@ public final class Weaver implements ClassFileTransformer, Runnable {
                   hooks,
                   probe.hookMethods(),
                   header.loader());
+          if (next != null && Hook.anyKeepsState(hooks)) {
+            AddedField.keepIn(name, jvm);
+          }
           woven = next == null ? woven : next;
         }
       } catch (MisfitException e) {

@@ -1,6 +1,6 @@
 /**
- * Puts calls to a probe's hook methods into other classes. It adds no members, so it also works on
- * classes that are already loaded, and it loads no class of the application. Internal.
+ * Puts calls to a probe's hook methods into other classes. It needs no new members, so it also
+ * works on classes that are already loaded, and it loads no class of the application. Internal.
  */
 @NullMarked
 package dev.hitcurve.agent.weave;

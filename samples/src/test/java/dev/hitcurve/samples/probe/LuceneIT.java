@@ -2,8 +2,10 @@ package dev.hitcurve.samples.probe;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.tools.attach.VirtualMachine;
 import dev.hitcurve.samples.harness.Jdk;
 import dev.hitcurve.samples.harness.Launch;
+import dev.hitcurve.samples.harness.OnEachJdk;
 import dev.hitcurve.samples.harness.Run;
 import dev.hitcurve.samples.harness.Trace;
 import dev.hitcurve.trace.Op;
@@ -29,6 +31,8 @@ import org.apache.lucene.search.Sort;
 import org.apache.lucene.search.SortField;
 import org.apache.lucene.search.TermQuery;
 import org.apache.lucene.store.Directory;
+import org.apache.lucene.store.IOContext;
+import org.apache.lucene.store.IndexInput;
 import org.apache.lucene.store.MMapDirectory;
 import org.apache.lucene.util.Version;
 import org.junit.jupiter.api.io.TempDir;
@@ -58,6 +62,48 @@ class LuceneIT {
     }
     assertThat(asked.size()).isBetween(30, (int) run.printed("pages") * 2 / 3);
     assertThat(recorded).containsExactlyInAnyOrderElementsOf(asked);
+  }
+
+  /** The JVM refuses any later change to a class that would take its added field away. */
+  @OnEachJdk
+  void inputsOutliveTheRecordingThatGaveThemAField(Jdk jdk) {
+    Run run =
+        Launch.on(jdk, directory)
+            .jvm("-Djdk.attach.allowAttachSelf=true")
+            .agent("out=first.hct")
+            .run(Twice.class, Launch.AGENT_JAR)
+            .succeeded();
+
+    assertThat(run.err().lines().filter(line -> line.startsWith("hitcurve:")))
+        .hasSize(2)
+        .allMatch(line -> line.contains("recording to"));
+    Trace first = Trace.read(directory.resolve("first.hct"));
+    assertThat(MappedIT.mappedReads(first, "data")).containsExactly("0 4096", "4096 4096");
+    // A second may end between two reads.
+    assertThat(first.stream("files").count(Op.MAPPED_READ)).isLessThan(10);
+    assertThat(MappedIT.mappedReads(Trace.read(directory.resolve("second.hct")), "data"))
+        .containsExactly("16384 4096", "20480 4096");
+  }
+
+  static final class Twice {
+    public static void main(String[] args) throws Exception {
+      MappedIT.create("data").close();
+      VirtualMachine self = VirtualMachine.attach(Long.toString(ProcessHandle.current().pid()));
+      try (Directory index = new MMapDirectory(Path.of("."));
+          IndexInput input = index.openInput("data", IOContext.DEFAULT)) {
+        readTwoPages(input);
+        self.loadAgent(args[0], "stop");
+        readTwoPages(input);
+        self.loadAgent(args[0], "out=second.hct");
+        readTwoPages(input);
+      }
+    }
+
+    private static void readTwoPages(IndexInput input) throws IOException {
+      for (int i = 0; i < 2 * PageLog.PAGE; i++) {
+        input.readByte();
+      }
+    }
   }
 
   static final class App {

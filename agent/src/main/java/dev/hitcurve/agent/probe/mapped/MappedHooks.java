@@ -48,50 +48,42 @@ final class MappedHooks {
     return Addresses.of((Buffer) buffer) + index;
   }
 
-  /** The address is zero if the method left its read to others. */
-  @Outlined(when = "onceMoves")
-  static void readOnce(Object input, long address, int width) {
-    PageVisits.record(reader(input), address, width);
+  static long inSegment(Object segment, long offset) {
+    return Addresses.ofSegment(segment) + offset;
   }
 
-  static boolean onceMoves(Object input, long address, int width) {
-    return PageVisits.moves(reader(input), address, width) && address != 0;
+  static long times(int count, int width) {
+    return (long) count * width;
   }
 
-  @Outlined(when = "nextMoves")
-  static void readNext(Object input, Object buffer, int count, int width) {
-    PageVisits.record(reader(input), behind(buffer, count, width), (long) count * width);
+  static long bytesOf(Object array, long count) {
+    if (array instanceof byte[]) {
+      return count;
+    } else if (array instanceof long[] || array instanceof double[]) {
+      return count * Long.BYTES;
+    }
+    return count
+        * (array instanceof int[] || array instanceof float[] ? Integer.BYTES : Short.BYTES);
   }
 
-  static boolean nextMoves(Object input, Object buffer, int count, int width) {
-    return PageVisits.moves(reader(input), behind(buffer, count, width), (long) count * width);
+  /** The address is zero if the method left its read to others. Returns the reader's new visit. */
+  @Outlined(when = "leaves")
+  static long read(long visit, long address, long length) {
+    return PageVisits.record(visit, address, length);
   }
 
-  @Outlined(when = "indexMoves")
-  static void readAt(Object input, Object buffer, int index, int width) {
-    PageVisits.record(reader(input), indexed(buffer, index), width);
+  static boolean leaves(long visit, long address, long length) {
+    return PageVisits.leaves(visit, address, length) && address != 0;
   }
 
-  static boolean indexMoves(Object input, Object buffer, int index, int width) {
-    return PageVisits.moves(reader(input), indexed(buffer, index), width);
+  /** As {@link #read}, for an input that has no field for its visit. */
+  @Outlined(when = "moves")
+  static void readBy(Object input, long address, long length) {
+    PageVisits.recordReader(reader(input), address, length);
   }
 
-  @Outlined(when = "segmentMoves")
-  static void readSegment(Object input, Object segment, long offset, long length) {
-    PageVisits.record(reader(input), Addresses.ofSegment(segment) + offset, length);
-  }
-
-  static boolean segmentMoves(Object input, Object segment, long offset, long length) {
-    return PageVisits.moves(reader(input), Addresses.ofSegment(segment) + offset, length);
-  }
-
-  @Outlined(when = "copyMoves")
-  static void copiedSegment(Object input, Object segment, long offset, Object array, int count) {
-    readSegment(input, segment, offset, bytes(array, count));
-  }
-
-  static boolean copyMoves(Object input, Object segment, long offset, Object array, int count) {
-    return segmentMoves(input, segment, offset, bytes(array, count));
+  static boolean moves(Object input, long address, long length) {
+    return PageVisits.readerLeaves(reader(input), address, length) && address != 0;
   }
 
   /** Lucene's vector code reads such a segment by itself. */
@@ -108,8 +100,8 @@ final class MappedHooks {
     Mapping mapping = isAddress(base) ? Mappings.at(offset) : null;
     if (mapping != null) {
       int reader = reader(Thread.currentThread()) + mapping.serial();
-      if (PageVisits.moves(reader, offset, length)) {
-        PageVisits.record(reader, offset, length);
+      if (PageVisits.readerLeaves(reader, offset, length)) {
+        PageVisits.recordReader(reader, offset, length);
       }
     }
   }
@@ -127,15 +119,5 @@ final class MappedHooks {
 
   private static int reader(Object input) {
     return System.identityHashCode(input);
-  }
-
-  private static long bytes(Object array, long count) {
-    if (array instanceof byte[]) {
-      return count;
-    } else if (array instanceof long[] || array instanceof double[]) {
-      return count * Long.BYTES;
-    }
-    return count
-        * (array instanceof int[] || array instanceof float[] ? Integer.BYTES : Short.BYTES);
   }
 }

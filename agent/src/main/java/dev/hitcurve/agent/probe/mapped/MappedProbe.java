@@ -58,12 +58,12 @@ public final class MappedProbe implements Probe {
         default -> List.of();
       };
     } else if (name.contains("lucene/store/ByteBufferIndexInput") && !all) {
-      return MappedPlaces.luceneBuffers(type);
+      return LucenePlaces.buffers(type);
     }
     // Before JDK 20 a segment's address is not a number.
     return name.contains("lucene/store/MemorySegmentIndexInput")
             && Runtime.version().feature() >= 20
-        ? MappedPlaces.luceneSegments(all)
+        ? LucenePlaces.segments(type, all)
         : List.of();
   }
 

@@ -41,7 +41,7 @@ final class UnseenFiles implements Runnable {
 
   @Override
   public void run() {
-    PageVisits.forgetAll();
+    PageVisits.endAll();
     boolean last = recording.mayBeLastFlush();
     for (MappedFile file : takeDue(last)) {
       report(file);

@@ -122,7 +122,11 @@ final class BridgeClasses {
 
     code.visitLabel(skipped);
     code.visitFrame(Opcodes.F_SAME, 0, null, 0, null);
-    Bytecode.pushZero(code, result);
+    if (condition != null && descriptor.startsWith("(J") && result.getSort() == Type.LONG) {
+      code.visitVarInsn(Opcodes.LLOAD, 0);
+    } else {
+      Bytecode.pushZero(code, result);
+    }
     finish(code, descriptor);
   }
 

@@ -22,7 +22,7 @@ public @interface Outlined {
   /**
    * A method of the same class that takes the same parameters, or the first few of them, and
    * returns a boolean. It is inlined, and unless it says true the hook is skipped, and its result
-   * is zero or null.
+   * is zero or null. If its result and first parameter are both a {@code long}, that is returned.
    */
   String when() default "";
 }
