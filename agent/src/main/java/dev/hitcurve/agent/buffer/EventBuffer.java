@@ -37,6 +37,7 @@ public final class EventBuffer {
 
   private final AtomicLong lost = new AtomicLong();
   private final AtomicInteger thinnings = new AtomicInteger();
+  private int allocated;
   private volatile int clockMask;
   private volatile boolean closed;
   private volatile @Nullable Thread reader;
@@ -201,10 +202,13 @@ public final class EventBuffer {
     return mask != 0;
   }
 
-  /** Makes every block now, so that the application's threads need not. */
+  /**
+   * The reader makes every block, so that the application's threads need not. It waits until its
+   * first pass, since touching that much memory would slow the start.
+   */
   public void allocate() {
-    for (int i = 0; i < pool.capacity && !closed; i++) {
-      pool.make(i);
+    while (allocated < pool.capacity && !closed) {
+      pool.make(allocated++);
     }
   }
 

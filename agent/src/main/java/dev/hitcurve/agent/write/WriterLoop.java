@@ -59,7 +59,6 @@ public final class WriterLoop {
     String failure = null;
     try (trace) {
 
-      buffer.allocate();
       awaitDelay();
       record();
       finish();
@@ -161,6 +160,7 @@ public final class WriterLoop {
 
   /** Writes the events so far, or as many as there is room for. */
   private void catchUp() throws IOException {
+    buffer.allocate();
     reader.beginPass();
     for (boolean more = true; more && budget.hasRoom(); ) {
       more = reader.read();
