@@ -76,7 +76,13 @@ final class LucenePlaces {
     String bulk = get + "s(Ljava/nio/*II)V";
     add(ANYWHERE.afterCall(bulk, "behind", buffer, callArgument(-1), width).into(address));
     add(ANYWHERE.afterCall(bulk, "times", callArgument(-1), width).into(length));
-    addRead(ANYWHERE.afterCall(bulk, read, reader, address, length));
+    if (element.equals("Byte")) {
+      addRead(ANYWHERE.afterCall(bulk, read, reader, address, length));
+    } else {
+      // These too read once. Where mappings meet, they fall back on single reads.
+      addRead(Hook.in("read" + element + "s(*").onReturn(read, reader, address, length));
+      addRead(allBut("read" + element + "s", type).afterCall(bulk, read, reader, address, length));
+    }
   }
 
   private void addSegmentReads() {

@@ -68,7 +68,9 @@ final class BridgeClasses {
       addEntry(method.getKey(), method.getValue());
       addForwarder(method.getKey(), method.getValue(), owner, method.getKey());
     }
-    addOutlined(HANDLE, HANDLE_DESCRIPTOR);
+    MethodVisitor handler = newOutlined(HANDLE, HANDLE_DESCRIPTOR);
+    callBack(handler, HANDLE, HANDLE_DESCRIPTOR);
+    finish(handler, HANDLE_DESCRIPTOR);
     addForwarder(HANDLE, HANDLE_DESCRIPTOR, FAULTS, "handle");
     addInstaller(backName);
   }
@@ -84,29 +86,54 @@ final class BridgeClasses {
   private void addEntry(String method, String descriptor) {
     MethodVisitor code = front.visitMethod(ACC_PUBLIC | ACC_STATIC, method, descriptor, null, null);
     code.visitAnnotation(FORCE_INLINE, true);
-    Type result = Type.getReturnType(descriptor);
-    Label start = new Label();
-    Label overflowed = new Label();
-    Label failed = new Label();
-    Label skipped = new Label();
-    code.visitTryCatchBlock(start, overflowed, overflowed, OVERFLOW);
-    code.visitTryCatchBlock(start, overflowed, failed, null);
-    code.visitLabel(start);
     String condition = methods.outlined.get(method);
     if (condition == null) {
-      callBack(code, method, descriptor);
-    } else {
-      if (!condition.isEmpty()) {
-        callBack(code, condition, conditionDescriptor(condition, descriptor));
-        code.visitJumpInsn(Opcodes.IFEQ, skipped);
-      }
-      loadArguments(code, descriptor, 0);
-      code.visitMethodInsn(Opcodes.INVOKESTATIC, name, method + "$outlined", descriptor, false);
-      addOutlined(method, descriptor);
+      guardedCall(code, method, descriptor, false);
+      return;
     }
-    code.visitInsn(result.getOpcode(Opcodes.IRETURN));
+    // The outlined method has handlers of its own, which here would be compiled into each caller.
+    if (condition.isEmpty()) {
+      callOutlined(code, method, descriptor);
+      finish(code, descriptor);
+    } else {
+      Label start = new Label();
+      Label end = new Label();
+      Label skipped = new Label();
+      Label[] handlers = guard(code, start, end);
+      code.visitLabel(start);
+      callBack(code, condition, conditionDescriptor(condition, descriptor));
+      code.visitLabel(end);
+      code.visitJumpInsn(Opcodes.IFEQ, skipped);
+      callOutlined(code, method, descriptor);
+      code.visitInsn(Type.getReturnType(descriptor).getOpcode(Opcodes.IRETURN));
+      handle(code, handlers, skipped, descriptor, true);
+    }
+    guardedCall(newOutlined(method, descriptor), method, descriptor, true);
+  }
 
-    code.visitLabel(overflowed);
+  private void guardedCall(MethodVisitor code, String method, String descriptor, boolean outlined) {
+    Label start = new Label();
+    Label end = new Label();
+    Label[] handlers = guard(code, start, end);
+    code.visitLabel(start);
+    callBack(code, method, descriptor);
+    code.visitLabel(end);
+    code.visitInsn(Type.getReturnType(descriptor).getOpcode(Opcodes.IRETURN));
+    handle(code, handlers, new Label(), descriptor, outlined);
+  }
+
+  /** Returns the handlers of an overflow and of anything else. */
+  private static Label[] guard(MethodVisitor code, Label start, Label end) {
+    Label[] handlers = {new Label(), new Label()};
+    code.visitTryCatchBlock(start, end, handlers[0], OVERFLOW);
+    code.visitTryCatchBlock(start, end, handlers[1], null);
+    return handlers;
+  }
+
+  /** Ends a method with its handlers, and the result of a hook that did not run. */
+  private void handle(
+      MethodVisitor code, Label[] handlers, Label skipped, String descriptor, boolean outlined) {
+    code.visitLabel(handlers[0]);
     code.visitFrame(Opcodes.F_SAME1, 0, null, 1, new Object[] {OVERFLOW});
     code.visitInsn(Opcodes.POP);
     code.visitFieldInsn(Opcodes.GETSTATIC, name, OVERFLOWS, "I");
@@ -115,19 +142,24 @@ final class BridgeClasses {
     code.visitFieldInsn(Opcodes.PUTSTATIC, name, OVERFLOWS, "I");
     code.visitJumpInsn(Opcodes.GOTO, skipped);
 
-    code.visitLabel(failed);
+    code.visitLabel(handlers[1]);
     code.visitFrame(Opcodes.F_SAME1, 0, null, 1, new Object[] {"java/lang/Throwable"});
     code.visitMethodInsn(
         Opcodes.INVOKESTATIC, name, HANDLE + "$outlined", HANDLE_DESCRIPTOR, false);
 
     code.visitLabel(skipped);
     code.visitFrame(Opcodes.F_SAME, 0, null, 0, null);
-    if (condition != null && descriptor.startsWith("(J") && result.getSort() == Type.LONG) {
+    if (outlined && descriptor.startsWith("(J") && descriptor.endsWith(")J")) {
       code.visitVarInsn(Opcodes.LLOAD, 0);
     } else {
-      Bytecode.pushZero(code, result);
+      Bytecode.pushZero(code, Type.getReturnType(descriptor));
     }
     finish(code, descriptor);
+  }
+
+  private void callOutlined(MethodVisitor code, String method, String descriptor) {
+    loadArguments(code, descriptor, 0);
+    code.visitMethodInsn(Opcodes.INVOKESTATIC, name, method + "$outlined", descriptor, false);
   }
 
   /** The JVM does not verify the front, so a mistake here would be a crash. */
@@ -140,12 +172,11 @@ final class BridgeClasses {
     return descriptor;
   }
 
-  private void addOutlined(String method, String descriptor) {
+  private MethodVisitor newOutlined(String method, String descriptor) {
     MethodVisitor code =
         front.visitMethod(ACC_PRIVATE | ACC_STATIC, method + "$outlined", descriptor, null, null);
     code.visitAnnotation(DONT_INLINE, true);
-    callBack(code, method, descriptor);
-    finish(code, descriptor);
+    return code;
   }
 
   private void addForwarder(String method, String descriptor, String owner, String target) {
