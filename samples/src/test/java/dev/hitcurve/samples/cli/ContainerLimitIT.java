@@ -53,6 +53,7 @@ class ContainerLimitIT {
     String classes = System.getProperty("java.class.path");
     Launch.in(directory)
         .java(
+            "-XX:-UseSerialGC",
             collector,
             "-Xmx256m",
             "-javaagent:" + Launch.AGENT_JAR + "=out=app.hct,files=**/data",
@@ -76,7 +77,14 @@ class ContainerLimitIT {
     assertThat(advised.matches()).as("%s", report.at("/streams/0/advice")).isTrue();
     Run longer =
         Launch.in(directory)
-            .java(collector, advised.group(3), "-cp", classes, Replies.class.getName(), 60_000)
+            .java(
+                "-XX:-UseSerialGC",
+                collector,
+                advised.group(3),
+                "-cp",
+                classes,
+                Replies.class.getName(),
+                60_000)
             .succeeded();
     assertThat(Long.parseLong(longer.out().trim()) / 1024)
         .isBetween(160L, Long.parseLong(advised.group(1)) - Long.parseLong(advised.group(2)));
