@@ -20,7 +20,7 @@ public final class ReplayWarnings {
       caveats.add(
           "keys of type "
               + weakKeys
-              + " were told apart by hashCode() alone, so distinct keys may"
+              + " were told apart wholly or partly by hashCode(), so distinct keys may"
               + " have merged and the hit rates may be too high");
     }
     String unmodelled = stream.description().text(Attributes.UNMODELLED);

@@ -285,4 +285,19 @@ class SteadyAdviceTest {
     assertThat(each(analyze("--horizon", "recording").get("advice"), "kind"))
         .containsExactly("keep");
   }
+
+  @Test
+  void anUncertainEntrySizeIsGivenAsItsRange() throws IOException {
+    attachedTo(50)
+        .with(Attributes.BYTES_PER_ENTRY, 4096)
+        .with(Attributes.BYTES_PER_ENTRY_LOW, 128)
+        .with(Attributes.BYTES_PER_ENTRY_HIGH, 5120)
+        .get(skewed(500, 5000, 1));
+
+    String report = Invocation.of("analyze", app.save(directory.resolve("app.hct"))).out();
+
+    assertThat(report.replaceAll("\\s+", " "))
+        .contains("Heap per entry: 128 B to 5 KiB")
+        .containsPattern("KiB to [\\d.]+ MiB more heap");
+  }
 }

@@ -6,6 +6,7 @@ import dev.hitcurve.support.InputException;
 import dev.hitcurve.trace.Attributes;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.ToDoubleFunction;
 import java.util.zip.DataFormatException;
 import org.HdrHistogram.Histogram;
 import org.jspecify.annotations.Nullable;
@@ -17,7 +18,8 @@ import org.jspecify.annotations.Nullable;
  * @param missNanos the mean time of a miss. Most reads hit the page cache, so files have none
  *     unless it is given
  * @param assumedMissNanos what stands in for it: for files, a random read of a page from the store
- * @param sizeMargin how many times as large an entry may really be
+ * @param leastFactor how many times as large an entry really is, at least
+ * @param mostFactor and at most
  * @param bytesPerUnit the memory for one unit of the cache's size: an entry, a page or a weight of
  *     1
  */
@@ -26,10 +28,13 @@ public record Costs(
     @Nullable Double missNanos,
     double assumedMissNanos,
     @Nullable Long bytesPerEntry,
-    double sizeMargin,
+    double leastFactor,
+    double mostFactor,
     @Nullable Double bytesPerUnit) {
   /** About a query to a database on the same network. */
   private static final double ASSUMED_MISS_NANOS = 100_000;
+
+  private static final double CLOSE = 0.25;
 
   /** The user's figures by stream name, which go before recorded ones. */
   public record Given(Map<String, Long> missNanos, Map<String, Long> bytesPerEntry) {
@@ -56,15 +61,17 @@ public record Costs(
           hardware.store().randomNanos((double) stream.pageBytes()),
           null,
           1,
+          1,
           (double) stream.pageBytes());
     }
     if (bytes == 0) {
-      return new Costs(recorded, missNanos, ASSUMED_MISS_NANOS, null, 1, null);
+      return new Costs(recorded, missNanos, ASSUMED_MISS_NANOS, null, 1, 1, null);
     }
-    long most =
-        given.bytesPerEntry().containsKey(stream.name())
-            ? bytes
-            : stream.description().number(Attributes.BYTES_PER_ENTRY_HIGH, bytes);
+    ToDoubleFunction<String> factor =
+        end ->
+            given.bytesPerEntry().containsKey(stream.name())
+                ? 1
+                : (double) stream.description().number(end, bytes) / (double) bytes;
     double unitsPerEntry =
         (double) model.simulator.everything(model.weighted).limit()
             / (double) model.simulator.everything(false).limit();
@@ -73,7 +80,8 @@ public record Costs(
         missNanos,
         ASSUMED_MISS_NANOS,
         bytes,
-        Math.max(1, (double) most / (double) bytes),
+        Math.min(1, factor.applyAsDouble(Attributes.BYTES_PER_ENTRY_LOW)),
+        Math.max(1, factor.applyAsDouble(Attributes.BYTES_PER_ENTRY_HIGH)),
         unitsPerEntry > 0 ? (Double) ((double) bytes / unitsPerEntry) : null);
   }
 
@@ -84,6 +92,11 @@ public record Costs(
     return (1 - hitRate)
         * (double) stream.sample().lookups()
         * (times == null ? ASSUMED_MISS_NANOS : times.getMean());
+  }
+
+  /** Whether the size of an entry is too uncertain to be given as one figure. */
+  public boolean sizeIsRange() {
+    return leastFactor < 1 - CLOSE || mostFactor > 1 + CLOSE;
   }
 
   public double missNanosOrAssumed() {

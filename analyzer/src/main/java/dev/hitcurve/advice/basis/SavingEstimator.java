@@ -54,7 +54,8 @@ public final class SavingEstimator {
 
   /** The cores' worth of time that growth saves, less what its memory is worth. */
   public double netOfGrowth(double hitRateGain, long unitsAdded) {
-    return cores(hitRateGain) - Math.max(0, likelyBytes(unitsAdded) - FREE_BYTES) / BYTES_PER_CORE;
+    return cores(hitRateGain)
+        - Math.max(0, costs.leastFactor() * likelyBytes(unitsAdded) - FREE_BYTES) / BYTES_PER_CORE;
   }
 
   /** Whether both sides of {@link #netOfGrowth} were measured or given. */
@@ -68,7 +69,7 @@ public final class SavingEstimator {
   }
 
   public boolean isWorthFreeing(long units) {
-    return likelyBytes(units) >= LEAST_BYTES_FREED;
+    return costs.leastFactor() * likelyBytes(units) >= LEAST_BYTES_FREED;
   }
 
   /** Advice that leaves the size as it is. */

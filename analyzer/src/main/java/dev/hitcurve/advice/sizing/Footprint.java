@@ -22,7 +22,7 @@ final class Footprint {
     long limit = model.configured == null ? Long.MAX_VALUE : model.configured.limit();
     recorded = held != null ? held : Math.min(limit, model.simulator.mostHeld(model.weighted));
     Double bytes = model.isPages() ? null : costs.bytesPerUnit();
-    worstBytesPerUnit = bytes == null ? 0 : bytes * costs.sizeMargin();
+    worstBytesPerUnit = bytes == null ? 0 : bytes * costs.mostFactor();
   }
 
   /** In the unit of the size; a null one has no limit. */

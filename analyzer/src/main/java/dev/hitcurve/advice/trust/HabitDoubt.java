@@ -2,6 +2,7 @@ package dev.hitcurve.advice.trust;
 
 import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.advice.basis.Outlook;
+import dev.hitcurve.advice.basis.SteadyOutlook;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.model.habit.LoadedAttributes;
 import dev.hitcurve.replay.result.Result;
@@ -39,7 +40,9 @@ public final class HabitDoubt {
     double doubt = unmodelled ? UNMODELLED * Math.abs(change) : 0;
     doubt += LoadedAttributes.UNCLEAR.equals(sweeps) ? UNCLEAR_SWEEPS * Math.max(0, change) : 0;
     if (unsure != null) {
-      doubt += Math.abs(change) * (PREFETCHES + UNSURE_PREFETCHES * (double) unsure / 100);
+      // A forecast recasts each key on its own, so it parts the keys that are loaded together.
+      double parted = outlook instanceof SteadyOutlook ? PREFETCHES : 0;
+      doubt += Math.abs(change) * (PREFETCHES + parted + UNSURE_PREFETCHES * (double) unsure / 100);
     }
     if (sweeps != null && model.configured != null && size.limit() > model.configured.limit()) {
       Result best = model.simulator.ceiling();

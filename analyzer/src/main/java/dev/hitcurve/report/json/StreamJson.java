@@ -4,6 +4,7 @@ import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.TraceAnalysis;
+import dev.hitcurve.advice.basis.Costs;
 import dev.hitcurve.advice.sizing.OperatingPoint;
 import dev.hitcurve.advice.usage.ReuseTimes;
 import dev.hitcurve.replay.StreamSummary;
@@ -62,8 +63,17 @@ public final class StreamJson {
                 .put("p50Nanos", CostText.percentile(times, 50))
                 .put("p90Nanos", CostText.percentile(times, 90))
                 .put("p99Nanos", CostText.percentile(times, 99)));
+    Costs costs = analysis.costs();
+    Long bytes = costs.bytesPerEntry();
     ArrayNode sites =
-        node.put("bytesPerEntry", analysis.costs().bytesPerEntry()).putArray("callSites");
+        node.put("bytesPerEntry", bytes)
+            .put(
+                "bytesPerEntryLow",
+                bytes == null ? null : (Long) Math.round(costs.leastFactor() * (double) bytes))
+            .put(
+                "bytesPerEntryHigh",
+                bytes == null ? null : (Long) Math.round(costs.mostFactor() * (double) bytes))
+            .putArray("callSites");
     for (CallSite site : CallSite.of(analysis.stream().description())) {
       sites.addObject().put("frame", site.frame()).put("samples", site.samples());
     }

@@ -34,7 +34,7 @@ public final class CostText {
     }
     Long bytesPerEntry = costs.bytesPerEntry();
     if (bytesPerEntry != null) {
-      terminal.text("Heap per entry: about " + Numbers.bytes((double) bytesPerEntry) + ".");
+      terminal.text("Heap per entry: " + say.heap("about ", bytesPerEntry) + ".");
     }
     String lead = "Called from: ";
     for (CallSite site :

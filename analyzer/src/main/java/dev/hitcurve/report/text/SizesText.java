@@ -74,7 +74,7 @@ public final class SizesText {
               say.shortSize(point.capacity()),
               today == null ? say.rate(point.hitRate()) : say.today(today),
               !ranges ? null : today == null ? StreamPhrases.range(point.band()) : "",
-              heap == null ? null : "~" + Numbers.bytes((double) heap),
+              heap == null ? null : say.heap("~", heap),
               row.meaning + (point.extrapolated() && today == null ? "; extrapolated" : "")));
     }
     if (!table.rows().isEmpty()) {

@@ -94,8 +94,8 @@ public record AdviceText(StreamPhrases say, Advice advice) {
     if (bytes != null && bytes != 0) {
       parts.add(
           bytes > 0
-              ? "up to " + Numbers.bytes((double) bytes) + " less heap"
-              : "about " + Numbers.bytes((double) -bytes) + " more heap");
+              ? say.heap("about ", bytes) + " less heap"
+              : say.heap("about ", -bytes) + " more heap");
     }
     return parts.isEmpty()
         ? ""

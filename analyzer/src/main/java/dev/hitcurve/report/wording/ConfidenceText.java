@@ -51,7 +51,7 @@ public record ConfidenceText(StreamPhrases say) {
               + " went unseen, so the page cache may need far more than this.";
       case SEVERAL_INSTANCES ->
           Numbers.count(amount)
-              + " caches from one line of code share this stream. Its sizes are for all of them together.";
+              + " caches from one place in the code share this stream. Its sizes are for all of them together.";
       case THIN_SAMPLE ->
           "The sample is too small to trust at these sizes. Sample at a higher rate.";
       case SAMPLED_PAGES ->
@@ -97,7 +97,7 @@ public record ConfidenceText(StreamPhrases say) {
       case HASH_CODE_KEYS ->
           "Keys of type "
               + say.attribute(Attributes.HASH_CODE_KEY_TYPES)
-              + " were told apart by hashCode() alone. Distinct keys may have merged, which makes the hit rates too high.";
+              + " were told apart wholly or partly by hashCode(). Distinct keys may have merged, which makes the hit rates too high.";
       case UNMODELLED_SETTINGS ->
           "The replay leaves out these settings of the cache: "
               + say.attribute(Attributes.UNMODELLED)
@@ -118,7 +118,7 @@ public record ConfidenceText(StreamPhrases say) {
       case STRETCHES_LEFT_OUT -> "what the cache stored while the agent fell behind was left out";
       case RESIZED -> "the cache was resized during the recording";
       case UNMODELLED_SETTINGS -> "the replay leaves out " + say.attribute(Attributes.UNMODELLED);
-      case HASH_CODE_KEYS -> "keys were told apart by hashCode() alone";
+      case HASH_CODE_KEYS -> "keys were told apart by hashCode()";
       case UNSEEN_STORES -> "entries got into the cache in a way that the agent does not see";
       case UNKNOWN_BOUND -> "the cache has a limit or an expiry that the agent could not read";
       case UNKNOWN_POLICY -> "the cache does not evict by lru";

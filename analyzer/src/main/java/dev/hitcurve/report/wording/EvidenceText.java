@@ -165,8 +165,7 @@ public final class EvidenceText {
       if (advice.size() != null
           && !rung.capacity().equals(advice.size())
           && rung.hitRate() >= SizeAdvisor.USELESS) {
-        rungs.add(
-            say.hits(rung.point()) + (heap == null ? "" : " in " + Numbers.bytes((double) heap)));
+        rungs.add(say.hits(rung.point()) + (heap == null ? "" : " in " + say.heap("", heap)));
       }
     }
     add(rungs.isEmpty() ? "" : "Other sizes: " + String.join("; ", rungs) + ".");

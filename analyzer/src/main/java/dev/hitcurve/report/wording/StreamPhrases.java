@@ -1,6 +1,7 @@
 package dev.hitcurve.report.wording;
 
 import dev.hitcurve.advice.StreamAnalysis;
+import dev.hitcurve.advice.basis.Costs;
 import dev.hitcurve.advice.basis.Horizon;
 import dev.hitcurve.advice.basis.Point;
 import dev.hitcurve.advice.steady.Band;
@@ -58,6 +59,16 @@ public record StreamPhrases(StreamAnalysis analysis) {
     return isPages()
         ? null
         : analysis.costs().bytes(Math.min(size, analysis.prospect().mostHeld()));
+  }
+
+  /** An amount of the cache's heap, after this word for "about", or as a range. */
+  public String heap(String about, long bytes) {
+    Costs costs = analysis.costs();
+    return costs.sizeIsRange()
+        ? Numbers.bytes(costs.leastFactor() * (double) bytes)
+            + " to "
+            + Numbers.bytes(costs.mostFactor() * (double) bytes)
+        : about + Numbers.bytes((double) bytes);
   }
 
   public boolean isSteady() {

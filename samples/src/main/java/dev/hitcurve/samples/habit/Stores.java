@@ -24,23 +24,8 @@ final class Stores {
   static Map<Object, Object> of(
       Library library, int size, @Nullable Duration lifetime, LongSupplier clock) {
     return switch (library) {
-      case CAFFEINE -> {
-        Caffeine<Object, Object> builder = caffeine(clock).maximumSize(size);
-        yield (lifetime == null ? builder : builder.expireAfterWrite(lifetime)).build().asMap();
-      }
-      case GUAVA -> {
-        CacheBuilder<Object, Object> builder =
-            CacheBuilder.newBuilder()
-                .maximumSize(size)
-                .ticker(
-                    new Ticker() {
-                      @Override
-                      public long read() {
-                        return clock.getAsLong();
-                      }
-                    });
-        yield (lifetime == null ? builder : builder.expireAfterWrite(lifetime)).build().asMap();
-      }
+      case CAFFEINE -> ofCaffeine(size, lifetime, clock);
+      case GUAVA -> ofGuava(size, lifetime, clock);
       case EHCACHE -> new EhcacheMap(size);
       case LINKEDHASHMAP ->
           new LinkedHashMap<>(16, 0.75f, true) {
@@ -50,6 +35,27 @@ final class Stores {
             }
           };
     };
+  }
+
+  // The agent keeps eight caches of one method apart, so each library has a method of its own.
+  private static Map<Object, Object> ofCaffeine(
+      int size, @Nullable Duration lifetime, LongSupplier clock) {
+    Caffeine<Object, Object> builder = caffeine(clock).maximumSize(size);
+    return (lifetime == null ? builder : builder.expireAfterWrite(lifetime)).build().asMap();
+  }
+
+  private static Map<Object, Object> ofGuava(
+      int size, @Nullable Duration lifetime, LongSupplier clock) {
+    var ticker =
+        new Ticker() {
+          @Override
+          public long read() {
+            return clock.getAsLong();
+          }
+        };
+    CacheBuilder<Object, Object> builder =
+        CacheBuilder.newBuilder().maximumSize(size).ticker(ticker);
+    return (lifetime == null ? builder : builder.expireAfterWrite(lifetime)).build().asMap();
   }
 
   /** It evicts on the caller's thread, so that a rerun at full speed is like a service's. */

@@ -46,6 +46,8 @@
  * @property {ExpiryTable | null} expiryTable
  * @property {MissCost | null} missCost
  * @property {number | null} bytesPerEntry
+ * @property {number | null} bytesPerEntryLow
+ * @property {number | null} bytesPerEntryHigh
  * @property {{frame: string, samples: number}[]} callSites
  * @property {StorageFindings | null} storage
  */

@@ -63,7 +63,16 @@ function trustPanel(stream) {
 }
 
 /** @param {Analysis} stream */
-function origins({ library, builtAt, bytesPerEntry, callSites }) {
+function entrySize({ bytesPerEntry, bytesPerEntryLow: low, bytesPerEntryHigh: high }) {
+  if (bytesPerEntry == null || low == null || high == null) return null;
+  return low < 0.75 * bytesPerEntry || high > 1.25 * bytesPerEntry
+    ? `${bytes(low)} to ${bytes(high)}`
+    : "~" + bytes(bytesPerEntry);
+}
+
+/** @param {Analysis} stream */
+function origins(stream) {
+  const { library, builtAt, callSites } = stream;
   const samples = callSites.reduce((sum, site) => sum + site.samples, 0);
   const callers = callSites
     .slice(0, MOST_CALL_SITES)
@@ -78,7 +87,7 @@ function origins({ library, builtAt, bytesPerEntry, callSites }) {
   return facts([
     ["Library", library],
     ["Built at", builtAt && html("code", {}, builtAt)],
-    ["Heap per entry", bytesPerEntry != null && "~" + bytes(bytesPerEntry)],
+    ["Heap per entry", entrySize(stream)],
     ["Called from", callers.length > 0 && callers],
   ]);
 }
