@@ -1,6 +1,6 @@
 package dev.hitcurve.input;
 
-import dev.hitcurve.input.habit.Links;
+import dev.hitcurve.input.habit.Nesting;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.model.Descriptions;
 import dev.hitcurve.model.FileLog;
@@ -48,7 +48,7 @@ public final class TraceLoader implements TraceSink {
   private final Set<Integer> atLowestRate;
   private final Int2ObjectMap<Optional<Route>> routes = new Int2ObjectOpenHashMap<>();
   private final Set<Integer> sampledToFit = new TreeSet<>();
-  private final Links links = new Links();
+  private final Nesting nesting = new Nesting();
   private final boolean windowed;
   private int currentStream = -1;
   private @Nullable Route current;
@@ -129,7 +129,7 @@ public final class TraceLoader implements TraceSink {
       if (event.handle != Event.NONE
           && event.op == Op.GET
           && (Marks.of(event) & Marks.NESTED) != 0) {
-        links.nested(event);
+        nesting.nested(event);
       }
     }
   }
@@ -250,7 +250,7 @@ public final class TraceLoader implements TraceSink {
         name,
         descriptions,
         List.copyOf(streams),
-        links.all(descriptions),
+        nesting.all(descriptions),
         time - firstTime,
         wholeRun,
         List.copyOf(warnings));

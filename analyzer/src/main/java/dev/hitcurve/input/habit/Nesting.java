@@ -16,7 +16,7 @@ import java.util.Objects;
 import java.util.TreeMap;
 
 /** Gathers the {@link Link}s of a trace from its nested lookups. */
-public final class Links {
+public final class Nesting {
   private static final int HEAP_BYTES_PER_PAIR = 2000;
   private static final int MOST_KEYS_PER_LOAD = 256;
 
