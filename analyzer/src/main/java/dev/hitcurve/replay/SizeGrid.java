@@ -3,6 +3,7 @@ package dev.hitcurve.replay;
 import dev.hitcurve.model.StreamKind;
 import dev.hitcurve.replay.size.Capacity;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 
 /** Round sizes that span a stream's curve: 1, 2, 5, 10 and so on, or powers of two for pages. */
@@ -29,5 +30,13 @@ public final class SizeGrid {
     }
     sizes.add(new Capacity(everything, weighted));
     return sizes;
+  }
+
+  /** Each once: counts before weights, and the smallest first. */
+  public static List<Capacity> inOrder(List<Capacity> sizes) {
+    return sizes.stream()
+        .distinct()
+        .sorted(Comparator.comparing(Capacity::weighted).thenComparing(Capacity::limit))
+        .toList();
   }
 }

@@ -19,7 +19,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 
 class MemoryIT {
@@ -41,7 +41,7 @@ class MemoryIT {
     assertThat(recorded.trace().summary().events())
         .isGreaterThan(CALLS * (WARM_UP_ROUNDS + ROUNDS));
     // The smallest object, made by just one of the calls, would take 16 bytes a round. Half of that
-    // leaves room for the sampled misses and call sites, and for the agent's threads.
+    // leaves room for the sampled misses and call sites, and for the agent's writer.
     assertThat(recorded.printed("allocated") - bare.printed("allocated")).isLessThan(8 * ROUNDS);
     assertThat(recorded.printed("heap") - bare.printed("heap")).isBetween(1L, 32L << 20);
   }
@@ -83,7 +83,11 @@ class MemoryIT {
     }
 
     static long allocatedByAll(ThreadMXBean threads) {
-      return LongStream.of(threads.getThreadAllocatedBytes(threads.getAllThreadIds())).sum();
+      // The profiler's surveys of the heap go by the clock, not by the event.
+      return Stream.of(threads.getThreadInfo(threads.getAllThreadIds()))
+          .filter(thread -> thread != null && !thread.getThreadName().equals("hitcurve-profiler"))
+          .mapToLong(thread -> threads.getThreadAllocatedBytes(thread.getThreadId()))
+          .sum();
     }
 
     static void work(
