@@ -22,11 +22,12 @@ import java.util.stream.Stream;
 
 /**
  * Records each habit in each library, and holds the steady curve and the advice to long reruns. Run
- * it from the checkout; arguments pick the habits. It exits with 1 if advice at high confidence was
- * more than 3 points off, or if a change lost more than it said.
+ * it from the checkout; arguments such as {@code warm} or {@code sampled} pick the recordings. It
+ * exits with 1 if advice at high confidence was more than 3 points off, or if a change lost more
+ * than it said.
  */
 public final class HabitForecasts {
-  private static final int DELAY_SECONDS = 25;
+  private static final int DELAY_SECONDS = 60;
   private static final double FAR_OFF = 3;
 
   private static final List<Setting> SETTINGS =
@@ -68,11 +69,14 @@ public final class HabitForecasts {
   public static void main(String[] args) throws IOException, InterruptedException {
     var forecasts =
         new HabitForecasts(Files.createDirectories(Path.of("benchmarks/target/forecasts")));
-    List<Habit> habits =
-        args.length == 0 ? List.of(Habit.values()) : Stream.of(args).map(Habit::valueOf).toList();
     for (Setting setting : SETTINGS) {
+      if (!Stream.of(args).allMatch(setting.title()::contains)) {
+        continue;
+      }
       List<Habit> tried =
-          habits.stream().filter(habit -> setting.allHabits || habit == Habit.PLAIN).toList();
+          Stream.of(Habit.values())
+              .filter(habit -> setting.allHabits || habit == Habit.PLAIN)
+              .toList();
       forecasts.run(setting, tried.stream().filter(habit -> !habit.isTimed()).toList());
       // A timed cache forgets its warmth in seconds.
       forecasts.run(
