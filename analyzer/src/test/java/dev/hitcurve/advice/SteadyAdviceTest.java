@@ -16,6 +16,7 @@ import dev.hitcurve.trace.Attributes;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
@@ -299,5 +300,36 @@ class SteadyAdviceTest {
     assertThat(report.replaceAll("\\s+", " "))
         .contains("Heap per entry: 128 B to 5 KiB")
         .containsPattern("KiB to [\\d.]+ MiB more heap");
+  }
+
+  /** A fifth of the lookups are for keys that never return, so a cache of any size fills. */
+  @ParameterizedTest
+  @CsvSource({"300, 20000", "3000, 20000", "3000, 100000"})
+  void aWarmCacheFullOfDeadKeysShrinksAndLosesNoMoreThanWasSaid(int hotKeys, int lookups)
+      throws IOException {
+    long[] keys = skewed(hotKeys, 600_000, 1);
+    Arrays.setAll(keys, i -> i % 5 == 0 ? hotKeys + 1 + i : keys[i]);
+    int from = keys.length - lookups;
+    RecordedApp.Lru cache =
+        attachedTo(60_000)
+            .with(Attributes.WARM, true)
+            .with(Attributes.FIRST_ENTRIES, 60_000)
+            .with(Attributes.ENTRIES, 60_000)
+            .with(Attributes.BYTES_PER_ENTRY, 1000);
+    app.setRecording(false);
+    cache.get(Arrays.copyOf(keys, from));
+    app.setRecording(true);
+    cache.get(Arrays.copyOfRange(keys, from, keys.length));
+
+    JsonNode advice = analyze().at("/advice/0");
+
+    assertThat(advice.get("kind").asText()).as("%s", advice).isEqualTo("shrink");
+    var rerun = new RecordedApp();
+    rerun.setRecording(false);
+    RecordedApp.Lru smaller =
+        rerun.cache("users", advice.get("size").asLong()).get(Arrays.copyOf(keys, 200_000));
+    assertThat(smaller.hitRateOf(Arrays.copyOfRange(keys, 200_000, keys.length)))
+        .as("%s", advice)
+        .isBetween(advice.get("hitRateLow").asDouble(), advice.get("hitRateHigh").asDouble());
   }
 }

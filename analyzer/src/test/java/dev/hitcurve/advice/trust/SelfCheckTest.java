@@ -51,8 +51,8 @@ class SelfCheckTest {
 
   @ParameterizedTest
   @CsvSource({
-    "40, unmodelled, weak keys, medium, unmodelled-settings",
-    "10, hashCodeKeyTypes, com.example.Key, low, hash-code-keys",
+    "10, unmodelled, weak keys, low, unmodelled-settings",
+    "40, hashCodeKeyTypes, com.example.Key, medium, hash-code-keys",
     "10, policy, from-the-future, low, unknown-policy",
     "10, entries, 10, low, unseen-removals",
     "200, entries, 200, low, late-eviction"
