@@ -19,8 +19,11 @@ final class Recent {
   static final int ABSENT = 5;
   static final int ABSENT_COUNTED = 6;
 
-  /** For each of those, within how many of the thread's calls another one follows from it. */
-  private static final int[] REACH = {0, 2, 1, 8, 8, 256, 256};
+  /**
+   * For each of those, within how many of the thread's calls another one follows from it. Until a
+   * facade is told from the cache inside it, the calls on both count.
+   */
+  private static final int[] REACH = {0, 2, 3, 8, 8, 256, 256};
 
   private static final int SLOTS = 4096;
   private static final int CALL_BITS = 3;
