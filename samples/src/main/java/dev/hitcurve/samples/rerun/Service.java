@@ -1,4 +1,4 @@
-package dev.hitcurve.samples.habit;
+package dev.hitcurve.samples.rerun;
 
 import com.google.common.base.Splitter;
 import dev.hitcurve.samples.workload.Library;

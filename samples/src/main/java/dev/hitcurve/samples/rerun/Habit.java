@@ -1,4 +1,4 @@
-package dev.hitcurve.samples.habit;
+package dev.hitcurve.samples.rerun;
 
 import com.github.benmanes.caffeine.cache.CacheLoader;
 import com.github.benmanes.caffeine.cache.Caffeine;
