@@ -51,11 +51,10 @@ record Anchor(PolicySpec policy, Capacity size, double observed, Band forecast, 
   /** A cache that has neither filled nor lost entries is like a full one of the size it has. */
   private static Capacity size(CacheModel model, @Nullable Long held, Forecast forecast) {
     Capacity limit = model.configured;
-    boolean keepsAll =
-        !model.simulator.expiry().applies() && model.recorded.counts().removals() == 0;
+
     if (held != null
         && held > 0
-        && keepsAll
+        && model.keepsAll()
         && (limit == null || (double) held < NEARLY * (double) limit.limit())) {
       return model.capacity(held);
     }

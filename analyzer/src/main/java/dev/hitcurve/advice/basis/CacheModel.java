@@ -132,6 +132,11 @@ public final class CacheModel implements AutoCloseable {
     return simulator.conditions().equals(Conditions.AS_RECORDED) && !recorded.counts().wasResized();
   }
 
+  /** Whether entries leave only for lack of room: none expires, and none is removed. */
+  public boolean keepsAll() {
+    return !simulator.expiry().applies() && recorded.counts().removals() == 0;
+  }
+
   /** Whether the garbage collector may take its entries. */
   public boolean hasCollectedValues() {
     String settings = Objects.toString(recorded.description().text(Attributes.UNMODELLED), "");

@@ -69,7 +69,7 @@ public final class SizeAdvisor {
   }
 
   private Optional<Advice> choose(Goal goal) {
-    Double today = model.hitRateToday(survey.outlook);
+    Double today = curve.today();
     Double target = landmarks.target() == null ? null : goal.target();
     Point wanted = target != null ? landmarks.target() : landmarks.nearCeiling();
     double ceiling = curve.ceiling();

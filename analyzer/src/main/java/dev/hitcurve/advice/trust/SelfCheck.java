@@ -101,14 +101,13 @@ public record SelfCheck(double observed, double predicted, List<Cause> causes) {
     if (held != null) {
       double limit =
           model.configured == null ? Double.POSITIVE_INFINITY : (double) model.configured.limit();
-      boolean keepsAll =
-          !model.simulator.expiry().applies() && model.recorded.counts().removals() == 0;
+
       double expected = Math.min(limit, (double) model.simulator.mostHeld(model.weighted));
       signs.put(Cause.LATE_EVICTION, !tooHigh && (double) held > (1 + NOTABLY) * limit);
       signs.put(
           Cause.UNSEEN_REMOVALS,
           tooHigh
-              && keepsAll
+              && model.keepsAll()
               && model.configured != null
               && (double) held < (1 - NOTABLY) * expected);
     }
