@@ -174,6 +174,12 @@
 
   <profiles>
     <profile>
+      <id>software</id>
+      <modules>
+        <module>software</module>
+      </modules>
+    </profile>
+    <profile>
       <id>checks</id>
       <build>
         <plugins>
