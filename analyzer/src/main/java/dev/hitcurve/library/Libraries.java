@@ -60,4 +60,11 @@ public final class Libraries {
   static List<PolicyType> policies() {
     return ALL.stream().flatMap(library -> library.policy().stream()).toList();
   }
+
+  /** The framework that named a stream's cache. */
+  public static Optional<Framework> frameworkOf(Description stream) {
+    return FRAMEWORKS.stream()
+        .filter(each -> each.name().equals(stream.text(Attributes.NAMED_BY)))
+        .findFirst();
+  }
 }

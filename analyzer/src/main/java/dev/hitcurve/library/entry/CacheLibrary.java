@@ -1,5 +1,6 @@
 package dev.hitcurve.library.entry;
 
+import dev.hitcurve.model.Description;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.policy.PolicyType;
 import dev.hitcurve.replay.size.Capacity;
@@ -10,11 +11,16 @@ public interface CacheLibrary {
   /** As in a stream's attribute {@code library}. */
   String name();
 
-  /** The line that sets a cache's bound. */
-  String sizeLine(Capacity size);
+  /** The line that sets this cache's bound, if one can. */
+  Optional<String> sizeLine(Description stream, Capacity size);
+
+  /** Whether those lines go into the code that built the cache, which may be a dependency's. */
+  default boolean isSetInSource(Description stream) {
+    return true;
+  }
 
   /** The line that sets these lifetimes, if one can. */
-  default Optional<String> expiryLine(Expiry expiry) {
+  default Optional<String> expiryLine(Description stream, Expiry expiry) {
     return Optional.empty();
   }
 

@@ -28,6 +28,6 @@ public final class CaffeineLibrary extends GuavaStyleLibrary {
 
   /** The line that takes the place of another library's. */
   public String newCacheLine(Capacity size) {
-    return "Caffeine.newBuilder()." + sizeLine(size);
+    return "Caffeine.newBuilder()." + bound(size);
   }
 }

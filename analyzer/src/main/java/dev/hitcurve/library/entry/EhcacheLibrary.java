@@ -1,6 +1,7 @@
 package dev.hitcurve.library.entry;
 
 import dev.hitcurve.library.policy.Ehcache;
+import dev.hitcurve.model.Description;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.policy.PolicyType;
 import dev.hitcurve.replay.size.Capacity;
@@ -17,15 +18,16 @@ public final class EhcacheLibrary implements CacheLibrary {
   }
 
   @Override
-  public String sizeLine(Capacity size) {
-    return "heap("
-        + JavaSource.literal(size.limit())
-        + (size.weighted() ? ", MemoryUnit.B)" : ", EntryUnit.ENTRIES)");
+  public Optional<String> sizeLine(Description stream, Capacity size) {
+    return Optional.of(
+        "heap("
+            + JavaSource.literal(size.limit())
+            + (size.weighted() ? ", MemoryUnit.B)" : ", EntryUnit.ENTRIES)"));
   }
 
   /** Its builder takes one kind of lifetime at a time. */
   @Override
-  public Optional<String> expiryLine(Expiry expiry) {
+  public Optional<String> expiryLine(Description stream, Expiry expiry) {
     boolean afterWrite = expiry.afterWrite() != Expiry.NEVER;
     if (afterWrite == (expiry.afterAccess() != Expiry.NEVER)) {
       return Optional.empty();

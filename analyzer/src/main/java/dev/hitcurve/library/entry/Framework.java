@@ -1,5 +1,6 @@
 package dev.hitcurve.library.entry;
 
+import dev.hitcurve.model.Description;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.size.Capacity;
 import java.util.Optional;
@@ -10,9 +11,15 @@ public interface Framework {
   /** As in a stream's attribute {@code namedBy}. */
   String name();
 
-  /** The field of an advice's JSON that holds {@link #settingLine}. */
-  String jsonField();
+  /**
+   * The field of an advice's JSON that holds {@link #settingLine} beside the library's line.
+   * Without one, the framework's line takes the place of the library's.
+   */
+  default Optional<String> jsonField() {
+    return Optional.empty();
+  }
 
   /** The configuration of such a cache, if one line can say it. A null size is no bound. */
-  Optional<String> settingLine(CacheLibrary store, @Nullable Capacity size, Expiry expiry);
+  Optional<String> settingLine(
+      Description stream, CacheLibrary store, @Nullable Capacity size, Expiry expiry);
 }

@@ -1,5 +1,6 @@
 package dev.hitcurve.library.entry;
 
+import dev.hitcurve.model.Description;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.size.Capacity;
 import java.time.Duration;
@@ -16,12 +17,13 @@ public final class SpringFramework implements Framework {
   }
 
   @Override
-  public String jsonField() {
-    return "springSpec";
+  public Optional<String> jsonField() {
+    return Optional.of("springSpec");
   }
 
   @Override
-  public Optional<String> settingLine(CacheLibrary store, @Nullable Capacity size, Expiry expiry) {
+  public Optional<String> settingLine(
+      Description stream, CacheLibrary store, @Nullable Capacity size, Expiry expiry) {
     // A spec cannot name a weigher.
     if (!(store instanceof CaffeineLibrary) || (size != null && size.weighted())) {
       return Optional.empty();

@@ -75,7 +75,10 @@ public final class AdviceJson {
         .put("headline", text.headline())
         .put("paste", Paste.line(text, recording));
     Libraries.FRAMEWORKS.forEach(
-        framework -> node.put(framework.jsonField(), Paste.setting(text, framework)));
+        framework ->
+            framework
+                .jsonField()
+                .ifPresent(field -> node.put(field, Paste.setting(text, framework))));
     node.put("size", size == null ? null : (Long) size.limit())
         .put(
             "policy",

@@ -23,10 +23,16 @@ public final class Paste {
   /** Null where there is no one line for it, or the library is unknown. */
   public static @Nullable String line(AdviceText text, Description recording) {
     Advice advice = text.advice();
+    Description stream = text.say().analysis().stream().description();
+    Optional<Framework> owner =
+        Libraries.frameworkOf(stream).filter(each -> each.jsonField().isEmpty());
+    if (owner.isPresent()) {
+      return setting(text, owner.get());
+    }
     Optional<CacheLibrary> library = text.say().library();
     Capacity size = advice.size();
     if (advice.detail() instanceof Advice.LongerExpiry longer) {
-      return library.flatMap(each -> each.expiryLine(longer.expiry())).orElse(null);
+      return library.flatMap(each -> each.expiryLine(stream, longer.expiry())).orElse(null);
     }
     if (size == null) {
       return null;
@@ -40,7 +46,7 @@ public final class Paste {
     }
     return text.say().isPages()
         ? memory(text.pageCacheBytes(), recording)
-        : library.map(each -> each.sizeLine(size)).orElse(null);
+        : library.flatMap(each -> each.sizeLine(stream, size)).orElse(null);
   }
 
   /** The same change in a framework's configuration; null unless it manages the cache. */
@@ -53,7 +59,13 @@ public final class Paste {
     }
     return text.say()
         .library()
-        .flatMap(store -> framework.settingLine(store, advice.size(), expiryAfter(text)))
+        .flatMap(
+            store ->
+                framework.settingLine(
+                    text.say().analysis().stream().description(),
+                    store,
+                    advice.size(),
+                    expiryAfter(text)))
         .orElse(null);
   }
 
@@ -61,7 +73,9 @@ public final class Paste {
   public static List<String> all(AdviceText text, Description recording) {
     List<@Nullable String> lines = new ArrayList<>();
     lines.add(line(text, recording));
-    Libraries.FRAMEWORKS.forEach(framework -> lines.add(setting(text, framework)));
+    Libraries.FRAMEWORKS.stream()
+        .filter(framework -> framework.jsonField().isPresent())
+        .forEach(framework -> lines.add(setting(text, framework)));
     return lines.stream().filter(Objects::nonNull).flatMap(String::lines).toList();
   }
 
