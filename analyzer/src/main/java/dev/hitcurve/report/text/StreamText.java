@@ -57,7 +57,9 @@ public final class StreamText {
     terminal.blank();
     terminal.text(
         SweepText.summary(stream) + " The advice rests on " + analysis.policy().label() + ".");
-    if (analysis.isRefuted() || (analysis.isIdle() && analysis.startsWarm())) {
+    if (analysis.isRefuted()
+        || (analysis.startsWarm()
+            && (analysis.isIdle() || analysis.answer().policies().isEmpty()))) {
       terminal.blank();
     } else if (analysis.startsWarm()) {
       terminal.blank();
