@@ -95,9 +95,15 @@ final class CaffeineLibrary extends CacheLibrary {
   }
 
   private static boolean isWeighted(Object cache) throws NoSuchFieldException {
-    return Fields.find(cache, "isWeighted") instanceof Boolean weighted
-        ? weighted
-        : !Fields.get(cache, "weigher").getClass().getName().endsWith("SingletonWeigher");
+    if (Fields.find(cache, "isWeighted") instanceof Boolean weighted) {
+      return weighted;
+    }
+    Object weigher = Fields.get(cache, "weigher");
+    // An asynchronous cache always has a weigher, by which a future under way weighs nothing.
+    if (weigher.getClass().getName().endsWith("$AsyncWeigher")) {
+      weigher = Fields.get(weigher, "delegate");
+    }
+    return !weigher.getClass().getName().endsWith("SingletonWeigher");
   }
 
   /** The name of a generated class begins with the strength of its keys, and then of its values. */
