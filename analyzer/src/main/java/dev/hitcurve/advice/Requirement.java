@@ -80,7 +80,10 @@ public record Requirement(
                   each ->
                       stream == null
                           ? each.stream().kind() == StreamKind.CACHE
-                          : each.stream().name().equals(stream))
+                          : each.stream()
+                              .description()
+                              .names(each.stream().name())
+                              .contains(stream))
               .toList();
       streams.forEach(each -> outcomes.add(new Outcome(this, trace.trace(), each)));
       if (streams.isEmpty()) {

@@ -62,11 +62,10 @@ public abstract class EventExport {
     @Override
     public void describe(Subject subject, int id, Map<String, String> attributes) {
       descriptions.describe(subject, id, attributes);
-      if (subject == Subject.STREAM
-          && (names.isEmpty() || names.contains(descriptions.streamName(id)))) {
-        chosen.add(id);
-      }
-      if (subject == Subject.RECORDING
+      if (subject == Subject.STREAM && descriptions.isAmong(id, names) && chosen.add(id)) {
+        // It may have got this name late.
+        passOn(subject, id, descriptions.stream(id).attributes());
+      } else if (subject == Subject.RECORDING
           || (subject == Subject.FILE ? withFiles : chosen.contains(id))) {
         passOn(subject, id, attributes);
       }

@@ -46,6 +46,7 @@ public final class TraceLoader implements TraceSink {
   private final Map<Integer, Route> loaders = new TreeMap<>();
 
   private final Set<Integer> atLowestRate;
+  private final Set<Integer> namedLate;
   private final Int2ObjectMap<Optional<Route>> routes = new Int2ObjectOpenHashMap<>();
   private final Set<Integer> sampledToFit = new TreeSet<>();
   private final Nesting nesting = new Nesting();
@@ -60,7 +61,9 @@ public final class TraceLoader implements TraceSink {
 
   private record Route(StreamLoader loader, Thinning thinning) {}
 
-  private TraceLoader(LoadOptions options, Spill spill, Set<Integer> atLowestRate) {
+  private TraceLoader(
+      LoadOptions options, Spill spill, Set<Integer> atLowestRate, Set<Integer> namedLate) {
+    this.namedLate = namedLate;
     this.atLowestRate = atLowestRate;
     this.options = options;
     this.spill = spill;
@@ -68,15 +71,17 @@ public final class TraceLoader implements TraceSink {
   }
 
   /**
-   * Reads the trace again if a stream's omitted stretches leave a rest that is not like the whole.
+   * Reads the trace again if a stream's omitted stretches leave a rest that is not like the whole,
+   * or if a wanted stream got its name late.
    */
   public static Trace load(TraceSource source, LoadOptions options, Spill spill) {
-    var loader = new TraceLoader(options, spill, Set.of());
+    var loader = new TraceLoader(options, spill, Set.of(), Set.of());
     TraceSource.Reading reading = loader.read(source);
     Set<Integer> untypical = loader.untypicalStreams();
-    if (!untypical.isEmpty() && source.canBeReadAgain()) {
+    Set<Integer> late = loader.passedOver();
+    if (!(untypical.isEmpty() && late.isEmpty()) && source.canBeReadAgain()) {
       loader.loaders.values().forEach(route -> route.loader.discard());
-      loader = new TraceLoader(options, spill, untypical);
+      loader = new TraceLoader(options, spill, untypical, late);
       reading = loader.read(source);
     }
     return loader.finish(source.name(), reading);
@@ -157,8 +162,14 @@ public final class TraceLoader implements TraceSink {
   }
 
   private boolean isWanted(int id) {
-    String name = descriptions.streamName(id);
-    return options.streams().isEmpty() || options.streams().contains(name);
+    return descriptions.isAmong(id, options.streams()) || namedLate.contains(id);
+  }
+
+  /** Those that got a wanted name only after their first events. */
+  private Set<Integer> passedOver() {
+    return routes.keySet().stream()
+        .filter(id -> !loaders.containsKey(id) && isWanted(id))
+        .collect(Collectors.toSet());
   }
 
   private Route newRoute(int id, Event first) {

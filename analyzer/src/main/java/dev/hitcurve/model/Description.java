@@ -5,8 +5,10 @@ import dev.hitcurve.trace.Attributes;
 import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The {@link Attributes} of a recording, a stream or a file. */
@@ -36,6 +38,15 @@ public record Description(Map<String, String> attributes) {
   public double sampleRate() {
     BigDecimal rate = decimal(Attributes.SAMPLE_RATE);
     return rate == null ? 1 : rate.doubleValue();
+  }
+
+  /** The stream's own name, and then the others that it answers to, such as a former one. */
+  public List<String> names(String own) {
+    return Stream.concat(Stream.of(own), otherNames().stream()).toList();
+  }
+
+  public List<String> otherNames() {
+    return attributes.getOrDefault(Attributes.OTHER_NAMES, "").lines().toList();
   }
 
   public Description with(Map<String, String> more) {

@@ -86,11 +86,16 @@ public final class Descriptions {
     return Objects.requireNonNullElse(stream(id).text(Attributes.NAME), "stream-" + id);
   }
 
+  /** Whether a user who gives these names means the stream. No names mean all streams. */
+  public boolean isAmong(int id, List<String> names) {
+    return names.isEmpty() || !Collections.disjoint(names, stream(id).names(streamName(id)));
+  }
+
   /** Fails if the user named a stream that the trace lacks. */
   public void requireStreams(String trace, List<String> names) {
     List<String> known = streams.keySet().stream().map(this::streamName).toList();
     for (String name : names) {
-      if (!known.contains(name)) {
+      if (streams.keySet().stream().noneMatch(id -> isAmong(id, List.of(name)))) {
         throw new UsageException(
             trace + " has no stream named '" + name + "'; it has: " + String.join(", ", known));
       }

@@ -30,6 +30,7 @@ public final class Attributes {
 
   // A stream.
   public static final String NAME = "name";
+  public static final String OTHER_NAMES = "otherNames";
   public static final String KIND = "kind";
   public static final String KIND_CACHE = "cache";
   public static final String KIND_PAGES = "pages";

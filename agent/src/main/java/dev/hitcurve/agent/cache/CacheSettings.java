@@ -17,6 +17,11 @@ public final class CacheSettings {
   final Map<String, String> attributes = new LinkedHashMap<>();
   final List<String> unmodelled = new ArrayList<>();
   @Nullable String name;
+
+  /** Whether the name has changed since earlier releases, and theirs; null for the code's. */
+  boolean renamed;
+
+  @Nullable String formerName;
   int entryOverhead = USUAL_OVERHEAD_BYTES;
   boolean weighted;
   long bound = CacheStream.NONE;
@@ -69,6 +74,13 @@ public final class CacheSettings {
   /** The library's own name for the cache. Without one it is named by the code that built it. */
   public void name(String name) {
     this.name = name;
+  }
+
+  /** A better name than earlier releases gave. The name so far, or the code's, goes on working. */
+  public void rename(String better) {
+    formerName = renamed ? formerName : name;
+    renamed = true;
+    name = better;
   }
 
   /** Sets one of the stream {@link Attributes}. */

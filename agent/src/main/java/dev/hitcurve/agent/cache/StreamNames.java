@@ -17,12 +17,14 @@ import org.jspecify.annotations.Nullable;
  * so on. When one name keeps coming, the later caches share a stream, each with its own keys.
  */
 final class StreamNames {
-  private static final int MOST_PER_NAME = 8;
+  private static final int MOST_PER_NAME = FormerNames.MOST_PER_NAME;
   private static final int MOST_NAMES_PER_SITE = 256;
 
   private final Recording recording;
   private final Map<String, Namesakes> byName = new HashMap<>();
   private final Map<String, Integer> namesBySite = new HashMap<>();
+
+  private final FormerNames formerNames = new FormerNames();
 
   private record Profiled(RecordedStream stream, StreamProfile profile) {}
 
@@ -38,25 +40,29 @@ final class StreamNames {
   /** Returns whether the cache has to share its stream. */
   boolean assign(CacheStream cache, CacheSettings settings, String[] internalClasses) {
     CallSite site = cache.origin.site;
-    if (settings.ignored || !isSelected(settings.name == null ? site.name() : settings.name)) {
+    String stem = FormerNames.stemOf(settings, site);
+    if (settings.ignored
+        || !(isSelected(settings.name == null ? site.name() : settings.name) || isSelected(stem))) {
       cache.ignore();
       return false;
     }
     String name = nameOf(settings, site);
     Namesakes namesakes = byName.getOrDefault(name, new Namesakes());
-    // The file stream has this name already.
-    long number = ++namesakes.count + (name.equals("files") ? 1 : 0);
+    String numbered = FormerNames.numbered(name, ++namesakes.count);
+    long number = namesakes.count + (name.equals("files") ? 1 : 0);
     boolean shared = number > MOST_PER_NAME;
     Profiled profiled = namesakes.shared;
     if (profiled == null) {
-      String suffix = number == 1 ? "" : "#" + number + (shared ? "+" : "");
-      profiled = newStream(name + suffix, settings, cache.profile, internalClasses);
+      profiled = newStream(numbered, settings, cache.profile, internalClasses);
     }
     if (profiled == null) {
       cache.ignore();
       return false;
     }
     byName.put(name, namesakes);
+    // A name that was made up in vain is not kept.
+    boolean nameless = !name.equals(settings.name) && stem.equals(settings.name);
+    FormerNames.add(profiled.stream().description(), formerNames.next(nameless ? name : stem));
     if (shared) {
       namesakes.shared = profiled;
       Description description = profiled.stream().description();

@@ -44,16 +44,16 @@ public record Costs(
   public static Costs of(CacheModel model, Given given, Hardware hardware) {
     References stream = model.recorded;
     Histogram recorded = recordedMisses(stream);
-    Long givenNanos = given.missNanos().get(stream.name());
+    Long givenNanos = givenFor(stream, given.missNanos());
+    Long givenBytes = givenFor(stream, given.bytesPerEntry());
     Double missNanos = recorded == null || model.isPages() ? null : (Double) recorded.getMean();
     if (givenNanos != null) {
       missNanos = (double) givenNanos;
     }
     long bytes =
-        given
-            .bytesPerEntry()
-            .getOrDefault(
-                stream.name(), stream.description().number(Attributes.BYTES_PER_ENTRY, 0));
+        givenBytes != null
+            ? givenBytes
+            : stream.description().number(Attributes.BYTES_PER_ENTRY, 0);
     if (model.isPages()) {
       return new Costs(
           recorded,
@@ -69,7 +69,7 @@ public record Costs(
     }
     ToDoubleFunction<String> factor =
         end ->
-            given.bytesPerEntry().containsKey(stream.name())
+            givenBytes != null
                 ? 1
                 : (double) stream.description().number(end, bytes) / (double) bytes;
     double unitsPerEntry =
@@ -106,6 +106,14 @@ public record Costs(
   /** The memory that a full cache of this size takes. */
   public @Nullable Long bytes(long size) {
     return bytesPerUnit == null ? null : (Long) Math.round((double) size * bytesPerUnit);
+  }
+
+  private static @Nullable Long givenFor(References stream, Map<String, Long> byName) {
+    return stream.description().names(stream.name()).stream()
+        .filter(byName::containsKey)
+        .findFirst()
+        .map(byName::get)
+        .orElse(null);
   }
 
   private static @Nullable Histogram recordedMisses(References stream) {

@@ -103,8 +103,12 @@ public record Comparison(TraceAnalysis before, TraceAnalysis after, List<Pair> p
         .filter(
             later ->
                 later.stream().kind() == stream.stream().kind()
-                    && (anyName || later.stream().name().equals(stream.stream().name())))
-        .findFirst();
+                    && (anyName
+                        || later.stream()
+                            .description()
+                            .names(later.stream().name())
+                            .contains(stream.stream().name())))
+        .min(Comparator.comparing(later -> !later.stream().name().equals(stream.stream().name())));
   }
 
   private static @Nullable Double forecast(

@@ -32,6 +32,7 @@ public final class StreamJson {
         .put("predictedHitRate", analysis.predictedHitRate())
         .put("hitRateToday", analysis.hitRateToday())
         .put("startsWarm", analysis.startsWarm());
+    stream.description().otherNames().forEach(node.putArray("otherNames")::add);
     AdviceJson.write(node, new StreamPhrases(analysis), trace.recording());
     Json.optional(node, "today", today, (entry, point) -> point(entry, stream, point));
     OperatingPoint ideal = analysis.ideal();
