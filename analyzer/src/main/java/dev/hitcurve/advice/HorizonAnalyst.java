@@ -72,7 +72,7 @@ final class HorizonAnalyst {
       SavingEstimator savings = savings(costs, place);
       boolean advises = canAdvise(place);
       Optional<Advice> size =
-          advises
+          advises && model.canBeSized()
               ? new SizeAdvisor(model, survey, costs, savings, room).advise(request.goal())
               : Optional.empty();
       Capacity advised = size.map(Advice::size).orElse(null);

@@ -13,8 +13,6 @@ import dev.hitcurve.replay.policy.PolicyType;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.trace.Attributes;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
 import java.util.Optional;
 
 /** The registry of cache libraries and frameworks. Nothing outside this package names one. */
@@ -34,8 +32,11 @@ public final class Libraries {
   }
 
   public static Optional<CacheLibrary> of(Description stream) {
-    String name = Objects.toString(stream.text(Attributes.LIBRARY), "").toLowerCase(Locale.ROOT);
-    return ALL.stream().filter(library -> name.contains(library.name())).findFirst();
+    return ALL.stream().filter(library -> library.serves(stream)).findFirst();
+  }
+
+  public static boolean canBeSized(Description stream) {
+    return of(stream).map(library -> library.canBeSized(stream)).orElse(true);
   }
 
   /** Whether the policy that a stream names needs its times. */

@@ -62,6 +62,16 @@ public final class Attributes {
   public static final String BYTES_PER_ENTRY_LOW = "bytesPerEntryLow";
   public static final String BYTES_PER_ENTRY_HIGH = "bytesPerEntryHigh";
   public static final String CALL_SITES = "callSites";
+  public static final String CONFIG_FILE = "configFile";
+  public static final String CONFIG_TEXT = "configText";
+  public static final String CONFIG_MAPPING = "configMapping";
+  public static final String TIER = "tier";
+  public static final String TIER_BYTES = "tierBytes";
+  public static final String TIER_LEAST_BYTES = "tierLeastBytes";
+  public static final String ENTRIES_ABOVE = "entriesAbove";
+  public static final String STORE = "store";
+  public static final String LOOKUP_NANOS = "lookupNanos";
+  public static final String SERVES_FUTURES = "servesFutures";
 
   // A file.
   public static final String PATH = "path";

@@ -1,7 +1,9 @@
 package dev.hitcurve.agent.inspect;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import org.jspecify.annotations.Nullable;
 
@@ -17,6 +19,7 @@ public final class Contents {
 
   private final List<Object> owners = new ArrayList<>();
   private final List<Object[]> tables = new ArrayList<>();
+  private final Map<String, Long> notes = new HashMap<>();
   private long entries;
   private long weight = UNKNOWN;
   private boolean wrapped;
@@ -70,6 +73,15 @@ public final class Contents {
   public void valuesAreWrapped(int bytesElsewhere) {
     wrapped = true;
     this.bytesElsewhere = bytesElsewhere;
+  }
+
+  /** An attribute of the stream that follows from the contents, such as how many entries fit. */
+  public void note(String attribute, long value) {
+    notes.put(attribute, value);
+  }
+
+  public Map<String, Long> notes() {
+    return notes;
   }
 
   public long entries() {

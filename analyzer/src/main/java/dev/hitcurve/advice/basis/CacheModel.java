@@ -1,5 +1,6 @@
 package dev.hitcurve.advice.basis;
 
+import dev.hitcurve.library.Libraries;
 import dev.hitcurve.library.Policies;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.model.References;
@@ -107,6 +108,11 @@ public final class CacheModel implements AutoCloseable {
 
   public boolean isPages() {
     return recorded.kind() == StreamKind.PAGES;
+  }
+
+  /** Whether the user could set a size that was advised. */
+  public boolean canBeSized() {
+    return Libraries.canBeSized(recorded.description());
   }
 
   /** How many caches share the stream. */

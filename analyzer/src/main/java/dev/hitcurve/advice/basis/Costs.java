@@ -1,5 +1,7 @@
 package dev.hitcurve.advice.basis;
 
+import dev.hitcurve.library.setting.ByteTier;
+import dev.hitcurve.model.Description;
 import dev.hitcurve.model.References;
 import dev.hitcurve.storage.device.Hardware;
 import dev.hitcurve.support.InputException;
@@ -50,10 +52,7 @@ public record Costs(
     if (givenNanos != null) {
       missNanos = (double) givenNanos;
     }
-    long bytes =
-        givenBytes != null
-            ? givenBytes
-            : stream.description().number(Attributes.BYTES_PER_ENTRY, 0);
+    long bytes = givenBytes != null ? givenBytes : heapPerEntry(stream.description());
     if (model.isPages()) {
       return new Costs(
           recorded,
@@ -133,5 +132,9 @@ public record Costs(
               + " is not a histogram",
           e);
     }
+  }
+
+  private static long heapPerEntry(Description stream) {
+    return ByteTier.isOutsideHeap(stream) ? 0 : stream.number(Attributes.BYTES_PER_ENTRY, 0);
   }
 }

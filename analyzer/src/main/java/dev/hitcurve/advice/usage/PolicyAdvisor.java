@@ -5,6 +5,7 @@ import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.advice.basis.Outlook;
 import dev.hitcurve.advice.basis.SavingEstimator;
 import dev.hitcurve.library.Libraries;
+import dev.hitcurve.library.setting.ByteTier;
 import dev.hitcurve.replay.Sweep;
 import dev.hitcurve.replay.play.Conditions;
 import dev.hitcurve.replay.policy.PolicySpec;
@@ -39,7 +40,10 @@ public final class PolicyAdvisor {
   public static Optional<Advice> advise(
       CacheModel model, Outlook outlook, List<Sweep> sweeps, SavingEstimator savings) {
     Capacity configured = model.configured;
-    if (model.isPages() || (configured == null && model.observedHitRate() != null)) {
+    // Another policy is another library, which would hold the entries in the heap.
+    if (model.isPages()
+        || ByteTier.isOutsideHeap(model.recorded.description())
+        || (configured == null && model.observedHitRate() != null)) {
       return Optional.empty();
     }
     List<Candidate> candidates = new ArrayList<>();

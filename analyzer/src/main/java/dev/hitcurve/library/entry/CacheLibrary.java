@@ -4,12 +4,27 @@ import dev.hitcurve.model.Description;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.policy.PolicyType;
 import dev.hitcurve.replay.size.Capacity;
+import dev.hitcurve.trace.Attributes;
+import java.util.Locale;
+import java.util.Objects;
 import java.util.Optional;
 
 /** What the analyzer knows of one cache library. Register it in {@code Libraries}. */
 public interface CacheLibrary {
   /** As in a stream's attribute {@code library}. */
   String name();
+
+  /** Whether a stream is one of its caches. */
+  default boolean serves(Description stream) {
+    return Objects.toString(stream.text(Attributes.LIBRARY), "")
+        .toLowerCase(Locale.ROOT)
+        .contains(name());
+  }
+
+  /** False where no size can be set, or what it would count is unknown. None is advised then. */
+  default boolean canBeSized(Description stream) {
+    return true;
+  }
 
   /** The line that sets this cache's bound, if one can. */
   Optional<String> sizeLine(Description stream, Capacity size);

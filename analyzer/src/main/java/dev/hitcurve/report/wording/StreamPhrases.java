@@ -7,6 +7,7 @@ import dev.hitcurve.advice.basis.Point;
 import dev.hitcurve.advice.steady.Band;
 import dev.hitcurve.library.Libraries;
 import dev.hitcurve.library.entry.CacheLibrary;
+import dev.hitcurve.library.setting.ByteTier;
 import dev.hitcurve.model.StreamKind;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.size.Capacity;
@@ -24,7 +25,20 @@ public record StreamPhrases(StreamAnalysis analysis) {
   private static final double UNSEEN_ERROR = 0.0005;
 
   public String size(Capacity size) {
-    return Numbers.size(analysis.stream(), size);
+    String counted = Numbers.size(analysis.stream(), size);
+    return ByteTier.of(analysis.stream().description())
+        .filter(tier -> !size.weighted() && size.limit() > 0)
+        .map(tier -> "%s (%s)".formatted(inTier(tier, size), counted))
+        .orElse(counted);
+  }
+
+  private static String inTier(ByteTier tier, Capacity size) {
+    return Numbers.bytes((double) tier.amountFor(size).bytes())
+        + switch (tier.resource()) {
+          case "offheap" -> " off-heap";
+          case "disk" -> " on disk";
+          default -> " of heap";
+        };
   }
 
   public String shortSize(Capacity size) {

@@ -49,7 +49,7 @@ class EhcacheIT {
             "miss a, load a, hit a, miss b, load b, miss c, put d, remove a, remove b, clear, resize 20");
     assertThat(trace.stream("loading").attributes()).doesNotContainKey("unmodelled");
     assertThat(trace.stream("tiered").attributes())
-        .containsEntry("unmodelled", "a bound in bytes")
+        .containsEntry("tier", "offheap")
         .containsEntry("expiresByEntry", "true")
         .doesNotContainKey("maximumSize");
   }

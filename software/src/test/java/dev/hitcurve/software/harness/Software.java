@@ -9,6 +9,8 @@ import java.util.Map;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 import org.jboss.shrinkwrap.resolver.api.maven.Maven;
+import org.jboss.shrinkwrap.resolver.api.maven.coordinate.MavenDependencies;
+import org.jboss.shrinkwrap.resolver.api.maven.coordinate.MavenDependency;
 
 /** Released software with all that it depends on, as a user's build would resolve it. */
 public final class Software {
@@ -34,9 +36,18 @@ public final class Software {
     File[] jars =
         Maven.configureResolver()
             .withClassPathResolution(false)
-            .resolve(coordinates)
+            .addDependencies(coordinates.stream().map(Software::dependency).toList())
+            .resolve()
             .withTransitivity()
             .asFile();
     return Stream.of(jars).map(File::toPath).toList();
+  }
+
+  /** Ehcache asks for a range of JAXB that leads to defunct repositories. A test names its own. */
+  private static MavenDependency dependency(String coordinate) {
+    return coordinate.startsWith("org.ehcache:")
+        ? MavenDependencies.createDependency(
+            coordinate, null, false, MavenDependencies.createExclusion("org.glassfish.jaxb:*"))
+        : MavenDependencies.createDependency(coordinate, null, false);
   }
 }

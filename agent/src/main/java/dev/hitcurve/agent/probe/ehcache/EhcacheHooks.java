@@ -26,6 +26,20 @@ final class EhcacheHooks extends FacadeHooks {
     }
   }
 
+  static void parsed(Object xml) {
+    EHCACHE.parsed(xml);
+  }
+
+  static void templated(Object xml, String name, @Nullable Object builder, boolean sizesGiven) {
+    if (builder != null) {
+      EHCACHE.fromTemplate(xml, name, builder, sizesGiven);
+    }
+  }
+
+  static void evicted(Object listener) {
+    TierGauge.evicted(listener);
+  }
+
   static void reconfigured(Object configuration) {
     EHCACHE.reconfigured(configuration);
   }

@@ -5,7 +5,6 @@ import dev.hitcurve.agent.cache.CacheStream;
 import dev.hitcurve.agent.facade.FacadeLibrary;
 import dev.hitcurve.agent.inspect.Contents;
 import dev.hitcurve.agent.inspect.Fields;
-import dev.hitcurve.agent.inspect.PlainCollections;
 import dev.hitcurve.agent.record.Profiler;
 import dev.hitcurve.agent.support.WeakIdentityMap;
 import dev.hitcurve.trace.Attributes;
@@ -19,11 +18,15 @@ import org.jspecify.annotations.Nullable;
 final class EhcacheLibrary extends FacadeLibrary {
   static final EhcacheLibrary INSTANCE = new EhcacheLibrary();
 
-  private static final int MOST_WRAPPERS = 4;
   private static final int ENTRY_OVERHEAD_BYTES = 96;
 
   private final WeakIdentityMap<WeakReference<CacheStream>> byConfiguration =
       new WeakIdentityMap<>();
+
+  private final Declarations declarations = new Declarations();
+
+  /** Whether XML may have been read where no hook saw it, as before an attach. */
+  volatile boolean xmlUnseen;
 
   private EhcacheLibrary() {
     super("ehcache", "ehcache.core.EhcacheBase");
@@ -34,24 +37,38 @@ final class EhcacheLibrary extends FacadeLibrary {
     Object configuration = Fields.get(cache, "runtimeConfiguration");
     byConfiguration.remove(configuration);
     byConfiguration.putIfAbsent(configuration, new WeakReference<>(streamIfUsed(cache)));
-    String alias = settings.hasName() ? null : aliasOf(cache);
-    if (alias != null) {
+    Object manager = managerOf(cache);
+    String alias = manager == null ? null : aliasOf(cache, manager);
+    if (alias != null && !settings.hasName()) {
       settings.name(alias);
     }
     settings.set(Attributes.POLICY, "ehcache");
     settings.entryOverhead(ENTRY_OVERHEAD_BYTES);
-    long entries = boundOf(configuration);
-    if (entries < 0) {
-      settings.unmodelled("a bound in bytes");
-    } else if (entries < Long.MAX_VALUE) {
-      settings.bound(entries, false);
+    Pools pools = poolsOf(configuration);
+    if (pools == null) {
+      settings.set(Attributes.TIER, "shared");
+      settings.unmodelled("a tier that is shared or in a cluster");
+    } else if (pools.inBytes()) {
+      settings.set(Attributes.TIER, pools.tier());
+    } else if (!pools.isUnbounded()) {
+      settings.bound(pools.size(), false);
     }
     describeExpiry(Fields.find(Fields.find(configuration, "config"), "expiry"), settings);
+
+    Object sizes = Fields.get(configuration, "resourcePools");
+    if (!declarations.describe(sizes, settings) && xmlUnseen && manager != null && alias != null) {
+      if (declarations.recover(manager, alias, sizes)) {
+        declarations.describe(sizes, settings);
+      } else {
+        settings.set(Attributes.CONFIG_FILE, "");
+      }
+    }
   }
 
   @Override
   protected @Nullable Contents contentsOf(Object cache) {
-    return Contents.ofMap(heapMapOf(cache));
+    Pools pools = poolsOf(Fields.find(cache, "runtimeConfiguration"));
+    return pools == null ? null : TierGauge.contentsOf(cache, pools);
   }
 
   @Override
@@ -59,17 +76,6 @@ final class EhcacheLibrary extends FacadeLibrary {
     Object state = Fields.find(Fields.find(cache, "statusTransitioner"), "currentState");
     return Fields.find(Fields.find(state, "value"), "to") instanceof Enum<?> status
         && status.name().equals("UNINITIALIZED");
-  }
-
-  /** Null unless the heap is the only tier. */
-  private static @Nullable Object heapMapOf(Object cache) {
-    Object store = Fields.find(cache, "store");
-    for (int i = 0; i < MOST_WRAPPERS && Fields.find(store, "delegate") != null; i++) {
-      store = Fields.find(store, "delegate");
-    }
-    Object backend = Fields.find(store, "map");
-    Object map = Fields.find(backend, "realMap");
-    return map == null ? Fields.find(backend, "keyCopyMap") : map;
   }
 
   @Override
@@ -85,26 +91,43 @@ final class EhcacheLibrary extends FacadeLibrary {
           protected void run() {
             WeakReference<CacheStream> known = byConfiguration.get(configuration);
             CacheStream stream = known == null ? null : known.get();
-            if (stream != null && boundOf(configuration) >= 0) {
-              stream.resize(boundOf(configuration));
+            Pools pools = poolsOf(configuration);
+            if (stream != null && pools != null && !pools.inBytes()) {
+              stream.resize(pools.size());
+            } else if (stream != null) {
+              stream.unmodelled("a change of its size in bytes");
             }
           }
         });
   }
 
-  /** Negative if any tier is sized in bytes, as all but the heap are. */
-  private static long boundOf(Object configuration) {
-    if (Fields.find(Fields.find(configuration, "resourcePools"), "pools") instanceof Map<?, ?> pools
-        && PlainCollections.isPlain(pools)
-        && pools.size() == 1) {
-      Object pool = pools.values().iterator().next();
-      if (Fields.find(pool, "unit") instanceof Enum<?> unit
-          && unit.name().equals("ENTRIES")
-          && Fields.find(pool, "size") instanceof Long entries) {
-        return entries;
-      }
-    }
-    return -1;
+  void parsed(Object xml) {
+    soon(
+        new Profiler.Task(1) {
+          @Override
+          protected void run() {
+            declarations.parsed(xml);
+          }
+        });
+  }
+
+  /** JCache gives no bound to a template that has none. Any other given size is set in code. */
+  void fromTemplate(Object xml, String template, Object builder, boolean sizesGiven) {
+    soon(
+        new Profiler.Task(1) {
+          @Override
+          protected void run() {
+            Object sizes = Fields.find(builder, "resourcePools");
+            Pools pools = Pools.of(sizes);
+            if (sizes != null && (!sizesGiven || (pools != null && pools.isUnbounded()))) {
+              declarations.fromTemplate(xml, template, sizes);
+            }
+          }
+        });
+  }
+
+  private static @Nullable Pools poolsOf(@Nullable Object configuration) {
+    return Pools.of(Fields.find(configuration, "resourcePools"));
   }
 
   private static void describeExpiry(@Nullable Object policy, CacheSettings settings) {
@@ -131,18 +154,24 @@ final class EhcacheLibrary extends FacadeLibrary {
     }
   }
 
-  /** Only the manager knows the name. It leaves hooks in the cache that lead back to it. */
-  private static @Nullable String aliasOf(Object cache) throws NoSuchFieldException {
+  /** The manager leaves hooks in the cache that lead back to it. */
+  private static @Nullable Object managerOf(Object cache) throws NoSuchFieldException {
     for (Object hook : (Iterable<?>) Fields.get(Fields.get(cache, "statusTransitioner"), "hooks")) {
-      for (Object manager : Fields.heldBy(hook)) {
-        if (manager.getClass().getName().endsWith(".EhcacheManager")) {
-          for (Map.Entry<?, ?> entry : ((Map<?, ?>) Fields.get(manager, "caches")).entrySet()) {
-            if (Fields.find(entry.getValue(), "cache") == cache) {
-              return entry.getKey().toString();
-            }
-          }
-          return null;
+      for (Object held : Fields.heldBy(hook)) {
+        if (held.getClass().getName().endsWith(".EhcacheManager")) {
+          return held;
         }
+      }
+    }
+    return null;
+  }
+
+  /** Only the manager knows the name. */
+  private static @Nullable String aliasOf(Object cache, Object manager)
+      throws NoSuchFieldException {
+    for (Map.Entry<?, ?> entry : ((Map<?, ?>) Fields.get(manager, "caches")).entrySet()) {
+      if (Fields.find(entry.getValue(), "cache") == cache) {
+        return entry.getKey().toString();
       }
     }
     return null;

@@ -68,4 +68,22 @@ final class EhcachePlaces {
   static List<Hook> configuration() {
     return List.of(Hook.in("updateResourcePools(*").onReturn("reconfigured", THIS));
   }
+
+  static List<Hook> xml() {
+    return List.of(
+        Hook.in("<init>(Ljava/net/URL;*|<init>(Lorg/w3c/*").onReturn("parsed", THIS).optional(),
+        template("Class;)*", false),
+        template("ResourcePools;)*", true));
+  }
+
+  private static Hook template(String lastParameter, boolean sizesGiven) {
+    return Hook.in("newCacheConfigurationBuilderFromTemplate(*" + lastParameter)
+        .onReturn("templated", THIS, argument(0), RESULT, constant(sizesGiven))
+        .optional();
+  }
+
+  /** Of the stores outside the heap. */
+  static List<Hook> evictionListener() {
+    return List.of(Hook.in("onEviction(*").onEntry("evicted", THIS).optional());
+  }
 }

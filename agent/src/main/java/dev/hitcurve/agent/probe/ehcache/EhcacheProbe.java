@@ -44,6 +44,13 @@ public final class EhcacheProbe implements CacheProbe {
       return EhcachePlaces.renewal();
     } else if (name.endsWith("ehcache/core/SpecIterator")) {
       return EhcachePlaces.iterator();
+    } else if (name.endsWith("/AbstractOffHeapStore$BackingMapEvictionListener")) {
+      return EhcachePlaces.evictionListener();
+    } else if (name.endsWith("ehcache/xml/XmlConfiguration")) {
+      if (!type.hasClassFile()) {
+        EhcacheLibrary.INSTANCE.xmlUnseen = true;
+      }
+      return EhcachePlaces.xml();
     }
     return name.endsWith("ehcache/core/EhcacheRuntimeConfiguration")
         ? EhcachePlaces.configuration()

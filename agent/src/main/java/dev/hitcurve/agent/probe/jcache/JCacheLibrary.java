@@ -70,7 +70,13 @@ final class JCacheLibrary extends FacadeLibrary {
     if (configuration == null || Boolean.TRUE.equals(readThrough)) {
       settings.loadsMayBeUnseen();
     }
-    describeExpiry(expiry, Fields.find(configuration, "expiryPolicyFactory"), settings);
+    Object factory = Fields.find(configuration, "expiryPolicyFactory");
+    // Where a template has an expiry, Ehcache's configuration puts in a factory that only throws.
+    boolean replaced =
+        configuration != null
+            && factory != null
+            && factory.getClass().getName().startsWith(configuration.getClass().getName() + "$$");
+    describeExpiry(expiry, replaced ? null : factory, settings);
   }
 
   /** A cache that was configured in its provider's own way has neither policy nor factory. */

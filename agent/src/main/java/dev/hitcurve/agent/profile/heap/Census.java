@@ -5,6 +5,7 @@ import dev.hitcurve.agent.record.Description;
 import dev.hitcurve.agent.record.Profiler;
 import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.trace.Attributes;
+import java.util.Map;
 import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -106,6 +107,9 @@ public final class Census implements Runnable {
     full = entries == contents.entries();
     entries = contents.entries();
     describe(contents, Attributes.ENTRIES, Attributes.WEIGHT);
+    for (Map.Entry<String, Long> note : contents.notes().entrySet()) {
+      stream.set(note.getKey(), note.getValue());
+    }
     // A delay ends with a round, which has the last word.
     if (firstWanted || !(recording.isLive() || recording.isStopped())) {
       describe(contents, Attributes.FIRST_ENTRIES, Attributes.FIRST_WEIGHT);
