@@ -1,5 +1,7 @@
 package dev.hitcurve.advice;
 
+import dev.hitcurve.model.StreamKind;
+import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.advice.basis.Costs;
 import dev.hitcurve.advice.budget.Budget;
@@ -19,6 +21,7 @@ import org.jspecify.annotations.Nullable;
  * The answers for the streams of one trace.
  *
  * @param streams caches before files, and the most to gain first
+  * @param chosen whether the user named the streams, in the recording or in the analysis
  * @param mappedUnseen files that were read through memory mappings which the agent could not see
  */
 public record TraceAnalysis(
@@ -26,6 +29,7 @@ public record TraceAnalysis(
     Description recording,
     long durationNanos,
     List<StreamAnalysis> streams,
+    boolean chosen,
     List<UnreadStream> unread,
     List<String> mappedUnseen,
     @Nullable Budget budget,
@@ -71,12 +75,25 @@ public record TraceAnalysis(
         trace.descriptions().recording(),
         trace.durationNanos(),
         List.copyOf(streams),
+        trace.descriptions().areChosen(),
         UnreadStream.in(trace),
         trace.descriptions().mappedUnseen(),
         budgetBytes == null
             ? null
             : Budget.split(budgetBytes, streams.stream().map(StreamAnalysis::claim).toList()),
         List.copyOf(warnings));
+  }
+
+  /** Whether reports give the stream only a mention, as one of a dependency's small caches. */
+  public boolean folds(StreamAnalysis stream) {
+    return !chosen && Provenance.isMinor(stream, durationNanos);
+  }
+
+  /** Whether the agent was looking for the application's caches, and found none in use. */
+  public boolean lacksCaches() {
+    return recording.text(Attributes.JAVA_VERSION) != null
+        && !chosen
+        && streams.stream().allMatch(stream -> stream.stream().kind() != StreamKind.CACHE || folds(stream));
   }
 
   /** Where the heap is too small for all the growth, those that wait longest for misses get it. */

@@ -238,6 +238,9 @@ public final class TraceLoader implements TraceSink {
 
   private Trace finish(String name, TraceSource.Reading reading) {
     descriptions.requireStreams(name, options.streams());
+    if (!options.streams().isEmpty()) {
+      descriptions.choose();
+    }
     List<String> warnings = new ArrayList<>(reading.warnings());
     warnings.addAll(RecordingWarnings.of(descriptions));
     for (int id : sampledToFit) {

@@ -28,6 +28,7 @@ public final class Descriptions {
   private final HeapAllowance allowance =
       new HeapAllowance("the trace's descriptions of files and streams", 4);
   private Description recording = EMPTY;
+  private boolean chosen;
   private final Map<Integer, Description> streams = new TreeMap<>();
   private final Map<Integer, Description> files = new HashMap<>();
   private final Map<Integer, String> renamed = new HashMap<>();
@@ -100,6 +101,16 @@ public final class Descriptions {
             trace + " has no stream named '" + name + "'; it has: " + String.join(", ", known));
       }
     }
+  }
+
+  /** Notes that only the streams that the user named are loaded. */
+  public void choose() {
+    chosen = true;
+  }
+
+  /** Whether the user named the streams, to the agent or to the analyzer. */
+  public boolean areChosen() {
+    return chosen || recording.text(Attributes.SELECTED_CACHES) != null;
   }
 
   public Set<Integer> fileIds() {

@@ -23,6 +23,8 @@ public final class Attributes {
   public static final String RESIDENT_BYTES = "residentBytes";
   public static final String DISK_READ_BYTES = "diskReadBytes";
   public static final String MAJOR_FAULTS = "majorFaults";
+  public static final String SELECTED_CACHES = "selectedCaches";
+  public static final String UNRECORDED_PREFIX = "unrecorded.";
   public static final String WARNING_PREFIX = "warning.";
 
   // A recording or a stream.
@@ -38,6 +40,10 @@ public final class Attributes {
   public static final String NAMED_BY = "namedBy";
   public static final String POLICY = "policy";
   public static final String BUILT_AT = "builtAt";
+  public static final String DEPENDENCY = "dependency";
+  public static final String CLASS_DEPENDENCY = "classDependency";
+  public static final String USER_FRAME = "userFrame";
+  public static final String PROBE = "probe";
   public static final String MAXIMUM_SIZE = "maximumSize";
   public static final String MAXIMUM_WEIGHT = "maximumWeight";
   public static final String SEGMENTS = "segments";

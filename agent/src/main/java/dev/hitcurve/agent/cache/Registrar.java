@@ -114,6 +114,7 @@ final class Registrar {
   private CacheSettings settingsOf(CacheLibrary library, Object cache, Origin origin) {
     CacheSettings settings = new CacheSettings(this, origin.name);
     settings.set(Attributes.LIBRARY, library.name);
+    origin.site.describeOwner(settings.attributes);
     try {
       library.describe(cache, settings);
     } catch (ReflectiveOperationException | RuntimeException e) {

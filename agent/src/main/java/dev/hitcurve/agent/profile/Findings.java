@@ -31,7 +31,16 @@ final class Findings implements Runnable {
   }
 
   void addStack(Profiles profiles, Throwable stack, int references) {
-    callSites.add(profiles.siteOf(stack, internalClasses).frame(), references);
+    // Which engine reads a file says more than which of the user's lines asked that engine.
+    CallSite site = Attributes.KIND_PAGES.equals(description.get(Attributes.KIND))
+        ? profiles.innermostSiteOf(stack, internalClasses) : profiles.siteOf(stack, internalClasses);
+    String userFrame = site.userFrame();
+    callSites.add(userFrame == null ? site.frame() : userFrame, references);
+    if (userFrame != null
+        && description.get(Attributes.DEPENDENCY) != null
+        && description.get(Attributes.USER_FRAME) == null) {
+      description.set(Attributes.USER_FRAME, userFrame);
+    }
   }
 
   void addEntry(Profiles profiles, long keyHash, @Nullable Object key, @Nullable Object value) {

@@ -1,5 +1,8 @@
 package dev.hitcurve.agent.profile;
 
+import dev.hitcurve.agent.profile.owner.Frames;
+import dev.hitcurve.agent.profile.owner.Owner;
+import dev.hitcurve.agent.profile.owner.Owners;
 import dev.hitcurve.agent.context.Context;
 import dev.hitcurve.agent.context.Slot;
 import dev.hitcurve.agent.profile.heap.Allowance;
@@ -19,6 +22,7 @@ public final class Profiles {
   private final Map<String, CallSite> sites = new HashMap<>();
 
   private @Nullable Allowance allowance;
+  private @Nullable Owners owners;
 
   private Profiles(List<String> libraries) {
     List<String> all =
@@ -39,14 +43,54 @@ public final class Profiles {
    * methods, whose names end in a dot.
    */
   public CallSite siteOf(Throwable stack, String[] internalClasses) {
-    for (StackTraceElement frame : stack.getStackTrace()) {
-      if (!startsWithAny(frame.getClassName(), layers)
-          && !startsWithAny(
-              frame.getClassName() + "." + frame.getMethodName() + ".", internalClasses)) {
-        return shared(CallSite.of(frame));
+    StackTraceElement[] trace = stack.getStackTrace();
+    int site = innermost(trace, internalClasses);
+    if (site == trace.length) {
+      return CallSite.UNKNOWN;
+    }
+    Frames frames = new Frames(stack, owners());
+    String dependency = frames.ownerOf(trace[site]).dependency();
+    StackTraceElement userFrame = null;
+    if (dependency != null || Frames.isGenerated(trace[site])) {
+      for (int i = trace.length - 1; i >= 0; i--) {
+        if (frames.ownerOf(trace[i]).isUser()) {
+          userFrame = i > site ? trace[i] : userFrame;
+          // Inside the site it is the cache's own class, which a dependency only instantiates.
+          dependency = i < site ? null : dependency;
+        }
       }
     }
-    return CallSite.UNKNOWN;
+    return shared(CallSite.of(trace[site], dependency, userFrame));
+  }
+
+  /** As {@link #siteOf}, without asking whose it is. */
+  CallSite innermostSiteOf(Throwable stack, String[] internalClasses) {
+    StackTraceElement[] trace = stack.getStackTrace();
+    int site = innermost(trace, internalClasses);
+    return site == trace.length ? CallSite.UNKNOWN : CallSite.of(trace[site], null, null);
+  }
+
+  /** Whose a class is; null between recordings. */
+  public static @Nullable Owner ownerOf(Class<?> type) {
+    Profiles profiles = SLOT.get();
+    return profiles == null ? null : profiles.owners().of(type);
+  }
+
+  private int innermost(StackTraceElement[] trace, String[] internalClasses) {
+    int at = 0;
+    while (at < trace.length
+        && (startsWithAny(trace[at].getClassName(), layers)
+            || startsWithAny(trace[at].getClassName() + "." + trace[at].getMethodName() + ".", internalClasses))) {
+      at++;
+    }
+    return at;
+  }
+
+  private Owners owners() {
+    if (owners == null) {
+      owners = new Owners();
+    }
+    return owners;
   }
 
   public Allowance allowance() {
@@ -58,10 +102,11 @@ public final class Profiles {
 
   /** Thousands of caches may come from one line. */
   private CallSite shared(CallSite site) {
+    String key = site.frame() + site.dependency() + site.userFrame();
     if (sites.size() < MOST_SITES) {
-      sites.putIfAbsent(site.frame(), site);
+      sites.putIfAbsent(key, site);
     }
-    return sites.getOrDefault(site.frame(), site);
+    return sites.getOrDefault(key, site);
   }
 
   private static boolean startsWithAny(String type, String[] prefixes) {

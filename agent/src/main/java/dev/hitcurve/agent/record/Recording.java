@@ -1,5 +1,7 @@
 package dev.hitcurve.agent.record;
 
+import dev.hitcurve.agent.options.Glob;
+import java.util.StringJoiner;
 import dev.hitcurve.agent.buffer.EventBuffer;
 import dev.hitcurve.agent.buffer.Header;
 import dev.hitcurve.agent.options.Options;
@@ -52,6 +54,13 @@ public final class Recording {
     description.set(Attributes.HEAP_LIMIT_BYTES, jvm.maxMemory());
     if (options.salt() == null) {
       description.set(Attributes.SALT_ID, salt.id());
+    }
+    if (!options.caches().isEmpty()) {
+      StringJoiner globs = new StringJoiner(",");
+      for (Glob glob : options.caches()) {
+        globs.add(glob.toString());
+      }
+      description.set(Attributes.SELECTED_CACHES, globs.toString());
     }
     if (attached) {
       description.set(Attributes.ATTACHED, "true");

@@ -1,5 +1,7 @@
 package dev.hitcurve.report.json;
 
+import dev.hitcurve.report.wording.OriginText;
+import dev.hitcurve.advice.Provenance;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hitcurve.advice.StreamAnalysis;
@@ -26,6 +28,10 @@ public final class StreamJson {
         .put("library", stream.description().text(Attributes.LIBRARY))
         .put("policy", analysis.policy().label())
         .put("builtAt", stream.description().text(Attributes.BUILT_AT))
+        .put("dependency", new Provenance(stream.description()).dependency())
+        .put("userFrame", stream.description().text(Attributes.USER_FRAME))
+        .put("ownership", OriginText.ownership(stream.description()))
+        .put("folded", trace.folds(analysis))
         .put("ceiling", analysis.ceiling().hitRate())
         .put("configuredSize", today == null ? null : (Long) today.size())
         .put("observedHitRate", analysis.observedHitRate())

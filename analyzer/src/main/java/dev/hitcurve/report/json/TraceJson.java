@@ -1,5 +1,6 @@
 package dev.hitcurve.report.json;
 
+import dev.hitcurve.report.wording.OriginText;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hitcurve.advice.TraceAnalysis;
@@ -34,6 +35,7 @@ public final class TraceJson {
           .put("builtAt", stream.description().text(Attributes.BUILT_AT));
     }
     analysis.mappedUnseen().forEach(node.putArray("mappedUnseen")::add);
+    node.put("folded", OriginText.folded(analysis));
     SummaryText.notes(analysis).forEach(node.putArray("notes")::add);
     Json.optional(node, "budget", analysis.budget(), TraceJson::budget);
   }

@@ -1,5 +1,7 @@
 package dev.hitcurve.report.text;
 
+import dev.hitcurve.report.wording.OriginText;
+import java.util.Optional;
 import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.model.Description;
@@ -34,10 +36,9 @@ public final class AnswerText {
       }
     }
     terminal.blank();
-    String builtAt = say.attribute(Attributes.BUILT_AT);
-    if (builtAt != null) {
-      terminal.text("Built at " + builtAt);
-    }
+    Description stream = analysis.stream().description();
+    Optional.ofNullable(OriginText.ownership(stream)).ifPresent(terminal::text);
+    Optional.ofNullable(OriginText.place(stream)).ifPresent(terminal::text);
     var words = new ConfidenceText(say);
     terminal.text(words.level());
     analysis

@@ -1,5 +1,8 @@
 package dev.hitcurve.report.text;
 
+import dev.hitcurve.model.Unseen;
+import dev.hitcurve.advice.Provenance;
+import dev.hitcurve.report.wording.OriginText;
 import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.TraceAnalysis;
 import dev.hitcurve.advice.UnreadStream;
@@ -43,28 +46,34 @@ public final class SummaryText {
               .orElse(null),
           StreamPhrases.label(stream.confidence().level()));
     }
-    terminal.table(table);
+    if (!streams.isEmpty()) {
+      terminal.table(table);
+    }
     if (streams.size() > MOST_ROWS) {
       terminal.text(
           "And " + Numbers.count(streams.size() - MOST_ROWS) + " more, which --json lists.");
     }
-    if (streams.size() < analysis.streams().size()) {
+    if (streams.size() < unfolded(analysis).size()) {
       terminal.text(
           "Too few lookups to judge: "
               + some(
-                  analysis.streams().stream()
-                      .filter(StreamAnalysis::isIdle)
+                  unfolded(analysis).stream().filter(StreamAnalysis::isIdle)
                       .map(stream -> stream.stream().name())
                       .toList())
               + ".");
     }
+    Optional.ofNullable(OriginText.folded(analysis)).ifPresent(terminal::text);
   }
 
   /** Libraries bring caches that are hardly used. They get room only if there is nothing else. */
   public static List<StreamAnalysis> shown(TraceAnalysis analysis) {
     List<StreamAnalysis> busy =
-        analysis.streams().stream().filter(stream -> !stream.isIdle()).toList();
-    return busy.isEmpty() ? analysis.streams() : busy;
+        unfolded(analysis).stream().filter(stream -> !stream.isIdle()).toList();
+    return busy.isEmpty() ? unfolded(analysis) : busy;
+  }
+
+  private static List<StreamAnalysis> unfolded(TraceAnalysis analysis) {
+    return analysis.streams().stream().filter(stream -> !analysis.folds(stream)).toList();
   }
 
   /** What the trace holds beside its analyzed streams. */
@@ -73,11 +82,12 @@ public final class SummaryText {
     List<String> unread =
         analysis.unread().stream()
             .filter(stream -> stream.kind() == StreamKind.CACHE)
+            .filter(stream -> analysis.chosen() || !new Provenance(stream.description()).isInternal())
             .map(UnreadStream::name)
             .toList();
     if (!unread.isEmpty()) {
       notes.add(
-          "Written but never looked up, so of no use during this trace: " + some(unread) + ".");
+          "No lookups were seen in " + some(unread) + ": " + Unseen.WHY_ONLY_WRITES + ".");
     }
     if (analysis.unread().size() > unread.size()) {
       notes.add("No read of a file was recorded, so there is no advice for the page cache.");
@@ -87,6 +97,11 @@ public final class SummaryText {
           "Mapped into memory, where the agent saw no reads: "
               + some(analysis.mappedUnseen())
               + ".");
+    }
+    Unseen unseen = new Unseen(analysis.recording());
+    notes.addAll(unseen.libraries());
+    if (notes.isEmpty() && analysis.lacksCaches()) {
+      notes.add("No cache lookups were seen: " + unseen.whyNoCaches() + ".");
     }
     return notes;
   }

@@ -1,5 +1,6 @@
 package dev.hitcurve.report.wording;
 
+import dev.hitcurve.advice.Provenance;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.sizing.ContainerLimit;
 import dev.hitcurve.library.Libraries;
@@ -20,7 +21,7 @@ public final class Paste {
 
   private Paste() {}
 
-  /** Null where there is no one line for it, or the library is unknown. */
+  /** Null where there is no one line for it, the library is unknown, or the line is a dependency's. */
   public static @Nullable String line(AdviceText text, Description recording) {
     Advice advice = text.advice();
     Description stream = text.say().analysis().stream().description();
@@ -29,7 +30,8 @@ public final class Paste {
     if (owner.isPresent()) {
       return setting(text, owner.get());
     }
-    Optional<CacheLibrary> library = text.say().library();
+    var provenance = new Provenance(stream);
+    Optional<CacheLibrary> library = text.say().library().filter(each -> provenance.setInside() == null);
     Capacity size = advice.size();
     if (advice.detail() instanceof Advice.LongerExpiry longer) {
       return library.flatMap(each -> each.expiryLine(stream, longer.expiry())).orElse(null);
@@ -39,7 +41,7 @@ public final class Paste {
     }
     if (advice.detail() instanceof Advice.OtherPolicy other) {
       boolean inJava = !Objects.toString(text.say().attribute(Attributes.LIBRARY), "").isEmpty();
-      return inJava ? Libraries.newCacheLine(other.policy(), size).orElse(null) : null;
+      return inJava && provenance.builtInside() == null ? Libraries.newCacheLine(other.policy(), size).orElse(null) : null;
     }
     if (!(advice.detail() instanceof Advice.Sizing)) {
       return null;

@@ -1,5 +1,7 @@
 package dev.hitcurve.agent.probe.linkedmap;
 
+import dev.hitcurve.agent.profile.Profiles;
+import dev.hitcurve.agent.profile.owner.Owner;
 import dev.hitcurve.agent.cache.CacheLibrary;
 import dev.hitcurve.agent.cache.CacheSettings;
 import dev.hitcurve.agent.cache.CacheStream;
@@ -46,6 +48,10 @@ final class LinkedMapLibrary extends CacheLibrary {
   protected void describe(Object map, CacheSettings settings) {
     settings.set(Attributes.POLICY, "lru");
     settings.entryOverhead(ENTRY_AND_SLOT_BYTES);
+    Owner owner = Profiles.ownerOf(map.getClass());
+    if (owner != null && owner.dependency() != null) {
+      settings.set(Attributes.CLASS_DEPENDENCY, owner.dependency());
+    }
     if (map.getClass().getClassLoader() == ClassLoader.getPlatformClassLoader()) {
       settings.ignore();
     }

@@ -21,6 +21,7 @@ final class MethodLibrary extends CacheLibrary {
     MethodName name = ((Overload) cache).name();
     String simpleName = name.type().substring(name.type().lastIndexOf('.') + 1);
     settings.name(simpleName.replace('$', '.') + "." + name.method());
+    settings.set(Attributes.PROBE, name);
     settings.set(Attributes.BUILT_AT, name.type() + "." + name.method());
   }
 

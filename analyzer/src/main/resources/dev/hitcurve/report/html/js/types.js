@@ -26,6 +26,10 @@
  * @typedef {object} Answers
  * @property {string} policy
  * @property {string | null} builtAt
+ * @property {string | null} dependency
+ * @property {string | null} userFrame
+ * @property {string | null} ownership
+ * @property {boolean} folded
  * @property {number} ceiling
  * @property {number | null} configuredSize
  * @property {number | null} observedHitRate
@@ -66,7 +70,7 @@
 /** @typedef {SizedRate & {stream: string, bytes: number, missNanos: number, missNanosToday: number | null, missCostAssumed: boolean}} Share */
 /** @typedef {{bytes: number, usedBytes: number, shares: Share[], leftOut: string[]}} Budget */
 /** @typedef {Record<"diskReadBytes" | "majorFaults" | "residentBytes" | "memoryLimitBytes", number | null>} KernelFigures */
-/** @typedef {KernelFigures & {name: string, application: string | null, durationNanos: number, attached: boolean, lostEvents: number, budget: Budget | null}} TraceFacts */
+/** @typedef {KernelFigures & {name: string, application: string | null, durationNanos: number, attached: boolean, lostEvents: number, folded: string | null, budget: Budget | null}} TraceFacts */
 /** @typedef {{steps: {key: string, outcome: string, victims: string[], slots: (string | null)[]}[]}} Run */
 
 // What only the page gets: the records of the package advice.chart, and the printed text.

@@ -38,6 +38,7 @@ function advicePanel(stream) {
     { title: "What to do" },
     html("p", "printed", stream.verdict),
     html("ol", "advice", items),
+    stream.ownership && html("p", "note", stream.ownership),
   );
 }
 
@@ -72,7 +73,7 @@ function entrySize({ bytesPerEntry, bytesPerEntryLow: low, bytesPerEntryHigh: hi
 
 /** @param {Analysis} stream */
 function origins(stream) {
-  const { library, builtAt, callSites } = stream;
+  const { library, builtAt, dependency, userFrame, callSites } = stream;
   const samples = callSites.reduce((sum, site) => sum + site.samples, 0);
   const callers = callSites
     .slice(0, MOST_CALL_SITES)
@@ -87,6 +88,8 @@ function origins(stream) {
   return facts([
     ["Library", library],
     ["Built at", builtAt && html("code", {}, builtAt)],
+    ["Dependency", dependency],
+    ["Reached from", userFrame && html("code", {}, userFrame)],
     ["Heap per entry", entrySize(stream)],
     ["Called from", callers.length > 0 && callers],
   ]);

@@ -16,11 +16,15 @@ function analysisPage(report, page) {
     title:
       traceName(stream.trace) === stream.name ? stream.name : stream.name + suffix(stream.trace),
   }));
+  const shown = views.filter((view) => !view.stream.folded);
   const caveats = report.streams.flatMap((stream) =>
     stream.caveats.map((caveat) => `${stream.name}: ${caveat.text}`),
   );
   return [
-    verdicts(views),
+    verdicts(shown),
+    report.traces.map(
+      (trace) => trace.folded && html("p", "note folded", trace.folded + suffix(trace.name)),
+    ),
     warningList(
       report.warnings.filter((warning) => !caveats.some((caveat) => warning.endsWith(caveat))),
     ),
@@ -30,7 +34,7 @@ function analysisPage(report, page) {
     report.traces.map(
       (trace) => trace.budget && budgetPanel(trace, trace.budget, views, suffix(trace.name)),
     ),
-    [...views]
+    [...shown]
       .sort((a, b) => Number(tooFewToJudge(a)) - Number(tooFewToJudge(b)))
       .map(streamSection),
     section(
