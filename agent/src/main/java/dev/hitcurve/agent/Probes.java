@@ -13,7 +13,9 @@ import dev.hitcurve.agent.probe.jcache.JCacheProbe;
 import dev.hitcurve.agent.probe.linkedmap.LinkedMapProbe;
 import dev.hitcurve.agent.probe.mapped.MappedProbe;
 import dev.hitcurve.agent.probe.method.MethodProbe;
+import dev.hitcurve.agent.probe.method.field.FieldProbe;
 import dev.hitcurve.agent.probe.spring.SpringProbe;
+import dev.hitcurve.agent.probe.unrecorded.UnrecordedProbe;
 import dev.hitcurve.agent.profile.Profiles;
 import dev.hitcurve.agent.weave.Probe;
 import java.util.ArrayList;
@@ -40,8 +42,11 @@ final class Probes {
       CacheDirectory.open(context, profiles, libraries);
       probes.add(KeyProbe.open(context));
       probes.addAll(libraries);
+      probes.add(new UnrecordedProbe(context.recording()));
       if (!options.probes().isEmpty()) {
-        probes.add(new MethodProbe(context));
+        MethodProbe methods = new MethodProbe(context);
+        probes.add(methods);
+        probes.add(new FieldProbe(context, methods));
       }
     }
     return probes;

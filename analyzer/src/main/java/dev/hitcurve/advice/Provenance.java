@@ -14,7 +14,10 @@ public record Provenance(Description stream) {
 
   /** The artifact that built the cache, or after an attach first used it; null for the user's. */
   public @Nullable String dependency() {
-    return stream.text(Attributes.DEPENDENCY);
+    // A probed method has callers, but no builder.
+    return "method".equals(stream.text(Attributes.LIBRARY))
+        ? null
+        : stream.text(Attributes.DEPENDENCY);
   }
 
   /** The artifact whose code would have to be edited to replace the cache, if any. */
@@ -39,13 +42,19 @@ public record Provenance(Description stream) {
     }
     long entries = analysis.stream().distinct();
     Description stream = provenance.stream();
-    entries = stream.number(Attributes.ENTRIES, Math.min(entries, stream.number(Attributes.MAXIMUM_SIZE, entries)));
+    entries =
+        stream.number(
+            Attributes.ENTRIES, Math.min(entries, stream.number(Attributes.MAXIMUM_SIZE, entries)));
     Long bytesPerEntry = analysis.costs().bytesPerEntry();
-    double worth = Math.max(LEAST_NANOS_WORTH_SAVING, LEAST_SHARE_WORTH_SAVING * (double) traceNanos);
+    double worth =
+        Math.max(LEAST_NANOS_WORTH_SAVING, LEAST_SHARE_WORTH_SAVING * (double) traceNanos);
     return entries <= MOST_SMALL_ENTRIES
         && (bytesPerEntry == null || (double) entries * (double) bytesPerEntry <= MOST_SMALL_BYTES)
         && analysis.advice().stream()
-            .allMatch(advice -> (double) advice.saving().misses() * analysis.costs().missNanosOrAssumed() < worth);
+            .allMatch(
+                advice ->
+                    (double) advice.saving().misses() * analysis.costs().missNanosOrAssumed()
+                        < worth);
   }
 
   /** Whether it is a dependency's own, which the user has not asked for. */

@@ -1,7 +1,5 @@
 package dev.hitcurve.advice;
 
-import dev.hitcurve.model.StreamKind;
-import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.advice.basis.Costs;
 import dev.hitcurve.advice.budget.Budget;
@@ -9,8 +7,10 @@ import dev.hitcurve.advice.chain.Chains;
 import dev.hitcurve.advice.sizing.HeapRoom;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.model.References;
+import dev.hitcurve.model.StreamKind;
 import dev.hitcurve.model.Trace;
 import dev.hitcurve.support.Workers;
+import dev.hitcurve.trace.Attributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * The answers for the streams of one trace.
  *
  * @param streams caches before files, and the most to gain first
-  * @param chosen whether the user named the streams, in the recording or in the analysis
+ * @param chosen whether the user named the streams, in the recording or in the analysis
  * @param mappedUnseen files that were read through memory mappings which the agent could not see
  */
 public record TraceAnalysis(
@@ -93,7 +93,8 @@ public record TraceAnalysis(
   public boolean lacksCaches() {
     return recording.text(Attributes.JAVA_VERSION) != null
         && !chosen
-        && streams.stream().allMatch(stream -> stream.stream().kind() != StreamKind.CACHE || folds(stream));
+        && streams.stream()
+            .allMatch(stream -> stream.stream().kind() != StreamKind.CACHE || folds(stream));
   }
 
   /** Where the heap is too small for all the growth, those that wait longest for misses get it. */

@@ -36,7 +36,8 @@ public record Trace(
       String reason =
           sampled
               ? "the sample holds no references; use a higher rate"
-              : "there are no cache lookups or file reads to replay; " + new Unseen(descriptions.recording()).whyNoLookups(streams);
+              : "there are no cache lookups or file reads to replay; "
+                  + new Unseen(descriptions.recording()).whyNoLookups(streams);
       throw new InputException(
           name
               + ": "

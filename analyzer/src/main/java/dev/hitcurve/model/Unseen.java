@@ -13,9 +13,10 @@ public record Unseen(Description recording) {
   public List<String> libraries() {
     return recording.attributes().entrySet().stream()
         .filter(attribute -> attribute.getKey().startsWith(Attributes.UNRECORDED_PREFIX))
+        .filter(attribute -> !attribute.getValue().isEmpty())
         .map(
             attribute ->
-                ("%s is in use, and is not recorded unless it is called through a cache that the agent knows."
+                ("%s is in use, and calls that go straight to it are not recorded."
                         + " To see its lookups, record again with --agent 'probe=%s'.")
                     .formatted(
                         attribute.getKey().substring(Attributes.UNRECORDED_PREFIX.length()),
@@ -42,7 +43,11 @@ public record Unseen(Description recording) {
   /** The likely reason why a trace has nothing to replay. */
   String whyNoLookups(List<References> streams) {
     List<String> written =
-        streams.stream().filter(stream -> stream.kind() == StreamKind.CACHE).map(References::name).limit(3).toList();
+        streams.stream()
+            .filter(stream -> stream.kind() == StreamKind.CACHE)
+            .map(References::name)
+            .limit(3)
+            .toList();
     if (!libraries().isEmpty()) {
       return String.join(" ", libraries());
     } else if (!written.isEmpty()) {

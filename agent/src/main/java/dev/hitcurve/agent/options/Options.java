@@ -18,7 +18,7 @@ public final class Options {
   private final List<Glob> files = new ArrayList<>();
   private final List<Glob> exclude = new ArrayList<>();
   private final List<Glob> caches = new ArrayList<>();
-  private final List<MethodName> probes = new ArrayList<>();
+  private final List<MemberName> probes = new ArrayList<>();
   private boolean allMappedReads;
   private String out = "hitcurve-%p.hct";
   private boolean overwrite;
@@ -67,8 +67,8 @@ public final class Options {
   }
 
   private boolean addProbe(Setting setting) throws BadOptionException {
-    MethodName name = MethodName.parse(setting);
-    for (MethodName earlier : probes) {
+    MemberName name = MemberName.parse(setting);
+    for (MemberName earlier : probes) {
       if (earlier.toString().equals(name.toString())) {
         throw setting.bad("this method is given twice");
       }
@@ -145,7 +145,7 @@ public final class Options {
     return caches;
   }
 
-  public List<MethodName> probes() {
+  public List<MemberName> probes() {
     return probes;
   }
 

@@ -1,20 +1,21 @@
 package dev.hitcurve.agent.profile;
 
 import dev.hitcurve.trace.Attributes;
-import org.jspecify.annotations.Nullable;
-import java.util.Map;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The application's code that led to a hook.
  *
  * @param name the class and method, short enough to name a stream
-  * @param frame the stack frame in full
+ * @param frame the stack frame in full
  * @param dependency the artifact that holds that frame, if it is known not to be the user's
  * @param userFrame the innermost frame of the user's own that led to such a frame or to a proxy
  */
-public record CallSite(String name, String frame, @Nullable String dependency, @Nullable String userFrame) {
+public record CallSite(
+    String name, String frame, @Nullable String dependency, @Nullable String userFrame) {
   public static final CallSite UNKNOWN = new CallSite("cache", "unknown", null, null);
 
   /** The object's class and superclasses, as {@link Profiles#siteOf} takes them. */
@@ -26,7 +27,7 @@ public record CallSite(String name, String frame, @Nullable String dependency, @
     return names.toArray(new String[0]);
   }
 
-    /** Adds to the attributes of a cache that was built or first used here. */
+  /** Adds to the attributes of a cache that was built or first used here. */
   public void describeOwner(Map<String, String> attributes) {
     if (dependency != null) {
       attributes.put(Attributes.DEPENDENCY, dependency);
@@ -36,8 +37,10 @@ public record CallSite(String name, String frame, @Nullable String dependency, @
     }
   }
 
-  static CallSite of(StackTraceElement frame, @Nullable String dependency, @Nullable StackTraceElement userFrame) {
-    return new CallSite(shortName(frame), inFull(frame), dependency, userFrame == null ? null : inFull(userFrame));
+  static CallSite of(
+      StackTraceElement frame, @Nullable String dependency, @Nullable StackTraceElement userFrame) {
+    return new CallSite(
+        shortName(frame), inFull(frame), dependency, userFrame == null ? null : inFull(userFrame));
   }
 
   private static String inFull(StackTraceElement frame) {

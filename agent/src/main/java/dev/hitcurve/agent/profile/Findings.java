@@ -32,8 +32,10 @@ final class Findings implements Runnable {
 
   void addStack(Profiles profiles, Throwable stack, int references) {
     // Which engine reads a file says more than which of the user's lines asked that engine.
-    CallSite site = Attributes.KIND_PAGES.equals(description.get(Attributes.KIND))
-        ? profiles.innermostSiteOf(stack, internalClasses) : profiles.siteOf(stack, internalClasses);
+    CallSite site =
+        Attributes.KIND_PAGES.equals(description.get(Attributes.KIND))
+            ? profiles.innermostSiteOf(stack, internalClasses)
+            : profiles.siteOf(stack, internalClasses);
     String userFrame = site.userFrame();
     callSites.add(userFrame == null ? site.frame() : userFrame, references);
     if (userFrame != null

@@ -1,11 +1,11 @@
 package dev.hitcurve.agent.profile;
 
-import dev.hitcurve.agent.profile.owner.Frames;
-import dev.hitcurve.agent.profile.owner.Owner;
-import dev.hitcurve.agent.profile.owner.Owners;
 import dev.hitcurve.agent.context.Context;
 import dev.hitcurve.agent.context.Slot;
 import dev.hitcurve.agent.profile.heap.Allowance;
+import dev.hitcurve.agent.profile.owner.Frames;
+import dev.hitcurve.agent.profile.owner.Owner;
+import dev.hitcurve.agent.profile.owner.Owners;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -80,7 +80,9 @@ public final class Profiles {
     int at = 0;
     while (at < trace.length
         && (startsWithAny(trace[at].getClassName(), layers)
-            || startsWithAny(trace[at].getClassName() + "." + trace[at].getMethodName() + ".", internalClasses))) {
+            || startsWithAny(
+                trace[at].getClassName() + "." + trace[at].getMethodName() + ".",
+                internalClasses))) {
       at++;
     }
     return at;

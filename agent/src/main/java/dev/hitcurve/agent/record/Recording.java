@@ -1,9 +1,8 @@
 package dev.hitcurve.agent.record;
 
-import dev.hitcurve.agent.options.Glob;
-import java.util.StringJoiner;
 import dev.hitcurve.agent.buffer.EventBuffer;
 import dev.hitcurve.agent.buffer.Header;
+import dev.hitcurve.agent.options.Glob;
 import dev.hitcurve.agent.options.Options;
 import dev.hitcurve.agent.output.TraceOutput;
 import dev.hitcurve.agent.support.Console;
@@ -15,6 +14,7 @@ import dev.hitcurve.trace.Sampling;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 

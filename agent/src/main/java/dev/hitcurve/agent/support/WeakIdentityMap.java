@@ -31,4 +31,9 @@ public final class WeakIdentityMap<V> {
       mapping.clear();
     }
   }
+
+  /** Lets go of the values whose keys have been collected. */
+  public void sweep() {
+    table.sweep();
+  }
 }

@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.weave;
 
+import dev.hitcurve.agent.weave.classfile.FieldAccess;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
@@ -11,6 +12,7 @@ final class CallSites {
   private final List<Wildcards> patterns = new ArrayList<>();
   private final Set<String> callees = new HashSet<>();
   private boolean knowsCallees = true;
+  private boolean anyAtField;
 
   CallSites(List<Hook> all) {
     for (Hook hook : all) {
@@ -18,6 +20,7 @@ final class CallSites {
         Wildcards pattern = new Wildcards(hook.callPattern);
         hooks.add(hook);
         patterns.add(pattern);
+        anyAtField |= hook.callPattern.contains("." + FieldAccess.PREFIX);
         knowsCallees &= pattern.addCallees(callees);
       }
     }
@@ -39,5 +42,15 @@ final class CallSites {
       }
     }
     return found;
+  }
+
+  boolean hooksFields() {
+    return anyAtField;
+  }
+
+  List<Hook> hooksAtField(int opcode, String owner, String name, String type) {
+    return anyAtField
+        ? hooksAt(owner, FieldAccess.PREFIX + name, FieldAccess.descriptor(opcode, type))
+        : List.of();
   }
 }

@@ -91,7 +91,7 @@ final class ClassSurvey extends ClassVisitor {
       String descriptor,
       @Nullable String signature,
       String @Nullable [] exceptions) {
-    boolean mayCall = callers[methodCount++];
+    boolean mayCall = callers[methodCount++] || calls.hooksFields();
     if ((access & WITHOUT_OWN_CODE) != 0) {
       return null;
     }
@@ -135,6 +135,11 @@ final class ClassSurvey extends ClassVisitor {
         if (!here.isEmpty()) {
           called.addAll(here);
         }
+      }
+
+      @Override
+      public void visitFieldInsn(int opcode, String owner, String field, String type) {
+        called.addAll(calls.hooksAtField(opcode, owner, field, type));
       }
 
       @Override

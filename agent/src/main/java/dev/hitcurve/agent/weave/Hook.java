@@ -11,9 +11,10 @@ import org.jspecify.annotations.Nullable;
  * Hook.in("load(*").afterCall("*.weigh(*", "weighed", RESULT).into(weight)
  * }</pre>
  *
- * A method is matched as its name and descriptor, a call as {@code owner.name} and descriptor. In a
- * pattern {@code *} stands for any text and {@code |} separates alternatives. If a hook that is not
- * {@link #optional} finds no place, the class gets none of its probe's hooks and the user is told.
+ * The read or write of a field counts as the call that {@link FieldAccess} makes of it. A method is
+ * matched as its name and descriptor, a call as {@code owner.name} and descriptor. In a pattern
+ * {@code *} stands for any text and {@code |} separates alternatives. If a hook that is not {@link
+ * #optional} finds no place, the class gets none of its probe's hooks and the user is told.
  */
 public final class Hook {
   enum Place {
@@ -24,12 +25,15 @@ public final class Hook {
     AFTER_CALL
   }
 
+  static final int EVERY = -1;
+
   final Place place;
   final String method;
   final Value[] values;
   @Nullable Value target;
   @Nullable Value condition;
   boolean required = true;
+  int occurrence = EVERY;
   final String methodPattern;
   final String callPattern;
 
@@ -75,7 +79,17 @@ public final class Hook {
     return new Methods(pattern);
   }
 
-  /** Keeps the hook method's result in a {@link Value#local}, or in {@link Value#STATE}. */
+  /** Of the calls in a method that match, hooks only this one, counted from zero. */
+  public Hook only(int call) {
+    occurrence = call;
+    return this;
+  }
+
+  /**
+   * Keeps the hook method's result in a {@link Value#local}, in {@link Value#STATE}, or before a
+   * call in one of the {@link Value#callArgument}s that the hook takes last, which has to be a
+   * function.
+   */
   public Hook into(Value local) {
     target = local;
     return this;

@@ -2,13 +2,17 @@ package dev.hitcurve.agent.weave;
 
 import dev.hitcurve.agent.weave.bridge.Bridge;
 import dev.hitcurve.agent.weave.classfile.Bytecode;
+import dev.hitcurve.agent.weave.classfile.FieldAccess;
 import dev.hitcurve.agent.weave.classfile.MisfitException;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import net.bytebuddy.jar.asm.Label;
 import net.bytebuddy.jar.asm.MethodVisitor;
 import net.bytebuddy.jar.asm.Opcodes;
 import net.bytebuddy.jar.asm.Type;
+import org.jspecify.annotations.Nullable;
 
 /** Adds hook calls to one method. They branch only on entry, so no frame has to be computed. */
 final class MethodWeaver extends MethodVisitor {
@@ -20,6 +24,7 @@ final class MethodWeaver extends MethodVisitor {
   private final Variables variables;
   private final Bridge bridge;
   private final Label body = new Label();
+  private final Map<Hook, Integer> matches = new HashMap<>();
   private int hookStack;
 
   MethodWeaver(MethodVisitor code, ClassSurvey survey, ClassSurvey.MethodPlan plan, Bridge bridge) {
@@ -68,24 +73,57 @@ final class MethodWeaver extends MethodVisitor {
       super.visitMethodInsn(opcode, owner, name, descriptor, onInterface);
       return;
     }
+    boolean hasReceiver = opcode != Opcodes.INVOKESTATIC && !name.equals("<init>");
+    List<Hook> after = beginCall(here, hasReceiver ? owner : null, descriptor);
+    super.visitMethodInsn(opcode, owner, name, descriptor, onInterface);
+    endCall(after, descriptor);
+  }
+
+  @Override
+  public void visitFieldInsn(int opcode, String owner, String name, String type) {
+    List<Hook> here = calls.hooksAtField(opcode, owner, name, type);
+    if (here.isEmpty()) {
+      super.visitFieldInsn(opcode, owner, name, type);
+      return;
+    }
+    String descriptor = FieldAccess.descriptor(opcode, type);
+    List<Hook> after = beginCall(here, FieldAccess.isStatic(opcode) ? null : owner, descriptor);
+    super.visitFieldInsn(opcode, owner, name, type);
+    endCall(after, descriptor);
+  }
+
+  /** Calls the hooks that go before a call, and returns those that go after it. */
+  private List<Hook> beginCall(List<Hook> matching, @Nullable String receiver, String descriptor) {
     List<Hook> before = new ArrayList<>();
     List<Hook> after = new ArrayList<>();
-    for (Hook hook : here) {
-      if (plan.hooks().contains(hook)) {
+    for (Hook hook : matching) {
+      if (plan.hooks().contains(hook) && isItsTurn(hook)) {
         (hook.place == Hook.Place.BEFORE_CALL ? before : after).add(hook);
       }
     }
     if (!before.isEmpty() || !after.isEmpty()) {
-      boolean hasReceiver = opcode != Opcodes.INVOKESTATIC && !name.equals("<init>");
       List<Value> wanted = sourcesOf(before);
       wanted.addAll(sourcesOf(after));
-      variables.storeCall(hasReceiver ? Type.getObjectType(owner) : null, descriptor, wanted);
+      variables.storeCall(
+          receiver == null ? null : Type.getObjectType(receiver), descriptor, wanted);
       callAll(before);
       variables.reloadCallArguments();
     }
-    super.visitMethodInsn(opcode, owner, name, descriptor, onInterface);
+    return after;
+  }
+
+  private void endCall(List<Hook> after, String descriptor) {
     callWithResult(after, Type.getReturnType(descriptor));
     variables.forgetTemporaries();
+  }
+
+  private boolean isItsTurn(Hook hook) {
+    if (hook.occurrence == Hook.EVERY) {
+      return true;
+    }
+    int earlier = matches.getOrDefault(hook, 0);
+    matches.put(hook, earlier + 1);
+    return earlier == hook.occurrence;
   }
 
   @Override

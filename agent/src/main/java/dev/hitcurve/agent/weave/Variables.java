@@ -135,7 +135,11 @@ final class Variables {
       storeState(type, place);
       return;
     }
-    Variable variable = Objects.requireNonNull(lastingByKey.get(local));
+    Variable variable =
+        Objects.requireNonNull(
+            local.kind == Value.Kind.CALL_ARGUMENT
+                ? callArguments.get(position(local.index, callArguments.size()))
+                : lastingByKey.get(local));
     Bytecode.convert(code, type, variable.type());
     code.visitVarInsn(variable.type().getOpcode(Opcodes.ISTORE), variable.slot());
   }

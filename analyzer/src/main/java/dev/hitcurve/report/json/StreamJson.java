@@ -1,9 +1,8 @@
 package dev.hitcurve.report.json;
 
-import dev.hitcurve.report.wording.OriginText;
-import dev.hitcurve.advice.Provenance;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
+import dev.hitcurve.advice.Provenance;
 import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.TraceAnalysis;
 import dev.hitcurve.advice.basis.Costs;
@@ -14,6 +13,7 @@ import dev.hitcurve.report.form.Numbers;
 import dev.hitcurve.report.storage.StorageJson;
 import dev.hitcurve.report.text.CostText;
 import dev.hitcurve.report.wording.CallSite;
+import dev.hitcurve.report.wording.OriginText;
 import dev.hitcurve.report.wording.StreamPhrases;
 import dev.hitcurve.trace.Attributes;
 

@@ -1,6 +1,5 @@
 package dev.hitcurve.report.json;
 
-import dev.hitcurve.report.wording.OriginText;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hitcurve.advice.TraceAnalysis;
@@ -8,6 +7,7 @@ import dev.hitcurve.advice.UnreadStream;
 import dev.hitcurve.advice.budget.Budget;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.report.text.SummaryText;
+import dev.hitcurve.report.wording.OriginText;
 import dev.hitcurve.trace.Attributes;
 
 /** One element of {@code traces} in the JSON of an analysis. */

@@ -1,7 +1,5 @@
 package dev.hitcurve.report.text;
 
-import dev.hitcurve.report.wording.OriginText;
-import java.util.Optional;
 import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.model.Description;
@@ -9,11 +7,12 @@ import dev.hitcurve.report.form.Terminal;
 import dev.hitcurve.report.wording.AdviceText;
 import dev.hitcurve.report.wording.ConfidenceText;
 import dev.hitcurve.report.wording.EvidenceText;
+import dev.hitcurve.report.wording.OriginText;
 import dev.hitcurve.report.wording.Paste;
 import dev.hitcurve.report.wording.StreamPhrases;
 import dev.hitcurve.report.wording.Verdict;
-import dev.hitcurve.trace.Attributes;
 import java.util.List;
+import java.util.Optional;
 
 /** The part of a stream's report that says what to do, and how sure that is. */
 public final class AnswerText {

@@ -1,17 +1,17 @@
 package dev.hitcurve.report.text;
 
-import dev.hitcurve.model.Unseen;
 import dev.hitcurve.advice.Provenance;
-import dev.hitcurve.report.wording.OriginText;
 import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.TraceAnalysis;
 import dev.hitcurve.advice.UnreadStream;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.model.StreamKind;
+import dev.hitcurve.model.Unseen;
 import dev.hitcurve.report.form.Numbers;
 import dev.hitcurve.report.form.Table;
 import dev.hitcurve.report.form.Terminal;
 import dev.hitcurve.report.wording.AdviceText;
+import dev.hitcurve.report.wording.OriginText;
 import dev.hitcurve.report.wording.StreamPhrases;
 import java.util.ArrayList;
 import java.util.List;
@@ -57,7 +57,8 @@ public final class SummaryText {
       terminal.text(
           "Too few lookups to judge: "
               + some(
-                  unfolded(analysis).stream().filter(StreamAnalysis::isIdle)
+                  unfolded(analysis).stream()
+                      .filter(StreamAnalysis::isIdle)
                       .map(stream -> stream.stream().name())
                       .toList())
               + ".");
@@ -82,12 +83,12 @@ public final class SummaryText {
     List<String> unread =
         analysis.unread().stream()
             .filter(stream -> stream.kind() == StreamKind.CACHE)
-            .filter(stream -> analysis.chosen() || !new Provenance(stream.description()).isInternal())
+            .filter(
+                stream -> analysis.chosen() || !new Provenance(stream.description()).isInternal())
             .map(UnreadStream::name)
             .toList();
     if (!unread.isEmpty()) {
-      notes.add(
-          "No lookups were seen in " + some(unread) + ": " + Unseen.WHY_ONLY_WRITES + ".");
+      notes.add("No lookups were seen in " + some(unread) + ": " + Unseen.WHY_ONLY_WRITES + ".");
     }
     if (analysis.unread().size() > unread.size()) {
       notes.add("No read of a file was recorded, so there is no advice for the page cache.");

@@ -27,7 +27,8 @@ public final class OriginText {
       return null;
     }
     return provenance.builtInside() == null
-        ? "Its class is from the dependency %s, so set its size where your code builds it.".formatted(artifact)
+        ? "Its class is from the dependency %s, so set its size where your code builds it."
+            .formatted(artifact)
         : "This cache belongs to the dependency %s, so there is no line to paste: look for a setting of that library."
             .formatted(artifact);
   }
@@ -36,11 +37,12 @@ public final class OriginText {
   public static @Nullable String place(Description stream) {
     String builtAt = stream.text(Attributes.BUILT_AT);
     String dependency = new Provenance(stream).dependency();
-    String userFrame = stream.text(Attributes.USER_FRAME);
+    String userFrame = dependency == null ? null : stream.text(Attributes.USER_FRAME);
     if (builtAt == null) {
       return userFrame == null ? null : "Reached from your " + userFrame;
     }
-    return "Built at " + builtAt
+    return "Built at "
+        + builtAt
         + (dependency == null ? "" : " in " + dependency)
         + (userFrame == null ? "" : ", reached from your " + userFrame);
   }

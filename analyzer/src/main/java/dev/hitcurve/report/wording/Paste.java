@@ -21,7 +21,9 @@ public final class Paste {
 
   private Paste() {}
 
-  /** Null where there is no one line for it, the library is unknown, or the line is a dependency's. */
+  /**
+   * Null where there is no one line for it, the library is unknown, or the line is a dependency's.
+   */
   public static @Nullable String line(AdviceText text, Description recording) {
     Advice advice = text.advice();
     Description stream = text.say().analysis().stream().description();
@@ -31,7 +33,8 @@ public final class Paste {
       return setting(text, owner.get());
     }
     var provenance = new Provenance(stream);
-    Optional<CacheLibrary> library = text.say().library().filter(each -> provenance.setInside() == null);
+    Optional<CacheLibrary> library =
+        text.say().library().filter(each -> provenance.setInside() == null);
     Capacity size = advice.size();
     if (advice.detail() instanceof Advice.LongerExpiry longer) {
       return library.flatMap(each -> each.expiryLine(stream, longer.expiry())).orElse(null);
@@ -41,7 +44,9 @@ public final class Paste {
     }
     if (advice.detail() instanceof Advice.OtherPolicy other) {
       boolean inJava = !Objects.toString(text.say().attribute(Attributes.LIBRARY), "").isEmpty();
-      return inJava && provenance.builtInside() == null ? Libraries.newCacheLine(other.policy(), size).orElse(null) : null;
+      return inJava && provenance.builtInside() == null
+          ? Libraries.newCacheLine(other.policy(), size).orElse(null)
+          : null;
     }
     if (!(advice.detail() instanceof Advice.Sizing)) {
       return null;

@@ -46,7 +46,7 @@ public final class Jars {
     return entries;
   }
 
-  static Map<String, byte[]> read(Path jar) throws IOException {
+  public static Map<String, byte[]> read(Path jar) throws IOException {
     Map<String, byte[]> entries = new LinkedHashMap<>();
     try (ZipFile zip = new ZipFile(jar.toFile())) {
       for (ZipEntry entry : zip.stream().toList()) {
@@ -57,7 +57,7 @@ public final class Jars {
   }
 
   /** Uncompressed, as nested jars have to be. */
-  static Path write(Path jar, Map<String, byte[]> entries) throws IOException {
+  public static Path write(Path jar, Map<String, byte[]> entries) throws IOException {
     try (ZipOutputStream out =
         new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(jar)))) {
       out.setMethod(ZipOutputStream.STORED);

@@ -16,14 +16,14 @@ import java.util.zip.DataFormatException;
 import org.HdrHistogram.Histogram;
 
 /** What the tests of all probes assert, and what their applications print for it. */
-final class Checks {
+public final class Checks {
   private Checks() {}
 
-  static void printStatistics(String name, long hits, long misses) {
+  public static void printStatistics(String name, long hits, long misses) {
     System.out.printf("%1$s.hits=%2$d %1$s.misses=%3$d%n", name, hits, misses);
   }
 
-  static void assertCounts(Trace.StreamData stream, Run run, String name) {
+  public static void assertCounts(Trace.StreamData stream, Run run, String name) {
     assertThat(stream.hits())
         .as("hits of %s", name)
         .isPositive()
@@ -37,7 +37,7 @@ final class Checks {
         .isEqualTo(stream.hits() + stream.misses());
   }
 
-  static String story(Trace.StreamData stream) {
+  public static String story(Trace.StreamData stream) {
     return String.join(", ", stream.story());
   }
 
@@ -57,7 +57,7 @@ final class Checks {
     return launch.classPath(version, System.getProperty("java.class.path"));
   }
 
-  static void onThreads(int count, Consumer<Random> work) {
+  public static void onThreads(int count, Consumer<Random> work) {
     IntStream.range(0, count)
         .mapToObj(
             seed ->

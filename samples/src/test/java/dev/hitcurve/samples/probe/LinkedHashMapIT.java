@@ -20,6 +20,7 @@ import java.util.Random;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.IntPredicate;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.util.LinkedCaseInsensitiveMap;
 
 class LinkedHashMapIT {
   @TempDir Path directory;
@@ -49,7 +50,14 @@ class LinkedHashMapIT {
         .isEqualTo(
             "put a, put a, hit a, miss b, remove b, put b, remove a, hit b, put b, hit b, remove b, miss c, clear");
     assertThat(calls.attributes()).doesNotContainKey("maximumSize");
-    assertThat(trace.streamNames()).hasSize(7);
+    Trace.StreamData fifo = trace.stream("LinkedHashMapIT.App.insertionOrder");
+    assertCounts(fifo, run, "insertionOrder");
+    assertThat(fifo.attributes())
+        .containsEntry("policy", "fifo")
+        .containsEntry("maximumSize", "30");
+    assertThat(story(trace.stream("LinkedHashMapIT.App.fifoCalls")))
+        .isEqualTo("put a, hit a, put a, miss b, put b, hit a");
+    assertThat(trace.streamNames()).hasSize(9);
   }
 
   static final class Lru<K, V> extends LinkedHashMap<K, V> {
@@ -77,13 +85,35 @@ class LinkedHashMapIT {
       evictsBefore();
       weighing();
       calls();
-      new Lru<>(5, false).put(1, 1);
+      insertionOrder();
+      fifoCalls();
+      new LinkedCaseInsensitiveMap<Integer>().put("header", 1);
       new LinkedHashMap<>(16, 0.75f, true).put(1, 1);
     }
 
     static void getThenPut() {
       Map<Integer, Integer> map = Collections.synchronizedMap(new Lru<>(30, true));
       drive("getThenPut", key -> map.get(key) != null || map.put(key, key) != null);
+    }
+
+    static void insertionOrder() {
+      Map<Integer, Integer> map =
+          new LinkedHashMap<>() {
+            @Override
+            protected boolean removeEldestEntry(Map.Entry<Integer, Integer> eldest) {
+              return size() > 30;
+            }
+          };
+      drive("insertionOrder", key -> map.get(key) != null || map.put(key, key) != null);
+    }
+
+    static void fifoCalls() {
+      Map<Integer, Integer> map = new Lru<>(5, false);
+      map.put(1, 1);
+      map.get(1);
+      map.put(1, 2);
+      map.computeIfAbsent(2, key -> 1);
+      map.computeIfAbsent(1, key -> 1);
     }
 
     static void checkFirst() {

@@ -14,7 +14,7 @@ final class LinkedMapHooks {
 
   static void built(Object map) {
     LinkedMapProbe probe = LinkedMapProbe.SLOT.get();
-    if (probe != null && LinkedMapLibrary.isAccessOrdered(map)) {
+    if (probe != null && isCache(map)) {
       CacheStream stream = LinkedMapLibrary.INSTANCE.built(map);
       if (stream != null) {
         probe.awaitHooks(stream);
@@ -23,80 +23,80 @@ final class LinkedMapHooks {
   }
 
   static void lookedUp(Object map, boolean ordered, @Nullable Object key, @Nullable Object node) {
-    if (ordered && isSubclass(map)) {
-      LruMap.of(map).lookedUp(key, node != null);
+    if (isCache(map, ordered)) {
+      LruMap.of(map).lookedUp(key, node != null, ordered);
     }
   }
 
   static void inserting(Object map, boolean ordered, @Nullable Object key, @Nullable Object value) {
-    if (ordered && isSubclass(map)) {
+    if (isCache(map, ordered)) {
       LruMap.of(map).stored(key, value);
     }
   }
 
   static void accessed(Object map, boolean ordered, Object node) {
-    if (ordered && isSubclass(map)) {
+    if (isCache(map, ordered)) {
       LruMap.of(map).accessed((Map.Entry<?, ?>) node);
     }
   }
 
   static void trimming(Object map, boolean ordered) {
-    if (ordered && isSubclass(map)) {
+    if (isCache(map, ordered)) {
       LruMap.of(map).trimming();
     }
   }
 
   static void trimmed(Object map, boolean ordered) {
-    if (ordered && isSubclass(map)) {
+    if (isCache(map, ordered)) {
       LruMap.of(map).trimmed(map);
     }
   }
 
   static void unlinking(Object map, boolean ordered, Object node, @Nullable Object eldest) {
-    if (ordered && isSubclass(map)) {
+    if (isCache(map, ordered)) {
       LruMap.of(map).unlinking(map, (Map.Entry<?, ?>) node, node == eldest);
     }
   }
 
   static void browsing(Object map, boolean ordered) {
-    if (ordered && isSubclass(map)) {
+    if (isCache(map, ordered)) {
       LruMap.of(map).browsing(map);
     }
   }
 
   static void clearing(Object map, boolean ordered) {
-    if (ordered && isSubclass(map)) {
+    if (isCache(map, ordered)) {
       LruMap.of(map).stream.cleared();
     }
   }
 
   static boolean computing(Object map, @Nullable Object key) {
-    if (isOrderedSubclass(map)) {
-      LruMap.of(map).lookedUp(key, false);
+    if (isCache(map)) {
+      LruMap.of(map).lookedUp(key, false, false);
     }
     return true;
   }
 
   static void found(Object map, @Nullable Object key, boolean computed) {
-    if (!computed && isOrderedSubclass(map)) {
-      LruMap.of(map).lookedUp(key, true);
+    if (!computed && isCache(map)) {
+      LruMap.of(map).lookedUp(key, true, true);
     }
   }
 
   static void checked(Object map, @Nullable Object key, boolean present) {
-    if (isOrderedSubclass(map)) {
+    if (isCache(map)) {
       LruMap.of(map).checked(key, present);
     }
   }
 
   static void writing(Object map, boolean overwrites) {
-    if (isOrderedSubclass(map)) {
+    if (isCache(map)) {
       LruMap.of(map).writing(overwrites);
     }
   }
 
   static void remapping(Object map, @Nullable Object key, @Nullable Object old) {
-    if (isOrderedSubclass(map)) {
+    if (isCache(map)) {
       LruMap.of(map).stream.lookupToWrite(key, old != null, true);
     }
   }
@@ -107,20 +107,26 @@ final class LinkedMapHooks {
 
   static void remappedIfPresent(
       Object map, @Nullable Object key, boolean found, @Nullable Object value) {
-    if (isOrderedSubclass(map)) {
+    if (isCache(map)) {
       LruMap.of(map).stream.remappedIfPresent(key, found, value == null);
     }
   }
 
   /** A larger cache might have held the key. */
   static void removed(Object map, @Nullable Object key, @Nullable Object node) {
-    if (node == null && isOrderedSubclass(map)) {
+    if (node == null && isCache(map)) {
       LruMap.of(map).stream.remove(key);
     }
   }
 
-  static boolean isOrderedSubclass(Object map) {
-    return map instanceof LinkedHashMap && isSubclass(map) && LinkedMapLibrary.isAccessOrdered(map);
+  static boolean isCache(Object map) {
+    return map instanceof LinkedHashMap
+        && isSubclass(map)
+        && isCache(map, LinkedMapLibrary.isAccessOrdered(map));
+  }
+
+  private static boolean isCache(Object map, boolean ordered) {
+    return isSubclass(map) && (ordered || EvictingClasses.includes(map.getClass()));
   }
 
   private static boolean isSubclass(Object map) {

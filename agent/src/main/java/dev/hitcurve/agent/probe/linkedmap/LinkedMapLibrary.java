@@ -1,16 +1,16 @@
 package dev.hitcurve.agent.probe.linkedmap;
 
-import dev.hitcurve.agent.profile.Profiles;
-import dev.hitcurve.agent.profile.owner.Owner;
 import dev.hitcurve.agent.cache.CacheLibrary;
 import dev.hitcurve.agent.cache.CacheSettings;
 import dev.hitcurve.agent.cache.CacheStream;
 import dev.hitcurve.agent.inspect.Contents;
 import dev.hitcurve.agent.inspect.Fields;
+import dev.hitcurve.agent.inspect.HashMaps;
 import dev.hitcurve.agent.profile.CallSite;
+import dev.hitcurve.agent.profile.Profiles;
+import dev.hitcurve.agent.profile.owner.Owner;
 import dev.hitcurve.agent.support.Memory;
 import dev.hitcurve.trace.Attributes;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -21,8 +21,6 @@ final class LinkedMapLibrary extends CacheLibrary {
 
   private static final int ENTRY_AND_SLOT_BYTES = 48;
   private static final long ACCESS_ORDER = Memory.offset(LinkedHashMap.class, "accessOrder");
-  private static final long TABLE = Memory.offset(HashMap.class, "table");
-  private static final long SIZE = Memory.offset(HashMap.class, "size");
 
   private LinkedMapLibrary() {
     super("linkedhashmap");
@@ -31,22 +29,19 @@ final class LinkedMapLibrary extends CacheLibrary {
   /** Resolves what a hook needs before it can run, because resolving uses maps. */
   static void warmUp() {
     Map<String, String> map = new LinkedHashMap<>();
-    LinkedMapHooks.isOrderedSubclass(map);
+    LinkedMapHooks.isCache(map);
+    EvictingClasses.includes(LinkedMapLibrary.class);
     isAccessOrdered(map);
-    sizeOf(map);
+    HashMaps.sizeOf(map);
   }
 
   static boolean isAccessOrdered(Object map) {
     return map instanceof LinkedHashMap && Memory.flag(map, ACCESS_ORDER);
   }
 
-  static int sizeOf(Object map) {
-    return Memory.int32((HashMap<?, ?>) map, SIZE);
-  }
-
   @Override
   protected void describe(Object map, CacheSettings settings) {
-    settings.set(Attributes.POLICY, "lru");
+    settings.set(Attributes.POLICY, isAccessOrdered(map) ? "lru" : "fifo");
     settings.entryOverhead(ENTRY_AND_SLOT_BYTES);
     Owner owner = Profiles.ownerOf(map.getClass());
     if (owner != null && owner.dependency() != null) {
@@ -80,16 +75,13 @@ final class LinkedMapLibrary extends CacheLibrary {
 
   @Override
   protected @Nullable Contents contentsOf(Object cache) {
-    // A subclass may have fields of the same names.
-    Contents contents = new Contents();
-    contents.addTable(Memory.reference((HashMap<?, ?>) cache, TABLE), sizeOf(cache));
-    return contents;
+    return HashMaps.contentsOf(cache);
   }
 
   @Override
   protected @Nullable Object coreOf(Object facade) {
     boolean wrapped = facade.getClass().getName().equals("java.util.Collections$SynchronizedMap");
     Object map = wrapped ? Fields.find(facade, "m") : facade;
-    return map != null && LinkedMapHooks.isOrderedSubclass(map) ? map : null;
+    return map != null && LinkedMapHooks.isCache(map) ? map : null;
   }
 }

@@ -15,6 +15,7 @@ import dev.hitcurve.trace.Attributes;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicInteger;
 
 /**
@@ -72,9 +73,7 @@ public final class LinkedMapProbe implements CacheProbe {
   @Override
   public List<Hook> hooksFor(ClassHeader type) {
     if (!type.isJdk()) {
-      return type.hasDirectSupertype("java/util/LinkedHashMap") && type.mayMention("(IFZ)V")
-          ? LinkedMapPlaces.subclass()
-          : List.of();
+      return mayBeCache(type) ? LinkedMapPlaces.subclass() : List.of();
     }
     if ((wanted || searching) && type.name().equals("java/util/LinkedHashMap")) {
       return LinkedMapPlaces.linkedHashMap();
@@ -112,5 +111,17 @@ public final class LinkedMapProbe implements CacheProbe {
       }
       hooked = true;
     }
+  }
+
+  private static boolean mayBeCache(ClassHeader type) {
+    if (!type.hasClassFile()) {
+      return LinkedHashMap.class.isAssignableFrom(Objects.requireNonNull(type.loaded()));
+    }
+    if (type.hasDirectSupertype("java/lang/Object")) {
+      return false;
+    }
+    // The method may be added at any depth, and the hook asks whether the object is such a map.
+    return (type.mayMention(EvictingClasses.METHOD) && EvictingClasses.note(type))
+        || (type.hasDirectSupertype("java/util/LinkedHashMap") && type.mayMention("(IFZ)V"));
   }
 }

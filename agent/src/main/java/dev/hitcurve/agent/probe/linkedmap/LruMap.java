@@ -1,12 +1,14 @@
 package dev.hitcurve.agent.probe.linkedmap;
 
 import dev.hitcurve.agent.cache.CacheStream;
+import dev.hitcurve.agent.inspect.HashMaps;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /**
  * Makes cache events of what happens in one map. In access order even a read changes the map, so
- * the application's own lock guards this state too.
+ * the application's own lock guards this state too. In insertion order readers may share a lock,
+ * and they all leave this state alike.
  */
 final class LruMap {
   private static final LruMap IGNORED = new LruMap(CacheStream.IGNORED);
@@ -42,9 +44,10 @@ final class LruMap {
     return made;
   }
 
-  void lookedUp(@Nullable Object key, boolean hit) {
+  /** The last parameter says whether a hit is followed by {@link #accessed}. */
+  void lookedUp(@Nullable Object key, boolean hit, boolean touches) {
     begin(!hit);
-    reading = hit;
+    reading = hit && touches;
     stream.lookup(key, hit);
   }
 
@@ -78,12 +81,12 @@ final class LruMap {
 
   void trimmed(Object map) {
     trimming = false;
-    bound.inserted(LinkedMapLibrary.sizeOf(map));
+    bound.inserted(HashMaps.sizeOf(map));
   }
 
   void browsing(Object map) {
     browsing = true;
-    stream.browsed(LinkedMapLibrary.sizeOf(map));
+    stream.browsed(HashMaps.sizeOf(map));
   }
 
   /** Code that evicts outside {@code removeEldestEntry} finds its victim through a view. */
@@ -93,9 +96,7 @@ final class LruMap {
     writing = false;
     if (trimming) {
       bound.trimmed();
-    } else if (!(eldest
-        && browsing
-        && bound.isEviction(LinkedMapLibrary.sizeOf(map) + 1, afterMiss))) {
+    } else if (!(eldest && browsing && bound.isEviction(HashMaps.sizeOf(map) + 1, afterMiss))) {
       stream.remove(entry.getKey());
       return;
     }

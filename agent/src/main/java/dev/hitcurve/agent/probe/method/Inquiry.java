@@ -1,6 +1,6 @@
 package dev.hitcurve.agent.probe.method;
 
-import dev.hitcurve.agent.options.MethodName;
+import dev.hitcurve.agent.options.MemberName;
 import dev.hitcurve.agent.support.Threads;
 import dev.hitcurve.agent.weave.classfile.ClassHeader;
 import org.jspecify.annotations.Nullable;
@@ -16,10 +16,10 @@ final class Inquiry implements Runnable {
   private static final int MOST_BLOCKED_POLLS = 10;
 
   private final ClassHeader type;
-  private final MethodName probed;
+  private final MemberName probed;
   private volatile Kinship answer = Kinship.DONOR;
 
-  Inquiry(ClassHeader type, MethodName probed) {
+  Inquiry(ClassHeader type, MemberName probed) {
     this.type = type;
     this.probed = probed;
   }

@@ -3,6 +3,7 @@ package dev.hitcurve.agent.probe.method;
 import dev.hitcurve.agent.cache.CacheStream;
 import dev.hitcurve.agent.cache.Call;
 import dev.hitcurve.agent.key.Arguments;
+import dev.hitcurve.agent.probe.method.MethodLibrary.Overload;
 import org.jspecify.annotations.Nullable;
 
 /** What the code woven into a probed method calls. */
@@ -29,7 +30,13 @@ final class MethodHooks {
       // Only a call of super gets here, and its override has been recorded.
       return null;
     }
-    Object overload = probe.overload(index, descriptor, implementation);
+    Overload overload = probe.overloads(index).of(receiver, descriptor, implementation);
+    if (overload == null) {
+      return null;
+    }
+    if (outer != null && passesOn(outer, overload, arguments)) {
+      return null;
+    }
     Object key = keyOf(arguments);
     // Until it is loading, the call keeps out any that an argument's hashCode makes.
     Call call = Call.begin(MethodLibrary.INSTANCE, overload, key, Call.Kind.LOAD);
@@ -64,6 +71,15 @@ final class MethodHooks {
     if (token instanceof Call call) {
       call.end();
     }
+  }
+
+  /** Whether one instance's overload hands its only argument to another, as one request. */
+  private static boolean passesOn(Call outer, Overload inner, @Nullable Object[] arguments) {
+    return inner.instance() != null
+        && outer.stream().get() instanceof Overload caller
+        && caller.instance() == inner.instance()
+        && arguments.length > 0
+        && outer.key() == arguments[0];
   }
 
   private static @Nullable Object keyOf(@Nullable Object[] arguments) {

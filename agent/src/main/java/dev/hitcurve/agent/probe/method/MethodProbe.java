@@ -8,7 +8,7 @@ import static dev.hitcurve.agent.weave.Value.constant;
 
 import dev.hitcurve.agent.context.Context;
 import dev.hitcurve.agent.context.Slot;
-import dev.hitcurve.agent.options.MethodName;
+import dev.hitcurve.agent.options.MemberName;
 import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.agent.support.Threads;
 import dev.hitcurve.agent.weave.Hook;
@@ -21,8 +21,8 @@ import java.io.InputStream;
 import java.lang.reflect.Modifier;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 
 /** Hooks the methods of a name in a class, in its subtypes, and wherever these inherit one from. */
@@ -30,20 +30,21 @@ public final class MethodProbe implements Probe, Runnable {
   static final Slot<MethodProbe> SLOT = new Slot<>();
 
   private final Recording recording;
-  private final List<MethodName> names;
-  private final List<Map<String, MethodLibrary.Overload>> overloads = new ArrayList<>();
+  private final List<MemberName> names;
+  private final List<Overloads> overloads = new ArrayList<>();
+  private final Set<Integer> fields = ConcurrentHashMap.newKeySet();
   private final List<Family> families = new ArrayList<>();
   private volatile boolean inquiriesStick;
 
   public MethodProbe(Context context) {
     recording = context.recording();
     names = recording.options().probes();
-    for (MethodName name : names) {
+    for (MemberName name : names) {
       Family family = new Family(name.type());
       // The first question loads classes of the JDK, which must not happen in the transformer.
       family.includes(Object.class);
       families.add(family);
-      overloads.add(new ConcurrentHashMap<>());
+      overloads.add(new Overloads(name));
     }
     recording.everySecond(this);
     context.fill(SLOT, this);
@@ -64,11 +65,15 @@ public final class MethodProbe implements Probe, Runnable {
     if (type.isJdk()) {
       return List.of();
     }
-    ClassHeader known = type.hasClassFile() ? type : withClassFile(type);
+    ClassHeader known =
+        type.hasClassFile()
+                || Modifier.isFinal(Objects.requireNonNull(type.loaded()).getModifiers())
+            ? type
+            : withClassFile(type);
     List<Hook> hooks = new ArrayList<>();
     for (int i = 0; i < names.size(); i++) {
-      List<Member> methods = known.methodsNamed(names.get(i).method());
-      if (!methods.isEmpty() || !known.hasClassFile()) {
+      List<Member> methods = known.methodsNamed(names.get(i).member());
+      if (!names.get(i).fieldOnly() && (!methods.isEmpty() || !known.hasClassFile())) {
         addHooks(hooks, i, known, methods);
       }
     }
@@ -78,11 +83,14 @@ public final class MethodProbe implements Probe, Runnable {
   /** Says at the end which options were in vain. */
   @Override
   public void run() {
-    for (int i = 0; i < names.size() && recording.isStopped(); i++) {
-      if (overloads.get(i).isEmpty()) {
+    for (int i = 0; i < names.size(); i++) {
+      overloads.get(i).forgetCollectedInstances();
+      if (recording.isStopped() && !wasCalled(i) && !fields.contains(i)) {
         recording.misfit(
             "probe." + names.get(i),
-            "No call of " + names.get(i) + " was seen. A nested class is written Outer$Inner.");
+            "No call of "
+                + names.get(i)
+                + " was seen. A nested class is written Outer$Inner, and a field needs the class that declares it.");
       }
     }
   }
@@ -91,26 +99,31 @@ public final class MethodProbe implements Probe, Runnable {
     return families.get(index);
   }
 
-  MethodLibrary.Overload overload(int index, String descriptor, String implementation) {
-    Map<String, MethodLibrary.Overload> known = overloads.get(index);
-    MethodLibrary.Overload overload = known.get(descriptor);
-    if (overload == null) {
-      overload = new MethodLibrary.Overload(names.get(index), implementation);
-      MethodLibrary.INSTANCE.built(overload);
-      overload = Objects.requireNonNullElse(known.putIfAbsent(descriptor, overload), overload);
-    }
-    return overload;
+  Overloads overloads(int index) {
+    return overloads.get(index);
+  }
+
+  public boolean wasCalled(int index) {
+    return overloads.get(index).wasCalled();
+  }
+
+  /** That option has turned out to name a field. */
+  public void leaveToField(int index) {
+    fields.add(index);
+  }
+
+  /** Whether the class is that option's or a subtype, as far as can be told while it loads. */
+  public boolean isHeir(ClassHeader type, int index) {
+    return kinshipOf(type, index) == Kinship.HEIR;
   }
 
   /**
    * Reflection would load every class that a loaded one's methods name, so its file is read again.
    * This is the thread that starts the recording, and it holds none of the application's locks.
    */
-  private static ClassHeader withClassFile(ClassHeader type) {
+  public static ClassHeader withClassFile(ClassHeader type) {
     Class<?> loaded = Objects.requireNonNull(type.loaded());
-    if (Modifier.isFinal(loaded.getModifiers())) {
-      return type;
-    }
+
     try (InputStream in = loaded.getResourceAsStream("/" + type.name() + ".class")) {
       return in == null ? type : type.withClassFile(in.readAllBytes());
     } catch (IOException | RuntimeException | LinkageError e) {
@@ -148,7 +161,7 @@ public final class MethodProbe implements Probe, Runnable {
     String implementation = type.name().replace('/', '.');
     families.get(index).declare(implementation, methods);
     Hook.Methods in =
-        Hook.in(kinship == Kinship.HEIR ? names.get(index).method() + "(*" : inheritable(methods));
+        Hook.in(kinship == Kinship.HEIR ? names.get(index).member() + "(*" : inheritable(methods));
     Value call = Value.local(Object.class);
     Value start = Value.local(long.class);
     Hook called =

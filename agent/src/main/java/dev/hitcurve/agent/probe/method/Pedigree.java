@@ -5,7 +5,7 @@ import static net.bytebuddy.matcher.ElementMatchers.isPublic;
 import static net.bytebuddy.matcher.ElementMatchers.isVirtual;
 import static net.bytebuddy.matcher.ElementMatchers.named;
 
-import dev.hitcurve.agent.options.MethodName;
+import dev.hitcurve.agent.options.MemberName;
 import dev.hitcurve.agent.weave.classfile.Bytecode;
 import dev.hitcurve.agent.weave.classfile.ClassHeader;
 import net.bytebuddy.description.method.MethodDescription;
@@ -24,7 +24,7 @@ final class Pedigree implements AsmClassReader.Factory {
   private Pedigree() {}
 
   /** Throws if a class file is missing. */
-  static Kinship of(ClassHeader header, MethodName probed) {
+  static Kinship of(ClassHeader header, MemberName probed) {
     String name = header.name().replace('/', '.');
     TypePool pool =
         new TypePool.Default.WithLazyResolution(
@@ -51,8 +51,8 @@ final class Pedigree implements AsmClassReader.Factory {
 
   /** A subclass that is not loaded yet may implement the interface with an inherited method. */
   private static boolean mayImplement(
-      TypeDescription type, TypeDefinition implemented, MethodName probed) {
-    var isProbed = named(probed.method()).and(isVirtual()).and(isPublic());
+      TypeDescription type, TypeDefinition implemented, MemberName probed) {
+    var isProbed = named(probed.member()).and(isVirtual()).and(isPublic());
     for (MethodDescription wanted : implemented.asErasure().getDeclaredMethods().filter(isProbed)) {
       for (MethodDescription offered : type.getDeclaredMethods().filter(isProbed)) {
         if (Family.mayStandFor(

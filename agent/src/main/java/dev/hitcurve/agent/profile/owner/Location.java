@@ -17,7 +17,11 @@ record Location(String file, String entry) {
   /** Where build tools and distributions keep what they have downloaded. */
   private static final List<String> REPOSITORIES =
       List.of(
-          "/.m2/repository/", "/caches/modules-2/", "/.ivy2/cache/", "/coursier/", "/usr/share/java/");
+          "/.m2/repository/",
+          "/caches/modules-2/",
+          "/.ivy2/cache/",
+          "/coursier/",
+          "/usr/share/java/");
 
   /** Null for a class of the JDK or the agent, and for some that were generated. */
   static @Nullable Location of(Class<?> type) {

@@ -28,12 +28,13 @@ public final class Owners {
 
   /** Takes note of a class that may be the user's, which helps to decide about others. */
   public void meet(Class<?> type) {
-        Location location = decided.get(type) == null ? Location.of(type) : null;
+    Location location = decided.get(type) == null ? Location.of(type) : null;
     if (location == null) {
       return;
     }
-    boolean isMain = type.getName().equals(mainClass)
-        && (!Packages.isPublished(mainClass) || location.isBuildOutput());
+    boolean isMain =
+        type.getName().equals(mainClass)
+            && (!Packages.isPublished(mainClass) || location.isBuildOutput());
     if (isMain || isUnpacked(type, location)) {
       userOrganizations.add(Packages.organizationOf(type.getName()));
     }

@@ -8,8 +8,21 @@ final class Packages {
   /** Beside two-letter countries, the words that stand before an organization's own. */
   private static final Set<String> SHARED_WORDS =
       Set.of(
-          "com", "org", "net", "dev", "edu", "gov", "info", "biz", "github", "gitlab", "sourceforge",
-          "googlecode", "apache", "eclipse", "codehaus");
+          "com",
+          "org",
+          "net",
+          "dev",
+          "edu",
+          "gov",
+          "info",
+          "biz",
+          "github",
+          "gitlab",
+          "sourceforge",
+          "googlecode",
+          "apache",
+          "eclipse",
+          "codehaus");
 
   /** Published software that many applications depend on, or are launched by. */
   private static final String[] PUBLISHED =
@@ -29,7 +42,8 @@ final class Packages {
               + " worker.org.gradle.")
           .split(" ", -1);
 
-  private static final List<String> RELOCATIONS = List.of(".shaded.", ".relocated.", ".repackaged.");
+  private static final List<String> RELOCATIONS =
+      List.of(".shaded.", ".relocated.", ".repackaged.");
 
   private Packages() {}
 

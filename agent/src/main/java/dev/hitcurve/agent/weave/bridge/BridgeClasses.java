@@ -151,6 +151,9 @@ final class BridgeClasses {
     code.visitFrame(Opcodes.F_SAME, 0, null, 0, null);
     if (outlined && descriptor.startsWith("(J") && descriptor.endsWith(")J")) {
       code.visitVarInsn(Opcodes.LLOAD, 0);
+    } else if (descriptor.contains(")Ljava/util/function/")) {
+      // The hook was to wrap its last argument, and the application still needs that.
+      code.visitVarInsn(Opcodes.ALOAD, (Type.getArgumentsAndReturnSizes(descriptor) >> 2) - 2);
     } else {
       Bytecode.pushZero(code, Type.getReturnType(descriptor));
     }
