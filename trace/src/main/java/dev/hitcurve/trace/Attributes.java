@@ -78,10 +78,14 @@ public final class Attributes {
   public static final String STORE = "store";
   public static final String LOOKUP_NANOS = "lookupNanos";
   public static final String SERVES_FUTURES = "servesFutures";
+  public static final String KERNEL_RELEASE = "kernelRelease";
+  public static final String MGLRU = "mglru";
+  public static final String READ_AHEAD_PREFIX = "readAheadBytes.";
 
   // A file.
   public static final String PATH = "path";
   public static final String SIZE_BYTES = "sizeBytes";
+  public static final String DEVICE = "device";
   public static final String MAPPED_UNSEEN = "mappedUnseen";
 
   private Attributes() {}

@@ -5,6 +5,7 @@ import dev.hitcurve.agent.buffer.Header;
 import dev.hitcurve.agent.buffer.Merger;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.EventRun;
+import dev.hitcurve.trace.FileMarks;
 import dev.hitcurve.trace.Op;
 import dev.hitcurve.trace.Outcome;
 import dev.hitcurve.trace.TraceSink;
@@ -134,7 +135,8 @@ public final class BufferReader {
     event.handle = ids >> Integer.SIZE;
     event.key = (int) ids;
     event.offset = offset;
-    if (event.op == Op.READ || event.op == Op.MAPPED_READ) {
+    if ((event.op == Op.READ || event.op == Op.MAPPED_READ)
+        && !FileMarks.has(event.handle, FileMarks.DIRECT)) {
       stream.written.add(RecordedStream.blocks(offset, event.length), 0);
     }
     sink.event(event);

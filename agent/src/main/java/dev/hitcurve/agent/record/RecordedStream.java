@@ -4,6 +4,7 @@ import dev.hitcurve.agent.buffer.EventBuffer;
 import dev.hitcurve.agent.buffer.Header;
 import dev.hitcurve.agent.buffer.Sender;
 import dev.hitcurve.trace.Event;
+import dev.hitcurve.trace.FileMarks;
 import dev.hitcurve.trace.Marks;
 import dev.hitcurve.trace.Op;
 import dev.hitcurve.trace.Sampling;
@@ -92,7 +93,7 @@ public final class RecordedStream implements Sender {
     }
     if (threshold == Sampling.ALL || keepsAnyBlock(file, offset, length)) {
       addFileEvent(op, file, handle, offset, length);
-    } else if (op != Op.WRITE) {
+    } else if (op != Op.WRITE && !FileMarks.has(handle, FileMarks.DIRECT)) {
       skipped.add(id, blocks(offset, length), 0);
     }
   }

@@ -1,6 +1,7 @@
 package dev.hitcurve.agent.probe.file;
 
 import dev.hitcurve.agent.support.JdkClasses;
+import dev.hitcurve.agent.support.KernelFiles;
 import dev.hitcurve.agent.support.Memory;
 import java.io.File;
 import java.io.FileDescriptor;
@@ -14,6 +15,11 @@ import jdk.internal.misc.Unsafe;
 final class Descriptors {
   static final String DIRECTORY = "/proc/self/fd/";
   static final boolean LISTED = new File(DIRECTORY).isDirectory();
+
+  private static final String FLAGS = "flags:";
+
+  /** O_SYNC includes it. */
+  private static final int O_DSYNC = 1 << 12;
 
   private static final long NUMBER = Memory.offset(FileDescriptor.class, "fd");
   private static final long APPEND = Memory.offset(FileDescriptor.class, "append");
@@ -29,11 +35,17 @@ final class Descriptors {
     private static final long WRITE = Memory.offset(TYPE, "write");
     private static final long APPEND = Memory.offset(TYPE, "append");
     private static final long TRUNCATE = Memory.offset(TYPE, "truncateExisting");
+    private static final long SYNC = Memory.offset(TYPE, "sync");
+    private static final long DSYNC = Memory.offset(TYPE, "dsync");
+    private static final long DIRECT = Memory.offset(TYPE, "direct");
 
     private Flags() {}
 
-    static boolean append(Object flags) {
-      return Memory.flag(TYPE.cast(flags), WRITE) && Memory.flag(flags, APPEND);
+    static int mode(Object flags) {
+      return modeOf(
+          Memory.flag(TYPE.cast(flags), WRITE) && Memory.flag(flags, APPEND),
+          Memory.flag(flags, SYNC) || Memory.flag(flags, DSYNC),
+          Memory.flag(flags, DIRECT));
     }
 
     static boolean truncate(Object flags) {
@@ -45,8 +57,27 @@ final class Descriptors {
     return Memory.int32(fd, NUMBER);
   }
 
-  static boolean appends(FileDescriptor fd) {
-    return Memory.flag(fd, APPEND);
+  /** The mode of a file whose opening went unseen. */
+  static int mode(FileDescriptor fd) {
+    long flags = 0;
+    for (String line : KernelFiles.lines(new File("/proc/self/fdinfo/" + number(fd)))) {
+      if (line.startsWith(FLAGS)) {
+        flags = Long.parseLong(line.substring(FLAGS.length()).trim(), 8);
+      }
+    }
+    long direct =
+        switch (System.getProperty("os.arch", "")) {
+          case "aarch64", "arm" -> 1 << 16;
+          case "ppc64", "ppc64le" -> 1 << 17;
+          default -> 1 << 14;
+        };
+    return modeOf(Memory.flag(fd, APPEND), (flags & O_DSYNC) != 0, (flags & direct) != 0);
+  }
+
+  private static int modeOf(boolean appends, boolean syncs, boolean direct) {
+    return (appends ? OpenFile.APPENDS : 0)
+        | (syncs ? OpenFile.SYNCS : 0)
+        | (direct ? OpenFile.DIRECT : 0);
   }
 
   /**

@@ -13,14 +13,21 @@ import org.jspecify.annotations.Nullable;
  * end of the file or an interrupted call.
  */
 final class FileHooks {
+  /** What {@link RandomAccessFile} makes of "rws" and "rwd". */
+  private static final int SYNCING_MODES = 4 | 8;
+
   private FileHooks() {}
 
   static void opened(FileDescriptor fd, String path) {
-    open(fd, path, false, false);
+    open(fd, path, 0, false);
+  }
+
+  static void openedForRandomAccess(FileDescriptor fd, String path, int mode) {
+    open(fd, path, (mode & SYNCING_MODES) != 0 ? OpenFile.SYNCS : 0, false);
   }
 
   static void openedForOutput(FileDescriptor fd, String path, boolean append) {
-    open(fd, path, append, !append);
+    open(fd, path, append ? OpenFile.APPENDS : 0, !append);
   }
 
   static Object openedNatively(int fd, int directory, Object path, Object flags) {
@@ -29,7 +36,7 @@ final class FileHooks {
     return FileTracker.open(
         fd,
         Descriptors.resolve(directory, path),
-        Descriptors.Flags.append(flags),
+        Descriptors.Flags.mode(flags),
         Descriptors.Flags.truncate(flags));
   }
 
@@ -72,7 +79,7 @@ final class FileHooks {
   }
 
   static void wroteAt(FileDescriptor fd, long offset, long count) {
-    FileTracker.of(fd).transferAt(Op.WRITE, offset, count);
+    FileTracker.of(fd).wroteAt(fd, offset, count);
   }
 
   static void transferredTo(FileDescriptor source, long offset, FileDescriptor target, long count) {
@@ -112,7 +119,7 @@ final class FileHooks {
   }
 
   static void synced(FileDescriptor fd) {
-    FileTracker.of(fd).event(Op.SYNC, Event.NONE, Event.NONE);
+    FileTracker.of(fd).sync();
   }
 
   static void mapped(FileDescriptor fd, long offset, long length) {
@@ -162,8 +169,8 @@ final class FileHooks {
     }
   }
 
-  private static void open(FileDescriptor fd, String path, boolean appends, boolean truncates) {
+  private static void open(FileDescriptor fd, String path, int mode, boolean truncates) {
     String given = Descriptors.absolute(path);
-    FileTracker.bind(fd, FileTracker.open(Descriptors.number(fd), given, appends, truncates));
+    FileTracker.bind(fd, FileTracker.open(Descriptors.number(fd), given, mode, truncates));
   }
 }

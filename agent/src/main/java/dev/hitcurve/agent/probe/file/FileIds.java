@@ -1,9 +1,12 @@
 package dev.hitcurve.agent.probe.file;
 
+import dev.hitcurve.agent.probe.file.settings.KernelSettings;
+import dev.hitcurve.agent.record.Description;
 import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.trace.Attributes;
 import java.io.File;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Gives each file an id that follows it through renames and links. File systems reuse an inode at
@@ -18,6 +21,7 @@ final class FileIds {
   private static final int NAME_BITS = 1 << 16;
 
   private final Recording recording;
+  private final Description stream;
   private final int limit =
       (int)
           Math.min(
@@ -27,9 +31,11 @@ final class FileIds {
   /** A bit for the hash of every last name that a known file has had. */
   private final long[] lastNames = new long[NAME_BITS / Long.SIZE];
 
+  private @Nullable KernelSettings settings;
   private int nextId;
 
-  FileIds(Recording recording) {
+  FileIds(Recording recording, Description stream) {
+    this.stream = stream;
     this.recording = recording;
   }
 
@@ -82,8 +88,15 @@ final class FileIds {
   /** Puts a path in the trace under a new id. No other code does. */
   synchronized int describe(FileFacts file) {
     String size = Long.toString(file.inode().size());
+    if (settings == null) {
+      settings = new KernelSettings(stream, new File("/"));
+      recording.everySecond(settings);
+    }
+    String device = settings.nameOf(file.inode().device());
     recording.describeFile(
-        nextId, Map.of(Attributes.PATH, file.name(), Attributes.SIZE_BYTES, size));
+        nextId,
+        Map.of(
+            Attributes.PATH, file.name(), Attributes.SIZE_BYTES, size, Attributes.DEVICE, device));
     return nextId++;
   }
 

@@ -37,7 +37,7 @@ public final class FileTracker {
     this.recording = recording;
     stream = Objects.requireNonNull(recording.newStream("files", Attributes.KIND_PAGES));
     filter = new FileFilter(recording);
-    ids = new FileIds(recording);
+    ids = new FileIds(recording, stream.description());
     names = new NameChanges(stream, filter, ids);
     // The standard streams share their position with other processes.
     open.putIfAbsent(FileDescriptor.in, OpenFile.IGNORED);
@@ -67,7 +67,7 @@ public final class FileTracker {
     FileTracker tracker = SLOT.get();
     return tracker == null
         ? OpenFile.IGNORED
-        : tracker.track(tracker.filter.examine(path), NO_DESCRIPTOR, false, 0);
+        : tracker.track(tracker.filter.examine(path), NO_DESCRIPTOR, 0, 0);
   }
 
   /** Whether to time the read that is about to begin. */
@@ -77,14 +77,14 @@ public final class FileTracker {
     return profile != null && profile.picksRead();
   }
 
-  /** Takes an absolute path. */
-  static OpenFile open(int fd, String given, boolean appends, boolean truncates) {
+  /** Takes an absolute path, and the mode of an {@link OpenFile}. */
+  static OpenFile open(int fd, String given, int mode, boolean truncates) {
     FileTracker tracker = SLOT.get();
     if (tracker == null || tracker.filter.rejects(given)) {
       return OpenFile.IGNORED;
     }
     Headroom.require();
-    OpenFile file = tracker.track(tracker.filter.examine(fd, given), fd, appends, 0);
+    OpenFile file = tracker.track(tracker.filter.examine(fd, given), fd, mode, 0);
     if (truncates) {
       file.event(Op.TRUNCATE, 0, Event.NONE);
     }
@@ -107,15 +107,16 @@ public final class FileTracker {
     }
     int number = Descriptors.number(fd);
     FileFacts facts = filter.examine(number, null);
-    return open.putIfAbsent(fd, track(facts, number, Descriptors.appends(fd), OpenFile.UNKNOWN));
+    int mode = facts == null ? 0 : Descriptors.mode(fd);
+    return open.putIfAbsent(fd, track(facts, number, mode, OpenFile.UNKNOWN));
   }
 
-  private OpenFile track(@Nullable FileFacts file, int fd, boolean appends, long position) {
+  private OpenFile track(@Nullable FileFacts file, int fd, int mode, long position) {
     if (file == null) {
       return OpenFile.IGNORED;
     }
     int handle = handles.getAndIncrement() & HANDLE_MASK;
-    OpenFile made = new OpenFile(stream, profile(), file.inode().key(), handle, appends, position);
+    OpenFile made = new OpenFile(stream, profile(), file.inode().key(), handle, mode, position);
     if (stream.isLive() && fd != NO_DESCRIPTOR) {
       made.setId(ids.idOf(file));
     } else {

@@ -12,11 +12,13 @@ import java.util.concurrent.TimeUnit;
  * What one {@code stat} says of a regular file.
  *
  * @param key differs between files that exist at the same time
+ * @param device its {@code st_dev}; 0 if unknown
  * @param created a hash of the birth time, or where the JDK has none, of the time of the last
  *     change
  * @param hasOtherNames whether a hard link would keep the content after one name is deleted
  */
-record Inode(long key, long size, int created, boolean hasBirthTime, boolean hasOtherNames) {
+record Inode(
+    long key, long device, long size, int created, boolean hasBirthTime, boolean hasOtherNames) {
   /** On Unix this kind is the JDK's own object, which also holds the numbers. */
   static final Class<? extends BasicFileAttributes> ATTRIBUTES =
       File.separatorChar == '/' ? PosixFileAttributes.class : BasicFileAttributes.class;
@@ -31,9 +33,11 @@ record Inode(long key, long size, int created, boolean hasBirthTime, boolean has
   /** The path stands in for the number where the file system has none. */
   static Inode of(BasicFileAttributes file, String path) {
     long key = 0;
+    long device = 0;
     boolean linked = false;
     if (file instanceof PosixFileAttributes && Unix.TYPE.isInstance(file)) {
-      key = Sampling.mix(Memory.int64(file, Unix.DEVICE)) ^ Memory.int64(file, Unix.NUMBER);
+      device = Memory.int64(file, Unix.DEVICE);
+      key = Sampling.mix(device) ^ Memory.int64(file, Unix.NUMBER);
       linked = Memory.int32(file, Unix.LINKS) > 1;
     } else {
       for (int i = 0; i < path.length(); i++) {
@@ -42,6 +46,6 @@ record Inode(long key, long size, int created, boolean hasBirthTime, boolean has
     }
     long created = file.creationTime().to(TimeUnit.NANOSECONDS);
     boolean hasBirthTime = created != file.lastModifiedTime().to(TimeUnit.NANOSECONDS);
-    return new Inode(key, file.size(), (int) Sampling.mix(created), hasBirthTime, linked);
+    return new Inode(key, device, file.size(), (int) Sampling.mix(created), hasBirthTime, linked);
   }
 }

@@ -3,6 +3,8 @@ package dev.hitcurve.agent.probe.file;
 import dev.hitcurve.agent.profile.StreamProfile;
 import dev.hitcurve.agent.record.RecordedStream;
 import dev.hitcurve.agent.support.Headroom;
+import dev.hitcurve.trace.Event;
+import dev.hitcurve.trace.FileMarks;
 import dev.hitcurve.trace.Op;
 import java.io.FileDescriptor;
 import java.util.concurrent.atomic.AtomicLong;
@@ -10,14 +12,19 @@ import org.jspecify.annotations.Nullable;
 
 /** One descriptor of a file, with a copy of its position: asking the kernel costs a system call. */
 public final class OpenFile {
+  // The flags of a mode, which stand for O_APPEND, O_SYNC or O_DSYNC, and O_DIRECT.
+  public static final int APPENDS = 1;
+  public static final int SYNCS = 2;
+  public static final int DIRECT = FileMarks.DIRECT;
+
   static final long UNKNOWN = Long.MIN_VALUE;
-  static final OpenFile IGNORED = new OpenFile(null, null, 0, 0, false, 0);
+  static final OpenFile IGNORED = new OpenFile(null, null, 0, 0, 0, 0);
 
   private final @Nullable RecordedStream stream;
   private final @Nullable StreamProfile profile;
   private final long inode;
   private final int handle;
-  private final boolean appends;
+  private final int mode;
   private final AtomicLong position;
   private volatile int id = FileIds.NONE;
   private volatile @Nullable DeferredFile deferred;
@@ -27,13 +34,13 @@ public final class OpenFile {
       @Nullable StreamProfile profile,
       long inode,
       int handle,
-      boolean appends,
+      int mode,
       long position) {
     this.stream = stream;
     this.profile = profile;
     this.inode = inode;
     this.handle = handle;
-    this.appends = appends;
+    this.mode = mode;
     this.position = new AtomicLong(position);
   }
 
@@ -78,8 +85,46 @@ public final class OpenFile {
 
   /** A read or write that leaves the position alone. */
   public void transferAt(Op op, long offset, long count) {
+    record(op, mode & DIRECT, offset, count);
+    if (op == Op.WRITE && count > 0 && (mode & SYNCS) != 0) {
+      sync();
+    }
+  }
+
+  /** Takes the {@link FileMarks} of the advice that the kernel has for these pages. */
+  public void readMapped(long offset, long count, int advice) {
+    record(Op.MAPPED_READ, advice, offset, count);
+  }
+
+  /** The kernel was asked to read these mapped bytes ahead. */
+  public void willNeed(long offset, long count) {
+    if (stream != null && stream.isLive()) {
+      stream.fileEvent(Op.MAP, id(), handle | FileMarks.WILL_NEED, offset, count);
+    }
+  }
+
+  public void sync() {
+    event(Op.SYNC, Event.NONE, Event.NONE);
+  }
+
+  /** In append mode Linux ignores the offset, and still leaves the position alone. */
+  void wroteAt(FileDescriptor fd, long offset, long count) {
+    if ((mode & APPENDS) == 0 || !Descriptors.LISTED) {
+      transferAt(Op.WRITE, offset, count);
+    } else if (stream != null && count > 0 && stream.isLive()) {
+      Headroom.require();
+      Inode now = Kernel.stat(Descriptors.DIRECTORY + Descriptors.number(fd));
+      if (now != null && now.key() == inode && now.size() >= count) {
+        transferAt(Op.WRITE, now.size() - count, count);
+      } else {
+        stream.countLostEvent();
+      }
+    }
+  }
+
+  private void record(Op op, int marks, long offset, long count) {
     if (stream != null && count > 0 && stream.isLive()) {
-      stream.transfer(op, id(), handle, offset, count);
+      stream.transfer(op, id(), handle | marks, offset, count);
       if (op != Op.WRITE && profile != null) {
         profile.referenced();
       }
@@ -98,7 +143,7 @@ public final class OpenFile {
       return;
     }
     // Where an append lands depends on other descriptors and processes, so only the kernel knows.
-    if (appends || position.get() == UNKNOWN) {
+    if ((mode & APPENDS) != 0 || position.get() == UNKNOWN) {
       long end = Descriptors.position(fd);
       if (end >= count) {
         position.set(end);

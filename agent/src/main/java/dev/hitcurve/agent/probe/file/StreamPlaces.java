@@ -75,7 +75,8 @@ final class StreamPlaces {
     return List.of(
         ANYWHERE.beforeCall(reads, "readBegins").into(start),
         ANYWHERE.afterCall(reads, "readEnded", FD, start, RESULT),
-        ANYWHERE.afterCall("*.open0(*", "opened", FD, callArgument(0)),
+        ANYWHERE.afterCall(
+            "*.open0(*", "openedForRandomAccess", FD, callArgument(0), callArgument(1)),
         ANYWHERE.afterCall("*.read0()I", "readByte", FD, RESULT),
         ANYWHERE.afterCall("*.readBytes" + suffix + "([BII)I", "read", FD, RESULT),
         ANYWHERE.afterCall("*.write0(I)V", "wrote", FD, constant(1)),

@@ -2,14 +2,19 @@ package dev.hitcurve.agent.probe.mapped;
 
 import dev.hitcurve.agent.probe.file.FileTracker;
 import dev.hitcurve.agent.support.KernelFiles;
+import dev.hitcurve.trace.FileMarks;
+import java.io.BufferedReader;
 import java.io.File;
+import java.io.FileReader;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.util.HashMap;
 import java.util.Map;
 
 /** Finds the files that were mapped before an attach, on Linux. */
 final class ExistingMappings {
   // The columns of /proc/self/maps.
-  private static final int RANGE = 0;
+
   private static final int PERMISSIONS = 1;
   private static final int OFFSET = 2;
   private static final int PATH = 5;
@@ -26,18 +31,46 @@ final class ExistingMappings {
           && columns[PERMISSIONS].endsWith("s")
           && !columns[PATH].contains("/hsperfdata_")
           && !columns[PATH].endsWith("/gconv-modules.cache")) {
-        int dash = columns[RANGE].indexOf('-');
-        long start = Long.parseUnsignedLong(columns[RANGE].substring(0, dash), HEX);
-        long end = Long.parseUnsignedLong(columns[RANGE].substring(dash + 1), HEX);
+
         String directory = String.valueOf(new File(columns[PATH]).getParent());
         directories.putIfAbsent(directory, new MappedFile.Neighbours());
         mappings.add(
-            start,
-            end - start,
+            start(line),
+            length(line),
             FileTracker.ofPath(columns[PATH]),
             Long.parseUnsignedLong(columns[OFFSET], HEX),
             directories.get(directory));
       }
     }
+    if (!mappings.isEmpty()) {
+      addAdvice(mappings);
+    }
+  }
+
+  /** Only the long form of the list has it, which is too large to hold whole. */
+  private static void addAdvice(Mappings mappings) {
+    try (var lines =
+        new BufferedReader(new FileReader("/proc/self/smaps", StandardCharsets.ISO_8859_1))) {
+      String heading = "";
+      for (String line = lines.readLine(); line != null; line = lines.readLine()) {
+        if (!line.isEmpty() && !Character.isUpperCase(line.charAt(0))) {
+          heading = line;
+        } else if (line.startsWith("VmFlags:") && (line.contains(" rr") || line.contains(" sr"))) {
+          int advice = line.contains(" rr") ? FileMarks.RANDOM : FileMarks.SEQUENTIAL;
+          mappings.advise(start(heading), length(heading), advice);
+        }
+      }
+    } catch (IOException e) {
+      // A kernel may be built without it. The mappings then count as ordinary ones.
+    }
+  }
+
+  private static long start(String line) {
+    return Long.parseUnsignedLong(line.substring(0, line.indexOf('-')), HEX);
+  }
+
+  private static long length(String line) {
+    return Long.parseUnsignedLong(line.substring(line.indexOf('-') + 1, line.indexOf(' ')), HEX)
+        - start(line);
   }
 }

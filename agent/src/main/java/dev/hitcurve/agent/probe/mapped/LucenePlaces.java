@@ -55,6 +55,14 @@ final class LucenePlaces {
     return places.hooks;
   }
 
+  /** Its call of {@code posix_madvise} is the same whatever a version makes the advice from. */
+  static List<Hook> advice() {
+    String call = "*.invokeExact(Ljava/lang/foreign/MemorySegment;JI)I";
+    return List.of(
+        Hook.in("madvise(*")
+            .afterCall(call, "advised", callArgument(0), callArgument(1), callArgument(2), RESULT));
+  }
+
   private void addBufferReads(ClassHeader type, String element, Value width) {
     Value buffer = callArgument(0);
     String get = "*/ByteBufferGuard.get" + element;

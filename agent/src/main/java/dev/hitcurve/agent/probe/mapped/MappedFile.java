@@ -2,7 +2,6 @@ package dev.hitcurve.agent.probe.mapped;
 
 import dev.hitcurve.agent.probe.file.OpenFile;
 import dev.hitcurve.agent.support.Headroom;
-import dev.hitcurve.trace.Op;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
@@ -61,11 +60,11 @@ final class MappedFile {
     return mappedBytes > 0;
   }
 
-  void read(long offset, long length) {
+  void read(long offset, long length, int advice) {
     if (!seen) {
       firstRead();
     }
-    open.transferAt(Op.MAPPED_READ, offset, length);
+    open.readMapped(offset, length, advice);
   }
 
   /** Some reads are going past the hooks. */

@@ -3,12 +3,18 @@ package dev.hitcurve.agent.probe.mapped;
 import dev.hitcurve.agent.probe.file.FileTracker;
 import dev.hitcurve.agent.support.Headroom;
 import dev.hitcurve.agent.weave.bridge.Outlined;
+import dev.hitcurve.trace.FileMarks;
 import java.io.FileDescriptor;
 import java.nio.Buffer;
 import org.jspecify.annotations.Nullable;
 
 /** What the code woven into the JDK and Lucene calls, after the read has succeeded. */
 final class MappedHooks {
+  // The advice of posix_madvise.
+  private static final int RANDOM = 1;
+  private static final int SEQUENTIAL = 2;
+  private static final int WILL_NEED = 3;
+
   private MappedHooks() {}
 
   static void mapped(FileDescriptor fd, long offset, long length, @Nullable Object unmapper) {
@@ -35,6 +41,30 @@ final class MappedHooks {
     if (probe != null && address != 0 && length > 0) {
       Headroom.require();
       probe.mappings().unmapped(address, length);
+    }
+  }
+
+  static void forced(long address) {
+    Mapping mapping = Mappings.at(address);
+    if (mapping != null) {
+      mapping.file().open().sync();
+    }
+  }
+
+  static void advised(Object segment, long length, int advice, int error) {
+    Headroom.require();
+    MappedProbe probe = MappedProbe.SLOT.get();
+    long address = Addresses.ofSegment(segment);
+    Mapping mapping = Mappings.at(address);
+    if (probe == null || mapping == null || error != 0) {
+      return;
+    }
+    if (advice == WILL_NEED) {
+      mapping.file().open().willNeed(mapping.offset() + address - mapping.start(), length);
+    } else if (advice < WILL_NEED) {
+      int marks =
+          advice == RANDOM ? FileMarks.RANDOM : advice == SEQUENTIAL ? FileMarks.SEQUENTIAL : 0;
+      probe.mappings().advise(address, length, marks);
     }
   }
 

@@ -31,6 +31,10 @@ final class MappedPlaces {
         Hook.in("unmap()V").onEntry("unmapping", THIS.field("address"), THIS.field("size")));
   }
 
+  static List<Hook> force() {
+    return List.of(Hook.in("force(*").afterCall("*.force0(*", "forced", argument(1)));
+  }
+
   static List<Hook> anyAccess() {
     List<Hook> hooks = new ArrayList<>();
     for (int i = 0; i < TYPES.length; i++) {

@@ -54,11 +54,14 @@ public final class MappedProbe implements Probe {
       return switch (name) {
         case "sun/nio/ch/FileChannelImpl" -> MappedPlaces.channel();
         case "sun/nio/ch/FileChannelImpl$Unmapper" -> MappedPlaces.unmapper();
+        case "java/nio/MappedMemoryUtils" -> MappedPlaces.force();
         case "jdk/internal/misc/ScopedMemoryAccess" -> all ? MappedPlaces.anyAccess() : List.of();
         default -> List.of();
       };
     } else if (name.contains("lucene/store/ByteBufferIndexInput") && !all) {
       return LucenePlaces.buffers(type);
+    } else if (name.endsWith("lucene/store/PosixNativeAccess")) {
+      return LucenePlaces.advice();
     }
     // Before JDK 20 a segment's address is not a number.
     return name.contains("lucene/store/MemorySegmentIndexInput")

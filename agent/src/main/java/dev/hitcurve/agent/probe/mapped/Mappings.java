@@ -48,6 +48,26 @@ final class Mappings {
     replace(address, length, new Mapping(address, address + length, offset, file, made++));
   }
 
+  /** Advice holds for whole pages, and for the addresses given: a compound file has several. */
+  synchronized void advise(long address, long length, int advice) {
+    long end = (address + length + PageVisits.PAGE_MASK) & ~PageVisits.PAGE_MASK;
+    for (long from = address; from < end; ) {
+      Mapping old = index.at(from);
+      if (old == null) {
+        return;
+      }
+      long to = Math.min(end, old.end());
+      if (old.advice() != advice) {
+        index.replace(from, to, old.part(from, to, advice));
+      }
+      from = to;
+    }
+  }
+
+  synchronized boolean isEmpty() {
+    return byInode.isEmpty();
+  }
+
   synchronized void forget(long address, long length) {
     replace(address, length, null);
   }
