@@ -1,13 +1,17 @@
 package dev.hitcurve.input;
 
+import dev.hitcurve.model.Description;
 import dev.hitcurve.model.FileLog;
 import dev.hitcurve.model.PageKey;
 import dev.hitcurve.model.step.Step;
 import dev.hitcurve.model.step.Steps;
 import dev.hitcurve.support.InputException;
 import dev.hitcurve.trace.Event;
+import dev.hitcurve.trace.FileMarks;
 import dev.hitcurve.trace.Op;
 import dev.hitcurve.trace.Sampling;
+import it.unimi.dsi.fastutil.ints.Int2LongMap;
+import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -22,7 +26,16 @@ final class PageLoader extends StreamLoader {
   private final Map<Long, FilePages> livePages = new HashMap<>();
 
   private BitSet live = new BitSet();
-  private final FileLog log;
+  private FileLog log;
+
+  private final BitSet deleted = new BitSet();
+
+  /** For each file that was used after its deletion, the number of its last event. */
+  private final Int2LongMap lastUses = new Int2LongOpenHashMap();
+
+  private long events;
+  private boolean secondPass;
+
   private final Runnable afterManyPages;
 
   private static final class FilePages {
@@ -45,6 +58,45 @@ final class PageLoader extends StreamLoader {
     if (event.op == Op.TRUNCATE && event.offset < 0) {
       throw new InputException("a truncate has no size");
     }
+    if (deleted.get((int) event.key)) {
+      lastUses.put((int) event.key, events);
+    } else if (event.op == Op.DELETE) {
+      deleted.set((int) event.key);
+    }
+    events++;
+    addSteps(event, timeNanos);
+  }
+
+  /**
+   * A file that is deleted while it is open keeps its pages. A trace does not say when it was
+   * closed, so its deletion moves to just after its last use.
+   */
+  @Override
+  Description complete(Description recorded) {
+    if (!lastUses.isEmpty()) {
+      secondPass = true;
+      FileLog first = log;
+      log = first.emptyCopy(steps.spill());
+      restart().discard();
+      livePages.clear();
+      live.clear();
+      var event = new Event();
+      FileLog.Entry entry = first.entries();
+      for (long number = 0; entry.next(); number++) {
+        long lastUse = lastUses.getOrDefault(entry.file(), -1);
+        if (entry.op() != Op.DELETE || lastUse < 0) {
+          addSteps(entry.copyTo(event), entry.time());
+        }
+        if (number == lastUse) {
+          addSteps(new Event().set(Op.DELETE, 0, entry.time(), entry.file()), entry.time());
+        }
+      }
+      first.discard();
+    }
+    return recorded;
+  }
+
+  private void addSteps(Event event, long timeNanos) {
     log.add(event, timeNanos, steps.count());
     switch (event.op) {
       case READ, MAPPED_READ -> addPages(Step.LOOKUP, event, timeNanos);
@@ -71,13 +123,20 @@ final class PageLoader extends StreamLoader {
           "a %s of %s bytes at offset %s passes the limit of 2^22 pages an event or 2^40 a file"
               .formatted(event.op.label(), event.length, event.offset));
     }
+    if (FileMarks.has(event.handle, FileMarks.DIRECT)) {
+      // It passes the cache by, and a write makes the cached pages stale.
+      for (long page = first; action == Step.PUT && page <= last; page++) {
+        dropIfLive(PageKey.of(event.key, page), timeNanos);
+      }
+      return;
+    }
     offeredLookups += action == Step.LOOKUP ? last - first + 1 : 0;
     for (long page = first; page <= last; page++) {
       long original = PageKey.of(event.key, page);
-      if (takes(original)) {
+      if (secondPass ? inSample(original) : takes(original)) {
         addStep(action, use(original), timeNanos, 1);
       }
-      if ((page - first & 0xfff) == 0xfff) {
+      if ((page - first & 0xfff) == 0xfff && !secondPass) {
         afterManyPages.run();
       }
     }
@@ -105,14 +164,20 @@ final class PageLoader extends StreamLoader {
           if (PageKey.page(original) < firstPage) {
             return false;
           }
-          int key = keys.find(original);
-          live.clear(key);
-          addStep(Step.REMOVE, key, timeNanos, 0);
+          dropIfLive(original, timeNanos);
           return true;
         });
     pages.highest = firstPage - 1;
     if (pages.keys.isEmpty()) {
       livePages.remove(file);
+    }
+  }
+
+  private void dropIfLive(long original, long timeNanos) {
+    int key = keys.find(original);
+    if (key != KeyIndex.ABSENT && live.get(key)) {
+      live.clear(key);
+      addStep(Step.REMOVE, key, timeNanos, 0);
     }
   }
 

@@ -5,12 +5,15 @@ import dev.hitcurve.model.step.Spill;
 import dev.hitcurve.support.HeapAllowance;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Event;
+import dev.hitcurve.trace.FileMarks;
 import dev.hitcurve.trace.Op;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 import java.util.Arrays;
 import java.util.Objects;
 import java.util.function.BooleanSupplier;
 import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The events of a page stream as they were. Its {@code Steps} hold pages alone, but read-ahead,
@@ -62,6 +65,11 @@ public final class FileLog {
     return complete.getAsBoolean();
   }
 
+  /** An empty one for the same files. */
+  public FileLog emptyCopy(Spill spill) {
+    return new FileLog(descriptions, complete, spill);
+  }
+
   public void discard() {
     stored.discard();
   }
@@ -70,17 +78,25 @@ public final class FileLog {
     return descriptions.path(file);
   }
 
+  /** As {@code MAJOR:MINOR}; null if the trace does not say. */
+  public @Nullable String device(int file) {
+    return descriptions.file(file).text(Attributes.DEVICE);
+  }
+
   /** The file's size when first seen; if the trace does not say, the farthest that it was used. */
   public long initialSize(int file) {
     return descriptions.file(file).number(Attributes.SIZE_BYTES, extents.get(file));
   }
 
+  /** The files of which any byte was used. */
+  public IntStream fileIds() {
+    return extents.keySet().intStream();
+  }
+
   /** The pages of all files together, each at its largest. */
   public long pagesOfAllFiles(long pageBytes) {
     return (long)
-        extents
-            .keySet()
-            .intStream()
+        fileIds()
             .mapToDouble(
                 file ->
                     Math.ceil((double) Math.max(initialSize(file), extents.get(file)) / pageBytes))
@@ -124,6 +140,21 @@ public final class FileLog {
     /** The same for all events of one descriptor of one file. */
     public long descriptor() {
       return words[at] >>> FILE_SHIFT;
+    }
+
+    public long handle() {
+      return (words[at] >>> HANDLE_SHIFT) - 1;
+    }
+
+    /** Takes one of the {@link FileMarks}. */
+    public boolean has(int mark) {
+      return FileMarks.has(handle(), mark);
+    }
+
+    /** Makes the event this one, in stream 0. */
+    public Event copyTo(Event event) {
+      event.set(op(), 0, time(), file()).range(offset(), length()).handle = handle();
+      return event;
     }
 
     public long offset() {

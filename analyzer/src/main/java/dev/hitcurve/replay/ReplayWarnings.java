@@ -34,7 +34,7 @@ public final class ReplayWarnings {
     }
     if (stream.kind() == StreamKind.PAGES
         && stream.sample().isPartial()
-        && sweeps.stream().anyMatch(sweep -> sweep.policy().equals(PolicySpec.LINUX))) {
+        && sweeps.stream().anyMatch(sweep -> sweep.policy().isLinux())) {
       caveats.add(
           "a sample has no neighbouring pages, so linux leaves out read-ahead and write-back");
     }

@@ -4,6 +4,7 @@ import dev.hitcurve.model.FileLog;
 import dev.hitcurve.replay.Simulator;
 import dev.hitcurve.replay.SizeGrid;
 import dev.hitcurve.replay.StreamSummary;
+import dev.hitcurve.replay.linux.RecordedKernel;
 import dev.hitcurve.replay.policy.PolicySpec;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.storage.cost.CostCurve;
@@ -73,7 +74,9 @@ public record StorageAnalysis(
         workload.entryBytes(),
         cost.chosen().load().result().traffic() == null
             ? null
-            : (Long) workload.simulator().conditions().readAheadBytes(),
+            : (Long)
+                new RecordedKernel(workload.stream())
+                    .largestReadAheadBytes(workload.simulator().conditions().readAheadBytes()),
         cost,
         log == null
             ? null

@@ -17,6 +17,7 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
@@ -30,6 +31,8 @@ public final class FileScript implements TraceSource {
 
   private final List<Map<String, String>> files = new ArrayList<>();
   private final List<Call> calls = new ArrayList<>();
+  private final Map<String, String> stream =
+      new HashMap<>(Map.of(Attributes.NAME, "files", Attributes.KIND, Attributes.KIND_PAGES));
   private long handle;
   private long time;
 
@@ -61,6 +64,24 @@ public final class FileScript implements TraceSource {
 
   public FileScript file(String path, long bytes) {
     files.add(Map.of(Attributes.PATH, path, Attributes.SIZE_BYTES, Long.toString(bytes)));
+    return this;
+  }
+
+  public FileScript file(String path, long bytes, String device) {
+    files.add(
+        Map.of(
+            Attributes.PATH,
+            path,
+            Attributes.SIZE_BYTES,
+            Long.toString(bytes),
+            Attributes.DEVICE,
+            device));
+    return this;
+  }
+
+  /** Sets an attribute of the stream. */
+  public FileScript describe(String name, String value) {
+    stream.put(name, value);
     return this;
   }
 
@@ -123,10 +144,7 @@ public final class FileScript implements TraceSource {
   @Override
   public Reading read(TraceSink sink) {
     try {
-      sink.describe(
-          Subject.STREAM,
-          0,
-          Map.of(Attributes.NAME, "files", Attributes.KIND, Attributes.KIND_PAGES));
+      sink.describe(Subject.STREAM, 0, stream);
       for (int file = 0; file < files.size(); file++) {
         sink.describe(Subject.FILE, file, files.get(file));
       }

@@ -125,7 +125,7 @@ public final class Forecast implements AutoCloseable {
   }
 
   private Band predict(PolicySpec policy, Capacity size) {
-    double crowded = policy.name().equals(PolicySpec.LINUX.name()) ? crowding : 1;
+    double crowded = policy.isLinux() ? crowding : 1;
     double keys = Math.min(inKeysSeen(size) / crowded, mostBeforeExpiry());
     if (keys > REACH * 1.001) {
       return beyondReach(policy, size, keys);

@@ -14,7 +14,6 @@ import dev.hitcurve.model.References;
 import dev.hitcurve.model.Trace;
 import dev.hitcurve.model.habit.LoadedAttributes;
 import dev.hitcurve.replay.cache.Expiry;
-import dev.hitcurve.replay.policy.PolicySpec;
 import dev.hitcurve.replay.result.Result;
 import dev.hitcurve.trace.Attributes;
 import java.util.ArrayList;
@@ -134,7 +133,7 @@ public final class CaveatFinder {
   }
 
   private void checkModel() {
-    if (model.policy.equals(PolicySpec.LINUX) && stream.sample().isPartial()) {
+    if (model.policy.isLinux() && stream.sample().isPartial()) {
       add(Kind.SAMPLED_PAGES, Level.MEDIUM, 0);
     }
     if (stream.description().text(LoadedAttributes.SWEEPS_BY) != null) {

@@ -55,8 +55,8 @@ public final class ReplayOptions {
       paramLabel = "BYTES",
       converter = Converters.ByteCount.class,
       description =
-          "The linux policy's largest read-ahead, as in read_ahead_kb; 0 is none. Default: 128KiB.")
-  private long readAheadBytes = Linux.DEFAULT_READ_AHEAD_BYTES;
+          "The linux policy's largest read-ahead, as in read_ahead_kb; 0 is none. Default: as recorded, else 128KiB.")
+  private long readAheadBytes = Linux.RECORDED_READ_AHEAD;
 
   @Option(
       names = "--threads",

@@ -25,7 +25,19 @@ public record Choice(String name, String label, Map<String, Double> parameters) 
       return new Parameter(name, (double) byDefault, (double) least, (double) most, true);
     }
 
+    /** A switch, which is 1 when on, 0 when off, and -1 when not given. */
+    public static Parameter onOrOff(String name) {
+      return new Parameter(name, -1, 0, 1, true);
+    }
+
     private double parse(String text, String label) {
+      if (equals(onOrOff(name))) {
+        int value = List.of("off", "on").indexOf(text);
+        if (value < 0) {
+          throw new UsageException(label + ": " + name + " must be on or off");
+        }
+        return value;
+      }
       double value =
           text.matches(whole ? "\\d+" : "\\d*\\.?\\d+") ? Double.parseDouble(text) : Double.NaN;
       if (value >= least && value <= most) {

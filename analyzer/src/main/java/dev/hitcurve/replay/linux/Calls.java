@@ -2,6 +2,8 @@ package dev.hitcurve.replay.linux;
 
 import dev.hitcurve.model.FileLog;
 import dev.hitcurve.model.PageKey;
+import dev.hitcurve.replay.cache.Setup;
+import dev.hitcurve.trace.FileMarks;
 import dev.hitcurve.trace.Op;
 import it.unimi.dsi.fastutil.ints.Int2LongOpenHashMap;
 
@@ -12,35 +14,30 @@ final class Calls {
   private final long pageBytes;
   private final Memory memory;
   private final WriteBack writeBack;
+  private final Fetcher fetcher;
   private final Descriptors<ReadAhead> windows = new Descriptors<>(ReadAhead::new);
   private final Int2LongOpenHashMap sizes = new Int2LongOpenHashMap();
   private boolean more;
 
-  // The latest read or write.
-  ReadAhead window = new ReadAhead();
-  int file;
-  long offset;
-  long end;
-  long lastIndex;
+  final FileCall latest = new FileCall();
   long time;
-  boolean mapped;
 
-  /** The file's size before the call if it is a write, which may extend it. */
-  long fileBytes;
-
-  /** Whether it began in the page where its descriptor's previous read ended. */
+  /** Whether the step is in the page where its descriptor's previous system call ended. */
   boolean continuesPage;
 
-  private boolean reading;
-
-  Calls(FileLog log, long pageBytes, Memory memory, WriteBack writeBack) {
+  Calls(Setup setup, FileLog log, Memory memory, WriteBack writeBack, Fetcher fetcher) {
     this.log = log;
-    this.pageBytes = pageBytes;
     this.memory = memory;
     this.writeBack = writeBack;
+    this.fetcher = fetcher;
+    pageBytes = setup.stream().pageBytes();
     sizes.defaultReturnValue(-1);
     event = log.entries();
     more = event.next();
+  }
+
+  static long pagesIn(long bytes, long pageBytes) {
+    return Math.min(PageKey.MAX_PAGES, -Math.floorDiv(-bytes, pageBytes));
   }
 
   /** Plays the events up to the one that the step at this position belongs to. */
@@ -49,7 +46,8 @@ final class Calls {
     for (; more && event.position() <= position; more = event.next()) {
       writeBack.catchUp(event.time());
       switch (event.op()) {
-        case READ, MAPPED_READ, WRITE -> begin();
+        case READ, MAPPED_READ, WRITE -> transfer();
+        case MAP -> prefetchIfAsked();
         case TRUNCATE -> resize(event.offset());
         case DELETE -> resize(0);
         case SYNC -> writeBack.sync(event.file());
@@ -58,42 +56,48 @@ final class Calls {
     }
   }
 
-  long filePages() {
-    return pagesIn(fileBytes);
-  }
-
-  private void begin() {
+  private void transfer() {
     if (event.length() == 0) {
       return;
     }
-    if (reading) {
-      window.endedAt(lastIndex);
+    begin();
+    boolean reads = event.op() != Op.WRITE;
+    if (event.has(FileMarks.DIRECT)) {
+      fetcher.transferDirectly(latest, reads);
+    } else if (reads) {
+      latest.window = windows.of(event);
+      if (latest.way == FileCall.Way.SYSTEM_CALL) {
+        continuesPage = latest.window.begins(latest.offset / pageBytes, latest.lastIndex);
+      }
     }
-    file = event.file();
-    offset = event.offset();
-    end = event.end();
-    lastIndex = (end - 1) / pageBytes;
+  }
+
+  private void prefetchIfAsked() {
+    if (event.has(FileMarks.WILL_NEED) && event.offset() >= 0 && event.length() > 0) {
+      begin();
+      fetcher.prefetch(latest);
+    }
+  }
+
+  private void begin() {
+    continuesPage = false;
     time = event.time();
-    mapped = event.op() == Op.MAPPED_READ;
-    reading = event.op() != Op.WRITE;
-    long known = sizes.get(file);
-    fileBytes = known < 0 ? log.initialSize(file) : known;
-    if (end > known) {
-      sizes.put(file, Math.max(fileBytes, end));
+    latest.way = FileCall.Way.of(event);
+    latest.file = event.file();
+    latest.offset = event.offset();
+    latest.end = event.end();
+    latest.lastIndex = (latest.end - 1) / pageBytes;
+    long known = sizes.get(latest.file);
+    long before = known < 0 ? log.initialSize(latest.file) : known;
+    long after = Math.max(before, latest.end);
+    if (after != known) {
+      sizes.put(latest.file, after);
     }
-    if (reading) {
-      fileBytes = Math.max(fileBytes, end);
-      window = windows.of(event);
-      continuesPage = window.lastEndedAt(offset / pageBytes);
-    }
+    latest.fileBytes = event.op() == Op.WRITE ? before : after;
   }
 
   private void resize(long bytes) {
     sizes.put(event.file(), Math.max(0, bytes));
-    memory.truncateUnused(event.file(), pagesIn(bytes));
-  }
-
-  private long pagesIn(long bytes) {
-    return Math.min(PageKey.MAX_PAGES, -Math.floorDiv(-bytes, pageBytes));
+    memory.truncateUnused(event.file(), pagesIn(bytes, pageBytes));
   }
 }

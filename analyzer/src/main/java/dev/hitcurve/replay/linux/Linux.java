@@ -3,14 +3,22 @@ package dev.hitcurve.replay.linux;
 import dev.hitcurve.model.FileLog;
 import dev.hitcurve.model.References;
 import dev.hitcurve.replay.cache.Cache;
+import dev.hitcurve.replay.cache.Choice;
 import dev.hitcurve.replay.cache.Setup;
 import dev.hitcurve.replay.cache.Specialized;
 import dev.hitcurve.replay.cache.layer.Expiring;
+import dev.hitcurve.replay.linux.lists.ListsPolicy;
 
 /** Builds the {@code linux} policy from as many of its parts as the stream allows. */
 public final class Linux {
   /** The kernel's own default for {@code read_ahead_kb}. */
   public static final long DEFAULT_READ_AHEAD_BYTES = 128 << 10;
+
+  /** In place of a read-ahead: that of each file's device, or the default where it is unknown. */
+  public static final long RECORDED_READ_AHEAD = -1;
+
+  /** Chooses the multi-generation LRU or the two lists. Without it, the recording does. */
+  public static final Choice.Parameter MGLRU = Choice.Parameter.onOrOff("mglru");
 
   private Linux() {}
 
@@ -29,7 +37,18 @@ public final class Linux {
     Cache cache =
         log != null && modelsDevice(setup.stream())
             ? new PageCache(setup, log)
-            : Specialized.bounded(setup, new ActiveInactive(setup, setup.keys()));
+            : Specialized.bounded(setup, new ListsPolicy(setup, usesGenerations(setup)));
     return setup.expiry().applies() ? new Expiring(setup, cache) : cache;
+  }
+
+  static boolean usesGenerations(Setup setup) {
+    return usesGenerations(setup.stream(), setup.parameter(MGLRU.name()));
+  }
+
+  /** Takes the value of {@link #MGLRU}. */
+  public static boolean usesGenerations(References stream, double chosen) {
+    return chosen == MGLRU.byDefault()
+        ? Boolean.TRUE.equals(new RecordedKernel(stream).mglru())
+        : chosen == 1;
   }
 }

@@ -7,6 +7,7 @@ import dev.hitcurve.replay.cache.Cache;
 import dev.hitcurve.replay.cache.Cursor;
 import dev.hitcurve.replay.cache.Setup;
 import dev.hitcurve.replay.cache.Traffic;
+import java.util.function.IntConsumer;
 
 /**
  * The page cache of a stream whose calls are known.
@@ -16,72 +17,81 @@ import dev.hitcurve.replay.cache.Traffic;
  * That keeps the ceiling, the miss types and Bélády's bound the same as for every other policy.
  */
 final class PageCache implements Cache {
-  /** A read takes at most this share of the cache, or it would evict itself. */
-  private static final int READS_THAT_FIT = 4;
+  /** A fault maps the cached pages of its block of this many. */
+  private static final int FAULT_AROUND_PAGES = 16;
 
   private final References.Keys keys;
   private final Cursor cursor;
   private final long pageBytes;
   private final long warmupEnd;
-  private final long largestRead;
-  private final long window;
+  private final boolean noticesRandomAccess;
   private final Meter meter = new Meter();
   private final WriteBack writeBack;
   private final Memory memory;
+  private final Frames frames;
   private final Calls calls;
-  private final ReadAhead.Reader reader = this::read;
-
-  /** The page that the current step is about to use, if it is a miss. */
-  private long missed;
-
-  private boolean missedIsFetched;
-  private boolean missedIsMarked;
+  private final Fetcher fetcher;
+  private final IntConsumer mapUnlessMarked = this::mapUnlessMarked;
 
   PageCache(Setup setup, FileLog log) {
     keys = setup.stream().keys();
     cursor = setup.cursor();
     pageBytes = setup.stream().pageBytes();
     warmupEnd = setup.warmupEnd();
-    largestRead = Math.max(1, setup.capacity() / READS_THAT_FIT);
-    window = Math.min(setup.readAheadBytes() / pageBytes, largestRead);
+    noticesRandomAccess = new RecordedKernel(setup.stream()).noticesRandomAccess();
     writeBack = new WriteBack(setup, meter);
     memory = new Memory(setup, log, writeBack);
-    calls = new Calls(log, pageBytes, memory, writeBack);
+    frames = memory.frames;
+    fetcher = new Fetcher(setup, memory, meter);
+    calls = new Calls(setup, log, memory, writeBack, fetcher);
+    if (warmupEnd == 0) {
+      meter.start();
+    }
   }
 
   @Override
   public boolean lookup(int key) {
     advance();
-    if (!memory.holds(key)) {
-      fetch(keys.original(key), memory.wasEvicted(key));
+    int frame = memory.frameOf(key);
+    if (frame == Frames.NONE) {
+      long page = keys.original(key);
+      noteFirstUse(frames.of(page));
+      fetcher.fetch(page, calls.latest);
       return false;
     }
     // Small reads in a row are one use of their page, or every such scan would look popular.
     if (!calls.continuesPage) {
-      memory.touch(key);
+      read(frame);
     }
     return true;
   }
 
   @Override
   public int prefetch(int key) {
-    return memory.prefetch(key);
+    return memory.frameOf(key) + (int) keys.original(key);
   }
 
   @Override
   public void load(int key) {
-    memory.add(key, true);
+    int frame = memory.use(key);
+    if (frame != Frames.NONE) {
+      read(frame);
+    }
   }
 
   @Override
   public void put(int key) {
     advance();
-    if (!memory.holds(key)) {
+    if (!contains(key)) {
       long page = keys.original(key);
-      if (takeUnused(page) == UnusedPages.NONE && keepsOldBytes(PageKey.page(page))) {
+      int frame = frames.of(page);
+      noteFirstUse(frame);
+      if (frame != Frames.NONE) {
+        frames.clear(frame, Frames.MARKED);
+      } else if (calls.latest.keepsOldBytes(PageKey.page(page) * pageBytes, pageBytes)) {
         meter.read(page, 1, 0);
       }
-      memory.add(key, false);
+      memory.use(key);
     }
     writeBack.written(key, calls.time);
   }
@@ -94,7 +104,7 @@ final class PageCache implements Cache {
 
   @Override
   public boolean contains(int key) {
-    return memory.holds(key);
+    return memory.frameOf(key) != Frames.NONE;
   }
 
   @Override
@@ -116,78 +126,37 @@ final class PageCache implements Cache {
     }
   }
 
-  private void fetch(long page, boolean wasEvicted) {
-    missed = page;
-    int flags = takeUnused(page);
-    missedIsFetched = flags != UnusedPages.NONE;
-    missedIsMarked = missedIsFetched && (flags & UnusedPages.MARKED) != 0;
-    long wanted = Math.min(calls.lastIndex - PageKey.page(page) + 1, largestRead);
-    if (missedIsFetched) {
-      if (calls.mapped && !wasEvicted) {
-        calls.window.foundMapped();
-      }
-    } else if (window == 0) {
-      read(PageKey.page(page), calls.mapped ? 1 : wanted, -1);
-    } else if (calls.mapped) {
-      calls.window.missedMapped(page, window, wasEvicted, reader);
-    } else {
-      calls.window.missed(page, wanted, window, memory.pages, reader);
-    }
-    if (missedIsMarked) {
-      calls.window.reachedMark(page, calls.mapped ? window : wanted, window, memory.pages, reader);
-    }
-  }
-
-  private int takeUnused(long page) {
-    int flags = memory.takeUnused(page);
-    if (flags != UnusedPages.NONE && (flags & UnusedPages.AHEAD) != 0) {
+  private void noteFirstUse(int frame) {
+    if (frames.has(frame, Frames.AHEAD)) {
+      frames.clear(frame, Frames.AHEAD);
       meter.usedReadAhead();
     }
-    return flags;
   }
 
-  private void read(long first, long count, long marked) {
-    long end = Math.min(first + count, calls.filePages());
-    for (long index = first; index < end; index++) {
-      index = readRun(index, end, marked);
+  private void read(int frame) {
+    if (calls.latest.way == FileCall.Way.SYSTEM_CALL) {
+      memory.lists.read(frame);
+    } else if (frames.has(frame, Frames.MAPPED)) {
+      access(frame);
+    } else {
+      long first = frames.page(frame) & -FAULT_AROUND_PAGES;
+      frames.forEach(first, first + FAULT_AROUND_PAGES, mapUnlessMarked);
     }
   }
 
-  /** Reads up to the next page that is in memory, and returns that page's number. */
-  private long readRun(long first, long end, long marked) {
-    boolean waitedFor = false;
-    long ahead = 0;
-    long index = first;
-    for (; index < end && !isInMemory(PageKey.of(calls.file, index)); index++) {
-      long page = PageKey.of(calls.file, index);
-      if (page == missed) {
-        waitedFor = true;
-        missedIsFetched = true;
-        missedIsMarked = index == marked;
-      } else {
-        boolean isAhead = meter.isRunning() && (page < missed || index > calls.lastIndex);
-        ahead += isAhead ? 1 : 0;
-        memory.addUnused(
-            page, (isAhead ? UnusedPages.AHEAD : 0) | (index == marked ? UnusedPages.MARKED : 0));
-      }
+  /** A marked page has to fault by itself, so that it starts its read-ahead. */
+  private void mapUnlessMarked(int frame) {
+    if (!frames.has(frame, Frames.MARKED | Frames.MAPPED)) {
+      frames.set(frame, Frames.MAPPED);
+      access(frame);
     }
-    if (index > first
-        && meter.read(PageKey.of(calls.file, first), index - first, ahead)
-        && waitedFor) {
-      meter.waitedForRandomRead();
-    }
-    return index;
   }
 
-  private boolean isInMemory(long page) {
-    return page == missed ? missedIsFetched : memory.pages.contains(page);
-  }
-
-  /** Whether the current write covers only part of what the file holds in this page. */
-  private boolean keepsOldBytes(long index) {
-    long start = index * pageBytes;
-    return start < calls.fileBytes
-        && (calls.offset > start
-            || calls.end - start < Math.min(pageBytes, calls.fileBytes - start));
+  /** The kernel takes advice to mean that one access says nothing of the next. */
+  private void access(int frame) {
+    FileCall.Way way = calls.latest.way;
+    if (way == FileCall.Way.MAPPED || (way == FileCall.Way.MAPPED_RANDOM && noticesRandomAccess)) {
+      memory.lists.accessMapped(frame);
+    }
   }
 }

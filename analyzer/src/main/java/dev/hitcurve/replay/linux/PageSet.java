@@ -1,6 +1,7 @@
 package dev.hitcurve.replay.linux;
 
 import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
+import java.util.function.LongConsumer;
 
 /** A set of {@code PageKey}s, 64 neighbours to a word. */
 final class PageSet {
@@ -19,6 +20,18 @@ final class PageSet {
   void remove(long page) {
     if (words.addTo(page >>> 6, -(1L << page)) == 1L << page) {
       words.remove(page >>> 6);
+    }
+  }
+
+  /** Those in the set from the first up to the end. */
+  void forEach(long first, long end, LongConsumer action) {
+    for (long page = first; page - end < 0; page = (page | 63) + 1) {
+      for (long word = words.get(page >>> 6) >>> page; word != 0; word &= word - 1) {
+        long found = page + Long.numberOfTrailingZeros(word);
+        if (found - end < 0) {
+          action.accept(found);
+        }
+      }
     }
   }
 

@@ -10,9 +10,6 @@ final class ReadAhead {
   /** The most pages that one call reads at a time on a common device, however small the window. */
   private static final long LARGEST_REQUEST = 320;
 
-  /** A mapping stops reading around its faults when evicted pages have missed this often. */
-  private static final int MAPPED_MISS_LIMIT = 100;
-
   /**
    * Folios, the kernel's runs of pages, end a window on a boundary that is this many times coarser
    * with each window.
@@ -28,8 +25,10 @@ final class ReadAhead {
   private long lookahead;
 
   private long alignment = 1;
+
+  // The pages in which the system call before the current one ended, and the current one does.
   private long previous = -1;
-  private int mappedMisses;
+  private long current = -1;
 
   /** Reads the pages that are not cached yet, and marks the one numbered {@code marked}. */
   @FunctionalInterface
@@ -57,21 +56,14 @@ final class ReadAhead {
     open(index, reader);
   }
 
-  void missedMapped(long page, long window, boolean wasEvicted, Reader reader) {
-    long index = PageKey.page(page);
-    mappedMisses = Math.min(mappedMisses + (wasEvicted ? 1 : 0), 10 * MAPPED_MISS_LIMIT);
-    if (mappedMisses > MAPPED_MISS_LIMIT) {
-      reader.read(index, 1, -1);
-    } else {
-      size = window;
-      lookahead = window / 4;
-      open(Math.max(0, index - window / 2), reader);
-    }
-  }
-
-  /** Reading around a fault brought a page that was then used for the first time. */
-  void foundMapped() {
-    mappedMisses = Math.max(0, mappedMisses - 1);
+  /**
+   * The kernel would stop reading around faults that mostly miss. But it counts each neighbour that
+   * a fault maps as a hit, and so goes on however much it wastes.
+   */
+  void missedMapped(long page, long window, Reader reader) {
+    size = window;
+    lookahead = window / 4;
+    open(Math.max(0, PageKey.page(page) - window / 2), reader);
   }
 
   void reachedMark(long page, long wanted, long window, PageSet cached, Reader reader) {
@@ -96,13 +88,11 @@ final class ReadAhead {
     reader.read(start, size, start);
   }
 
-  /** A call ended in this page, which must be within the file. */
-  void endedAt(long index) {
-    previous = index;
-  }
-
-  boolean lastEndedAt(long index) {
-    return previous == index;
+  /** A system call reads these pages. Returns whether the one before ended in its first. */
+  boolean begins(long firstIndex, long lastIndex) {
+    previous = current;
+    current = lastIndex;
+    return previous == firstIndex;
   }
 
   private void open(long first, Reader reader) {

@@ -19,7 +19,7 @@ public record Conditions(
     long readAheadBytes) {
   public static final int FULLY_ASSOCIATIVE = 0;
   public static final Conditions AS_RECORDED =
-      new Conditions(null, FULLY_ASSOCIATIVE, null, Warmup.NONE, Linux.DEFAULT_READ_AHEAD_BYTES);
+      new Conditions(null, FULLY_ASSOCIATIVE, null, Warmup.NONE, Linux.RECORDED_READ_AHEAD);
 
   public Conditions withExpiry(Expiry other) {
     return new Conditions(other, ways, admission, warmup, readAheadBytes);

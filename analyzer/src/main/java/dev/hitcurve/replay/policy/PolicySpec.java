@@ -12,7 +12,7 @@ public record PolicySpec(PolicyType type, Choice choice) {
   public static final PolicySpec LRU = parse("lru", TextbookPolicies.ALL);
   public static final PolicySpec BELADY = parse("belady", TextbookPolicies.ALL);
   public static final PolicySpec LINUX =
-      of(PolicyType.of("linux", PolicyType.Kind.WHOLE, Linux::cache));
+      of(PolicyType.of("linux", PolicyType.Kind.WHOLE, Linux::cache, Linux.MGLRU));
 
   /** The parameter of a policy that splits its bound among parts of the cache. */
   public static final String SEGMENTS = "segments";
@@ -35,6 +35,10 @@ public record PolicySpec(PolicyType type, Choice choice) {
 
   public String name() {
     return type.name();
+  }
+
+  public boolean isLinux() {
+    return type.equals(LINUX.type);
   }
 
   public String label() {

@@ -84,10 +84,7 @@ record PageSizeSweep(Workload workload, FileLog log, long memoryBytes, long byte
           Map.of(Attributes.NAME, name(), Attributes.KIND, Attributes.KIND_PAGES));
       var event = new Event();
       for (FileLog.Entry entry = log.entries(); entry.next(); ) {
-        sink.event(
-            event
-                .set(entry.op(), 0, Event.NONE, entry.file())
-                .range(entry.offset(), entry.length()));
+        sink.event(entry.copyTo(event));
       }
     } catch (IOException e) {
       throw InputException.about(name(), e);

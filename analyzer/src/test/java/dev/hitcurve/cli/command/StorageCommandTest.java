@@ -69,7 +69,8 @@ class StorageCommandTest {
         Invocation.of("analyze", script.writeTo(directory.resolve("mapped.hct")), "--json", "-")
             .json()
             .at("/streams/0");
-    assertThat(stream.at("/idealSize/size").asLong()).isBetween(19L * 32, 20L * 32);
+    // Each fault reads 32 pages and maps 16, which outlast the rest.
+    assertThat(stream.at("/idealSize/size").asLong()).isBetween(20L * 16, 20L * 32);
     assertThat(stream.at("/idealSize/hitRate").asDouble()).isEqualTo(0.5);
   }
 

@@ -12,6 +12,8 @@ import dev.hitcurve.replay.result.Misses;
 import dev.hitcurve.replay.result.Result;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.testing.FileScript;
+import dev.hitcurve.trace.Attributes;
+import dev.hitcurve.trace.FileMarks;
 import dev.hitcurve.trace.Op;
 import java.util.BitSet;
 import java.util.List;
@@ -61,12 +63,46 @@ class ReadAheadTest {
   }
 
   @Test
-  void aMappingReadsAroundAFaultUntilItThrashes() {
-    FileScript script = FileScript.ofPages(100_000);
+  void aMappingReadsAroundEveryFaultEvenWhenItThrashes() {
+    assertThat(linux(scatteredFaults(0), 100_000).traffic().pagesRead()).isEqualTo(300 * 32);
+    assertThat(linux(scatteredFaults(0), 128).traffic().pagesRead()).isEqualTo(600 * 32);
+  }
+
+  @Test
+  void adviceOfRandomAccessTurnsReadAroundOff() {
+    assertThat(linux(scatteredFaults(FileMarks.RANDOM), 100_000).traffic().pagesRead())
+        .isEqualTo(300);
+  }
+
+  @Test
+  void pagesThatWereAskedForAheadAreReadInOneRequestAndNotAround() {
+    FileScript script =
+        FileScript.ofPages(1000).handle(FileMarks.WILL_NEED).call(Op.MAP, 0, 100 * PAGE, 5 * PAGE);
+    script.handle(0).call(Op.MAPPED_READ, 0, 100 * PAGE, 4 * PAGE);
+
+    assertThat(linux(script, 1000).traffic()).isEqualTo(new Traffic(5, 1, 1, 5, 1, 0, 0, 0));
+  }
+
+  @Test
+  void eachFileHasTheReadAheadOfItsDeviceUnlessOneIsGiven() {
+    FileScript script =
+        new FileScript()
+            .describe(Attributes.READ_AHEAD_PREFIX + "8:1", "1048576")
+            .file("/known", 1000 * PAGE, "8:1")
+            .file("/unknown", 1000 * PAGE, "0:40");
+    script.call(Op.MAPPED_READ, 0, 500 * PAGE, 1).call(Op.MAPPED_READ, 1, 500 * PAGE, 1);
+    Simulator given = script.simulator(Conditions.AS_RECORDED.withReadAhead(16 * PAGE));
+
+    assertThat(linux(script, 2000).traffic().pagesRead()).isEqualTo(256 + 32);
+    assertThat(given.replay(PolicySpec.LINUX, Capacity.entries(2000)).traffic().pagesRead())
+        .isEqualTo(16 + 16);
+  }
+
+  private static FileScript scatteredFaults(int advice) {
+    FileScript script = FileScript.ofPages(100_000).handle(advice);
     LongStream.range(0, 600)
         .forEach(i -> script.call(Op.MAPPED_READ, 0, (1 + i % 300) * 100 * PAGE, 8));
-    assertThat(linux(script, 100_000).traffic().pagesRead()).isEqualTo(300 * 32);
-    assertThat(linux(script, 128).traffic().pagesRead()).isEqualTo(400 * 32 + 200);
+    return script;
   }
 
   @Test
@@ -107,8 +143,9 @@ class ReadAheadTest {
 
   @Property(seed = "1", tries = 200)
   void readAheadNeverBeatsBeladyOrTheCeilingAndEveryMissIsRead(
-      @ForAll long seed, @ForAll @IntRange(min = 0, max = 200) int size) {
-    Simulator simulator = FileScript.random(seed, 200).simulator();
+      @ForAll long seed, @ForAll @IntRange(min = 0, max = 200) int size, @ForAll boolean mglru) {
+    Simulator simulator =
+        FileScript.random(seed, 200).describe(Attributes.MGLRU, "" + mglru).simulator();
     Result result = simulator.replay(PolicySpec.LINUX, Capacity.entries(size));
     Misses unavoidable = simulator.ceiling().misses();
     assertThat(result.hits())
