@@ -10,6 +10,7 @@ import dev.hitcurve.agent.probe.ehcache.EhcacheProbe;
 import dev.hitcurve.agent.probe.file.FileProbe;
 import dev.hitcurve.agent.probe.guava.GuavaProbe;
 import dev.hitcurve.agent.probe.jcache.JCacheProbe;
+import dev.hitcurve.agent.probe.jni.AuditStart;
 import dev.hitcurve.agent.probe.linkedmap.LinkedMapProbe;
 import dev.hitcurve.agent.probe.mapped.MappedProbe;
 import dev.hitcurve.agent.probe.method.MethodProbe;
@@ -31,6 +32,7 @@ final class Probes {
     if (options.recordsFiles()) {
       probes.add(new FileProbe(context));
       probes.add(new MappedProbe(context));
+      context.recording().atStart(new AuditStart(context.recording()));
     }
     List<CacheProbe> libraries = options.recordsCaches() ? libraries(context) : List.of();
     List<String> layers = new ArrayList<>();

@@ -45,13 +45,13 @@ class ArchitectureTest {
   }
 
   @Test
-  void probesAreIndependentExceptThatMappingsAreOfFiles() {
+  void probesAreIndependentExceptThatMappingsAndNativeCallsAreOfFiles() {
     slices()
         .matching(ROOT + ".probe.(*)..")
         .should()
         .notDependOnEachOther()
         .ignoreDependency(
-            Predicates.resideInAPackage("..probe.mapped.."),
+            Predicates.resideInAnyPackage("..probe.mapped..", "..probe.jni.."),
             Predicates.resideInAPackage("..probe.file.."))
         .check(CLASSES);
   }

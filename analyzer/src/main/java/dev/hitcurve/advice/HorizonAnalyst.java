@@ -14,6 +14,7 @@ import dev.hitcurve.advice.sizing.Prospect;
 import dev.hitcurve.advice.sizing.SizeAdvisor;
 import dev.hitcurve.advice.sizing.Survey;
 import dev.hitcurve.advice.trust.HabitDoubt;
+import dev.hitcurve.advice.trust.KernelCheck;
 import dev.hitcurve.advice.trust.SelfCheck;
 import dev.hitcurve.advice.usage.ExpiryTable;
 import dev.hitcurve.model.Trace;
@@ -42,6 +43,7 @@ final class HorizonAnalyst {
   private final AnalysisRequest request;
   private final Horizon horizon;
   private final @Nullable SelfCheck check;
+  private final KernelCheck kernel;
   private final Workers workers;
 
   /** The recording as it was, whatever the horizon. */
@@ -52,11 +54,13 @@ final class HorizonAnalyst {
       CacheModel model,
       AnalysisRequest request,
       @Nullable SelfCheck check,
+      KernelCheck kernel,
       Workers workers) {
     this.trace = trace;
     this.model = model;
     this.request = request;
     this.check = check;
+    this.kernel = kernel;
     this.workers = workers;
     horizon = Objects.requireNonNullElse(request.horizon(), Horizon.of(trace));
     replayed = survey(model.replayed());
@@ -107,6 +111,7 @@ final class HorizonAnalyst {
     return !StreamAnalysis.tooFewLookups(
             model.observedHitRate(), model.simulator.ceiling().references())
         && (check == null || !check.refutes())
+        && !kernel.refutes()
         && (place == null || place.predictable());
   }
 

@@ -70,10 +70,9 @@ public record StreamAnalysis(
     return observedHitRate != null && references < FEWEST_TO_JUDGE;
   }
 
-  /** Whether the replay is so far from what the application saw that no size can be given. */
+  /** Whether the replay is so far from what really happened that no size can be given. */
   public boolean isRefuted() {
-    SelfCheck check = confidence.check();
-    return check != null && check.refutes();
+    return confidence.isRefuted();
   }
 
   /** The most valuable first. */

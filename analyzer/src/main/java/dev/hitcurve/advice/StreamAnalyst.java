@@ -6,9 +6,11 @@ import dev.hitcurve.advice.basis.Point;
 import dev.hitcurve.advice.basis.SteadyOutlook;
 import dev.hitcurve.advice.chain.Chains;
 import dev.hitcurve.advice.sizing.HeapRoom;
+import dev.hitcurve.advice.sizing.Landmarks;
 import dev.hitcurve.advice.sizing.OperatingPoint;
 import dev.hitcurve.advice.trust.CaveatFinder;
 import dev.hitcurve.advice.trust.Growth;
+import dev.hitcurve.advice.trust.KernelCheck;
 import dev.hitcurve.advice.trust.SelfCheck;
 import dev.hitcurve.advice.usage.ReuseTimes;
 import dev.hitcurve.library.Policies;
@@ -71,7 +73,8 @@ final class StreamAnalyst {
     Workers.await(steady);
 
     SelfCheck check = SelfCheck.of(model, trace.descriptions().recording());
-    var analyst = new HorizonAnalyst(trace, model, request, check, workers);
+    KernelCheck kernel = KernelCheck.of(trace, model);
+    var analyst = new HorizonAnalyst(trace, model, request, check, kernel, workers);
     Point ideal = analyst.replayed.ideal();
     if (ideal != null && ideal.size() > 0) {
       sizes.add(ideal.capacity());
@@ -92,21 +95,24 @@ final class StreamAnalyst {
         model.observedHitRate(),
         model.startsWarm(),
         today,
-        check != null && check.refutes() ? null : best,
+        (check != null && check.refutes()) || kernel.refutes() ? null : best,
         sweeps,
         Workers.await(reuseTimes),
-        StorageAnalysis.ofPages(
-            simulator,
-            model.policy,
-            sizes,
-            Optional.ofNullable(ideal).map(Point::capacity),
-            request.hardware(),
-            workers),
-        analyst.replayed.landmarks,
+        kernel.refutes()
+            ? null
+            : StorageAnalysis.ofPages(
+                simulator,
+                model.policy,
+                sizes,
+                Optional.ofNullable(ideal).map(Point::capacity),
+                request.hardware(),
+                workers),
+        kernel.refutes() ? Landmarks.NONE : analyst.replayed.landmarks,
         costs,
         new CaveatFinder(trace, model, answer.horizon())
             .find(
                 check,
+                kernel,
                 Workers.await(growth),
                 relied,
                 answer.prospect(),

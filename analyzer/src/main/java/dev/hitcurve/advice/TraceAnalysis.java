@@ -69,10 +69,18 @@ public record TraceAnalysis(
       }
     }
     streams.sort(StreamAnalysis.BY_IMPORTANCE);
+    // A stream's caveats say it already.
+    streams.forEach(
+        stream ->
+            stream
+                .confidence()
+                .kernel()
+                .unseen()
+                .forEach(unseen -> warnings.remove(unseen.sentences())));
     Long budgetBytes = request.budgetBytes();
     return new TraceAnalysis(
         trace.name(),
-        trace.descriptions().recording(),
+        AdvisedGrowth.addTo(trace.descriptions().recording(), streams),
         trace.durationNanos(),
         List.copyOf(streams),
         trace.descriptions().areChosen(),

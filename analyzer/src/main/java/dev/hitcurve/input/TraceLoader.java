@@ -13,6 +13,7 @@ import dev.hitcurve.model.Stretches;
 import dev.hitcurve.model.Trace;
 import dev.hitcurve.model.step.Spill;
 import dev.hitcurve.model.step.Steps;
+import dev.hitcurve.model.unseen.UnseenFinder;
 import dev.hitcurve.support.InputException;
 import dev.hitcurve.support.UsageException;
 import dev.hitcurve.trace.Attributes;
@@ -259,6 +260,9 @@ public final class TraceLoader implements TraceSink {
         .filter(stream -> !stream.sample().omission().isEmpty())
         .map(Thinning::warning)
         .forEach(warnings::add);
+    if (options.streams().isEmpty() || options.streams().contains("files")) {
+      warnings.addAll(UnseenFinder.warnings(descriptions, streams));
+    }
     boolean wholeRun = descriptions.isWholeRun() && !windowed && reading.warnings().isEmpty();
     return new Trace(
         name,

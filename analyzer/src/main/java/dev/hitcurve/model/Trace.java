@@ -42,10 +42,6 @@ public record Trace(
           name
               + ": "
               + reason
-              + descriptions.mappedUnseen().stream()
-                  .findFirst()
-                  .map(path -> "; reads of memory-mapped files such as " + path + " went unseen")
-                  .orElse("")
               + warnings.stream().map(warning -> "; " + warning).collect(Collectors.joining()));
     }
     return found;

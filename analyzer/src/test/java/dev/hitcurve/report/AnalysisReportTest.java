@@ -74,8 +74,8 @@ class AnalysisReportTest {
             "Heap per entry: about 2 KiB",
             "shop.Page.show(Page.java:9) ~75.0%",
             "memory: 6",
-            "# 512 heap + 140 other JVM memory + ",
-            "-Xmx512m",
+            "# 512 heap + 2 cache growth + 140 other JVM memory + ",
+            "-Xmx514m",
             "limit of 600 MiB is too little",
             "3 MiB read from disk");
     assertThat(run.err()).isEmpty();

@@ -81,6 +81,14 @@ public final class RecordedApp {
     }
   }
 
+  /** Maps another file, after {@link #read}. With no bytes it was mapped before the recording. */
+  public void map(Map<String, String> file, long mappedBytes) throws IOException {
+    writer.describe(Subject.FILE, 2, file);
+    if (mappedBytes > 0) {
+      writer.event(new Event().set(Op.MAP, streams - 1, time, 2).range(0, mappedBytes));
+    }
+  }
+
   public Path save(Path file) throws IOException {
     writer.finish();
     writer.close();

@@ -25,6 +25,20 @@ public final class Attributes {
   public static final String MAJOR_FAULTS = "majorFaults";
   public static final String SELECTED_CACHES = "selectedCaches";
   public static final String UNRECORDED_PREFIX = "unrecorded.";
+  public static final String OTHER_RESIDENT_BYTES = "otherResidentBytes";
+  public static final String MAPPED_RESIDENT_BYTES = "mappedResidentBytes";
+  public static final String DIRECT_OPTION_BYTES = "directOptionBytes";
+  public static final String HEAP_MAXIMUM_BYTES = "heapMaximumBytes";
+  public static final String GROUP_HELD_BYTES = "groupHeldBytes";
+  public static final String GROUP_PEAK_HELD_BYTES = "groupPeakHeldBytes";
+  public static final String NEIGHBOUR_BYTES = "neighbourBytes";
+  public static final String RECORDED_READ_BYTES = "recordedReadBytes";
+  public static final String LEFT_OUT_READ_BYTES = "leftOutReadBytes";
+  public static final String UNSEEN_READ_BYTES = "unseenReadBytes";
+  public static final String NATIVE_IO = "nativeIo";
+  public static final String NATIVE_FILE = "nativeFile";
+  public static final String NATIVE_FILE_BYTES = "nativeFileBytes";
+  public static final String NATIVE_MAPPED_BYTES = "nativeMappedBytes";
   public static final String WARNING_PREFIX = "warning.";
 
   // A recording or a stream.

@@ -34,6 +34,7 @@ public final class Recording {
   private final Description description = new Description();
   private final List<RecordedStream> streams = new ArrayList<>();
   private final List<Runnable> periodicTasks = new ArrayList<>();
+  private final List<Runnable> firstTasks = new ArrayList<>();
   private final AtomicInteger warnings = new AtomicInteger();
   private volatile boolean live;
   private volatile boolean stopped;
@@ -141,6 +142,15 @@ public final class Recording {
     if (!files.offer(id, attributes)) {
       fail("files were opened faster than the trace could be written");
     }
+  }
+
+  /** Runs a task on the writer's thread, once the hooks are in place and the delay is over. */
+  public synchronized void atStart(Runnable task) {
+    firstTasks.add(task);
+  }
+
+  public synchronized List<Runnable> firstTasks() {
+    return new ArrayList<>(firstTasks);
   }
 
   /** Runs a task on the writer's thread before each flush, and before the end. */

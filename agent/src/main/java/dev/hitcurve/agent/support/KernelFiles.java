@@ -35,6 +35,18 @@ public final class KernelFiles {
     return ABSENT;
   }
 
+  /** A field of a process's {@code stat}, counted from the one that follows the command's name. */
+  public static long statField(File file, int index) {
+    String stat = String.join(" ", lines(file));
+    String[] fields = stat.substring(stat.lastIndexOf(')') + 1).trim().split(" ", -1);
+    return fields.length > index ? parse(fields[index]) : ABSENT;
+  }
+
+  /** Of the files that a process has mapped, code included. Negative if unknown. */
+  public static long mappedBytesResident(File status) {
+    return 1024 * (number(status, "RssFile:") + number(status, "RssShmem:"));
+  }
+
   public static long parse(String number) {
     try {
       return Long.parseLong(number);

@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.support;
 
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A {@link WeakIdentityTable} of plain values. A value must not refer to its key. */
@@ -23,6 +24,10 @@ public final class WeakIdentityMap<V> {
   /** Returns the key's value, which is the given one unless it had one already. */
   public V putIfAbsent(Object key, V value) {
     return table.putIfAbsent(key, new Mapping<>(key, value)).value;
+  }
+
+  public List<Object> keys() {
+    return table.objects();
   }
 
   public void remove(Object key) {

@@ -1,6 +1,8 @@
 package dev.hitcurve.agent.support;
 
 import java.lang.ref.WeakReference;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -57,6 +59,17 @@ public final class WeakIdentityTable<E extends WeakIdentityTable.Entry> {
     insert(entries, entry);
     used = used + 1;
     return entry;
+  }
+
+  public List<Object> objects() {
+    List<Object> objects = new ArrayList<>();
+    for (Entry entry : table) {
+      Object object = entry == null ? null : entry.get();
+      if (object != null) {
+        objects.add(object);
+      }
+    }
+    return objects;
   }
 
   /** With the entries of collected objects that no sweep has found yet. */

@@ -39,6 +39,7 @@ final class HeapFigures implements Runnable {
       long used = mayHaveCollected && !unavailable ? Pools.usedAfterCollection() : 0;
       if (used > 0) {
         recording.set(Attributes.HEAP_LIVE_BYTES, live.after(used));
+        recording.set(Attributes.HEAP_MAXIMUM_BYTES, Pools.maximum());
       }
     } catch (LinkageError | InternalError | RuntimeException e) {
       unavailable = true; // The runtime was linked without java.management.
@@ -46,6 +47,19 @@ final class HeapFigures implements Runnable {
   }
 
   private static final class Pools {
+    /** As {@code -Xmx} would give it. The runtime leaves out a survivor space of fixed size. */
+    static long maximum() {
+      long maximum = Runtime.getRuntime().maxMemory();
+      long pools = 0;
+      long survivor = 0;
+      for (MemoryPoolMXBean pool : ManagementFactory.getMemoryPoolMXBeans()) {
+        long size = pool.getType() == MemoryType.HEAP ? Math.max(0, pool.getUsage().getMax()) : 0;
+        pools += size;
+        survivor += pool.getName().contains("Survivor") ? size : 0;
+      }
+      return survivor == 0 ? maximum : Math.max(maximum, pools + survivor);
+    }
+
     /** Zero before the first collection. */
     static long usedAfterCollection() {
       long used = 0;

@@ -4,68 +4,101 @@ import dev.hitcurve.agent.record.Description;
 import dev.hitcurve.agent.support.KernelFiles;
 import dev.hitcurve.trace.Attributes;
 import java.io.File;
-import jdk.internal.misc.VM;
+import org.jspecify.annotations.Nullable;
 
 /** What Linux knows of the process: its real disk reads, its memory and the limit on it. */
 final class ProcessFigures implements Runnable {
-  /** The first version of control groups gives a huge number for no limit. */
-  private static final long UNLIMITED = 1L << 60;
-
   /** Among the fields of {@code stat} that follow the command's name. */
   private static final int MAJOR_FAULTS_FIELD = 9;
 
   private final Description recording;
   private final File root;
+  private final File status;
+  private final boolean attached;
   private final long earlierReadBytes;
   private final long earlierFaults;
-  private boolean limitRead;
+  private final long mappedCode;
+  private final long startNanos = System.nanoTime();
+  private boolean settingsRead;
+  private boolean pretouched;
+
+  /** ZGC keeps its heap in shared memory, which counts as mapped. */
+  private boolean heapIsShared;
+
+  private @Nullable GroupFigures group;
   private long heapTouched;
+  private long peakHeapTouched;
+  private long peakResident;
+  private long peakBeyondHeap;
+  private long peakMapped;
 
   /** The root of the file system is a parameter for tests. */
   ProcessFigures(Description recording, File root) {
     this.recording = recording;
     this.root = root;
-    boolean attached = recording.get(Attributes.ATTACHED) != null;
+    status = own("status");
+    attached = recording.get(Attributes.ATTACHED) != null;
     earlierReadBytes = attached ? Math.max(0, readBytes()) : 0;
     earlierFaults = attached ? Math.max(0, majorFaults()) : 0;
+    mappedCode = attached ? 0 : Math.max(0, KernelFiles.mappedBytesResident(status));
   }
 
   @Override
   public void run() {
     setIfKnown(Attributes.DISK_READ_BYTES, readBytes() - earlierReadBytes);
     setIfKnown(Attributes.MAJOR_FAULTS, majorFaults() - earlierFaults);
+    if (!settingsRead) {
+      settingsRead = true;
+      readSettings();
+    }
     // Mapped files are resident too, but as page cache.
-    long resident = KernelFiles.number(own("status"), "RssAnon:") * 1024;
-    setIfKnown(Attributes.RESIDENT_BYTES, resident);
-    Runtime jvm = Runtime.getRuntime();
-    long committed = jvm.totalMemory();
-    heapTouched = Math.min(committed, Math.max(heapTouched, committed - jvm.freeMemory()));
-    setIfKnown(Attributes.HEAP_RESIDENT_BYTES, Math.min(heapTouched, resident));
-    if (!limitRead) {
-      limitRead = true;
-      setIfKnown(Attributes.HEAP_OPTION_BYTES, heapOption());
-      long limit = memoryLimit();
-      setIfKnown(Attributes.MEMORY_LIMIT_BYTES, limit < UNLIMITED ? limit : KernelFiles.ABSENT);
+    long resident = kibibytes("RssAnon:");
+    if (resident >= 0) {
+      describeMemory(resident);
+    }
+    if (group != null) {
+      group.describe(
+          recording,
+          resident + (heapIsShared ? Runtime.getRuntime().totalMemory() : 0),
+          System.nanoTime());
     }
   }
 
-  /** Some collectors report less than {@code -Xmx} as the heap's limit. */
-  private static long heapOption() {
-    long bytes = KernelFiles.ABSENT;
-    try {
-      for (String argument : VM.getRuntimeArguments()) {
-        if (argument.startsWith("-Xmx") || argument.startsWith("-XX:MaxHeapSize=")) {
-          String size = argument.substring(Math.max("-Xmx".length(), argument.indexOf('=') + 1));
-          int unit = 1 + "kmgt".indexOf(Character.toLowerCase(size.charAt(size.length() - 1)));
-          bytes =
-              KernelFiles.parse(size.substring(0, size.length() - Math.min(1, unit)))
-                  << (10 * unit);
-        }
-      }
-    } catch (LinkageError | RuntimeException e) {
-      // Another JVM may keep its arguments elsewhere.
-    }
-    return bytes;
+  private void readSettings() {
+    // Some collectors report less than -Xmx as the heap's limit.
+    setIfKnown(Attributes.HEAP_OPTION_BYTES, JvmFlags.bytes("-Xmx", "-XX:MaxHeapSize="));
+    setIfKnown(Attributes.DIRECT_OPTION_BYTES, JvmFlags.bytes("-XX:MaxDirectMemorySize="));
+    pretouched = JvmFlags.isOn("AlwaysPreTouch");
+    heapIsShared = JvmFlags.isOn("UseZGC");
+    ControlGroup limiting = ControlGroup.limiting(root);
+    group = limiting == null ? null : new GroupFigures(limiting, startNanos);
+  }
+
+  /**
+   * Memory beside the heap is taken at its peak, since a native library has often freed its own by
+   * the end. Nothing tells how much of the heap is resident, so the most that was in use stands in.
+   */
+  private void describeMemory(long resident) {
+    Runtime jvm = Runtime.getRuntime();
+    long committed = jvm.totalMemory();
+    long used = pretouched ? committed : committed - jvm.freeMemory();
+    heapTouched = heapIsShared ? 0 : Math.min(committed, Math.max(heapTouched, used));
+    peakHeapTouched = Math.max(peakHeapTouched, heapTouched);
+    peakMapped = Math.max(peakMapped, KernelFiles.mappedBytesResident(status));
+    peakResident =
+        Math.max(
+            peakResident,
+            attached ? resident : Math.max(resident, kibibytes("VmHWM:") - peakMapped));
+    peakBeyondHeap = Math.max(peakBeyondHeap, resident - committed);
+    long beside = Math.max(resident - heapTouched, peakResident - peakHeapTouched);
+    recording.set(Attributes.RESIDENT_BYTES, resident);
+    recording.set(Attributes.HEAP_RESIDENT_BYTES, Math.min(heapTouched, resident));
+    recording.set(Attributes.OTHER_RESIDENT_BYTES, Math.max(beside, peakBeyondHeap));
+    recording.set(Attributes.MAPPED_RESIDENT_BYTES, Math.max(0, peakMapped - mappedCode));
+  }
+
+  private long kibibytes(String label) {
+    return KernelFiles.number(status, label) * 1024;
   }
 
   private long readBytes() {
@@ -73,36 +106,7 @@ final class ProcessFigures implements Runnable {
   }
 
   private long majorFaults() {
-    String stat = String.join(" ", KernelFiles.lines(own("stat")));
-    String[] fields = stat.substring(stat.lastIndexOf(')') + 1).trim().split(" ", -1);
-    return fields.length > MAJOR_FAULTS_FIELD
-        ? KernelFiles.parse(fields[MAJOR_FAULTS_FIELD])
-        : KernelFiles.ABSENT;
-  }
-
-  private long memoryLimit() {
-    long lowest = UNLIMITED;
-    for (String line : KernelFiles.lines(own("cgroup"))) {
-      String[] group = line.split(":", 3);
-      if (group.length == 3 && group[1].isEmpty()) {
-        lowest = Math.min(lowest, lowestAbove("sys/fs/cgroup", group[2], "memory.max"));
-      } else if (group.length == 3 && ("," + group[1] + ",").contains(",memory,")) {
-        lowest =
-            Math.min(
-                lowest, lowestAbove("sys/fs/cgroup/memory", group[2], "memory.limit_in_bytes"));
-      }
-    }
-    return lowest;
-  }
-
-  /** A parent's limit binds too, and a container may have its own group mounted as the top. */
-  private long lowestAbove(String mount, String group, String file) {
-    long lowest = UNLIMITED;
-    for (File level = new File(group); level != null; level = level.getParentFile()) {
-      long limit = KernelFiles.number(new File(root, mount + level + "/" + file), "");
-      lowest = limit < 0 ? lowest : Math.min(lowest, limit);
-    }
-    return lowest;
+    return KernelFiles.statField(own("stat"), MAJOR_FAULTS_FIELD);
   }
 
   private File own(String name) {

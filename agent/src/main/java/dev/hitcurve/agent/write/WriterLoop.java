@@ -106,6 +106,9 @@ public final class WriterLoop {
     recording.everMoreRarely(
         new ProcessFigures(recording.description(), new File("/")), PROCESS_FIGURES_SECONDS);
     recording.profileEverMoreRarely(new HeapFigures(recording.description()), 1);
+    for (Runnable task : recording.firstTasks()) {
+      task.run();
+    }
     long beganAt = System.nanoTime();
     long flushedAt = beganAt;
     while (!recording.isStopped() && budget.hasRoom()) {

@@ -51,6 +51,32 @@ class ProcessFiguresTest {
   }
 
   @Test
+  void theGroupTellsWhatIsLeftForThePageCacheAndWhatOthersTake() throws IOException {
+    write("proc/self/cgroup", "0::/\n");
+    write("proc/self/status", "RssAnon:\t 1 kB\n");
+    write("sys/fs/cgroup/memory.max", "9000\n");
+    write("sys/fs/cgroup/memory.current", "8000\n");
+    write(
+        "sys/fs/cgroup/memory.stat",
+        "anon 3024\nanon_thp 0\nshmem 100\ninactive_file 3000\nactive_file 1500\n");
+    new ProcessFigures(recording, root.toFile()).run();
+    assertThat(recording.takeChanges())
+        .containsEntry("groupHeldBytes", "3500")
+        .containsEntry("neighbourBytes", "2100");
+  }
+
+  @Test
+  void nativeMemoryThatWasFreedStillCounts() throws IOException {
+    long heap = Runtime.getRuntime().maxMemory();
+    ProcessFigures figures = new ProcessFigures(recording, root.toFile());
+    write("proc/self/status", "RssAnon:\t " + (heap / 1024 + (1 << 20)) + " kB\n");
+    figures.run();
+    write("proc/self/status", "RssAnon:\t 100 kB\n");
+    figures.run();
+    assertThat(Long.parseLong(recording.get("otherResidentBytes"))).isGreaterThan(1000 << 20);
+  }
+
+  @Test
   void otherSystemsGetNoFigures() {
     new ProcessFigures(recording, root.toFile()).run();
 

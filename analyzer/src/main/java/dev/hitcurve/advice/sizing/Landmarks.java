@@ -23,6 +23,8 @@ public record Landmarks(
     @Nullable Point knee,
     @Nullable Point leastMemory,
     List<Cliff> cliffs) {
+  public static final Landmarks NONE = new Landmarks(null, null, null, null, List.of());
+
   /** Today's hit rate is kept if it falls by less than this, and the misses rise by under 1%. */
   private static final double NEGLIGIBLE_LOSS = 0.001;
 

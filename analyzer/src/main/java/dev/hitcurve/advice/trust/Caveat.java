@@ -12,8 +12,10 @@ public record Caveat(Kind kind, Confidence.Level allows, long amount) {
     MISMATCH,
     /** The amount counts events. */
     LOST_EVENTS,
-    /** The amount counts files. */
+    DEVICE_MISMATCH,
+    NATIVE_UNSEEN,
     MAPPED_UNSEEN,
+    NATIVE_MAPPINGS,
     /** The amount counts caches. */
     SEVERAL_INSTANCES,
     THIN_SAMPLE,

@@ -48,6 +48,7 @@ public final class CaveatFinder {
   /** {@code relied} are the replays at today's and the ideal size. */
   public Confidence find(
       @Nullable SelfCheck check,
+      KernelCheck kernel,
       Growth growth,
       List<Result> relied,
       Prospect prospect,
@@ -60,9 +61,10 @@ public final class CaveatFinder {
       add(Kind.THIN_SAMPLE, Level.LOW, 0);
     }
     checkCompleteness();
-    if (stream.sample().lookups() < FEWEST_REFERENCES) {
+    caveats.addAll(kernel.caveats());
+    if (stream.sample().lookups() < FEWEST_REFERENCES && !kernel.refutes()) {
       add(Kind.FEW_REFERENCES, Level.LOW, 0);
-    } else if (check == null || !check.refutes()) {
+    } else if ((check == null || !check.refutes()) && !kernel.refutes()) {
       checkBands(prospect, advice);
       if (horizon == Horizon.RECORDING) {
         checkLength(growth);
@@ -77,7 +79,7 @@ public final class CaveatFinder {
       add(Kind.COLLECTED_VALUES, lowIf(grows), 0);
     }
     caveats.sort(Comparator.comparing(Caveat::allows).thenComparing(Caveat::kind));
-    return new Confidence(check, growth, List.copyOf(caveats), model.isAsRecorded());
+    return new Confidence(check, kernel, growth, List.copyOf(caveats), model.isAsRecorded());
   }
 
   private void checkBands(Prospect prospect, List<Advice> advice) {
@@ -110,10 +112,7 @@ public final class CaveatFinder {
     if (!stream.sample().omission().restIsTypical()) {
       add(Kind.UNTYPICAL_REST, Level.LOW, 0);
     }
-    int unseen = model.isPages() ? trace.descriptions().mappedUnseen().size() : 0;
-    if (unseen > 0) {
-      add(Kind.MAPPED_UNSEEN, Level.LOW, unseen);
-    }
+
     if (horizon == Horizon.RECORDING
         && (model.startsWarm() || (model.isPages() && recording.flag(Attributes.ATTACHED)))) {
       add(Kind.WARM_START, Level.HIGH, 0);

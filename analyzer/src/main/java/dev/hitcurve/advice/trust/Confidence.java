@@ -12,7 +12,11 @@ import org.jspecify.annotations.Nullable;
  * @param asRecorded whether the replays ran with the cache's own bound and settings throughout
  */
 public record Confidence(
-    @Nullable SelfCheck check, Growth growth, List<Caveat> caveats, boolean asRecorded) {
+    @Nullable SelfCheck check,
+    KernelCheck kernel,
+    Growth growth,
+    List<Caveat> caveats,
+    boolean asRecorded) {
   /** From least to most. */
   public enum Level {
     LOW,
@@ -20,9 +24,15 @@ public record Confidence(
     HIGH
   }
 
+  /** Whether no size can be given. */
+  public boolean isRefuted() {
+    return (check != null && check.refutes()) || kernel.refutes();
+  }
+
   /** High only if the replay was checked against the real cache. */
   public Level level() {
-    Level most = check == null ? Level.MEDIUM : Level.HIGH;
+    Level most =
+        check == null && !kernel.finds(DeviceCheck.Finding.AGREES) ? Level.MEDIUM : Level.HIGH;
     return Stream.concat(Stream.of(most), caveats.stream().map(Caveat::allows))
         .min(Comparator.naturalOrder())
         .orElseThrow();

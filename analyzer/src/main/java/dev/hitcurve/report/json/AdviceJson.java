@@ -98,9 +98,19 @@ public final class AdviceJson {
     ArrayNode causes =
         node.put("level", StreamPhrases.label(confidence.level()))
             .put("text", words.level())
-            .put("refuted", check != null && check.refutes())
+            .put("refuted", confidence.isRefuted())
             .put("difference", check == null ? null : (Double) check.difference())
             .putArray("likelyCauses");
+    Json.optional(
+        node,
+        "deviceCheck",
+        confidence.kernel().device(),
+        (entry, device) ->
+            entry
+                .put("pageCacheBytes", device.cacheBytes())
+                .put("observedBytes", device.observedBytes())
+                .put("predictedBytes", device.predictedBytes())
+                .put("finding", StreamPhrases.label(device.finding())));
     if (check != null) {
       check
           .causes()
@@ -127,7 +137,13 @@ public final class AdviceJson {
             target
                 .put("hitRate", hitRate)
                 .put("size", reached == null ? null : (Long) reached.size())
-                .put("reason", reached == null ? SizesText.unreachable(say) : null));
+                .put(
+                    "reason",
+                    reached != null
+                        ? null
+                        : say.analysis().isRefuted()
+                            ? Verdict.of(say.analysis())
+                            : SizesText.unreachable(say)));
     ArrayNode cliffs = node.putArray("cliffs");
     for (Cliff cliff : landmarks.cliffs()) {
       ObjectNode entry = cliffs.addObject().put("ahead", cliff.ahead());

@@ -22,6 +22,7 @@ public final class TraceJson {
         .put("attached", recording.flag(Attributes.ATTACHED))
         .put("lostEvents", recording.number(Attributes.LOST_EVENTS, 0))
         .put("diskReadBytes", recording.number(Attributes.DISK_READ_BYTES))
+        .put("unseenReadBytes", recording.number(Attributes.UNSEEN_READ_BYTES))
         .put("majorFaults", recording.number(Attributes.MAJOR_FAULTS))
         .put("residentBytes", recording.number(Attributes.RESIDENT_BYTES))
         .put("memoryLimitBytes", recording.number(Attributes.MEMORY_LIMIT_BYTES));

@@ -5,9 +5,11 @@ import dev.hitcurve.advice.trust.Caveat;
 import dev.hitcurve.advice.trust.Confidence;
 import dev.hitcurve.advice.trust.Growth;
 import dev.hitcurve.advice.trust.SelfCheck;
+import dev.hitcurve.model.unseen.Unseen;
 import dev.hitcurve.report.form.Numbers;
 import dev.hitcurve.trace.Attributes;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.Collectors;
 
@@ -20,6 +22,10 @@ public record ConfidenceText(StreamPhrases say) {
     Confidence confidence = say.analysis().confidence();
     SelfCheck check = confidence.check();
     String level = "Confidence: " + StreamPhrases.label(confidence.level()) + ". ";
+    Optional<String> grounds = kernel().grounds();
+    if (grounds.isPresent()) {
+      return level + grounds.get();
+    }
     if (check == null) {
       return level
           + (say.analysis().observedHitRate() == null
@@ -45,10 +51,10 @@ public record ConfidenceText(StreamPhrases say) {
               + ". Record again with sample=0.1 or fewer streams.";
       case UNTYPICAL_REST ->
           "The stretches in which the agent fell behind were left out, and the rest is not like the whole. Give the trace as a file, not through a pipe.";
-      case MAPPED_UNSEEN ->
-          "Reads of "
-              + Numbers.count(amount, "memory-mapped file", "memory-mapped files")
-              + " went unseen, so the page cache may need far more than this.";
+      case DEVICE_MISMATCH -> kernel().mismatch();
+      case NATIVE_UNSEEN -> kernel().unseen(Unseen.Kind.NATIVE_READS);
+      case MAPPED_UNSEEN -> kernel().unseen(Unseen.Kind.JAVA_MAPPINGS);
+      case NATIVE_MAPPINGS -> kernel().unseen(Unseen.Kind.NATIVE_MAPPINGS);
       case SEVERAL_INSTANCES ->
           Numbers.count(amount)
               + " caches from one place in the code share this stream. Its sizes are for all of them together.";
@@ -172,5 +178,9 @@ public record ConfidenceText(StreamPhrases say) {
         : "The working set is still growing: "
             + share
             + ". The trace is too short to show the full ceiling and ideal size.";
+  }
+
+  private KernelCheckText kernel() {
+    return new KernelCheckText(say.analysis().confidence().kernel());
   }
 }

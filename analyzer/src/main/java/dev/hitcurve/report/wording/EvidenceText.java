@@ -4,7 +4,6 @@ import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.Point;
 import dev.hitcurve.advice.sizing.Cliff;
-import dev.hitcurve.advice.sizing.ContainerLimit;
 import dev.hitcurve.advice.sizing.OperatingPoint;
 import dev.hitcurve.advice.sizing.Prediction;
 import dev.hitcurve.advice.sizing.Prospect;
@@ -13,7 +12,6 @@ import dev.hitcurve.model.Description;
 import dev.hitcurve.replay.result.Misses;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.report.form.Numbers;
-import dev.hitcurve.trace.Attributes;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -173,24 +171,8 @@ public final class EvidenceText {
 
   private void provide(AdviceText text, Description recording) {
     ladder();
-    if (!say.isPages() || recording.number(Attributes.RESIDENT_BYTES) == null) {
-      return;
-    }
-    ContainerLimit needed = ContainerLimit.of(recording, text.pageCacheBytes());
-    if (needed == null) {
-      add(
-          "A container's limit must also cover the heap's maximum, which this trace does not have, and the JVM's other memory.");
-      return;
-    }
-    Long limit = recording.number(Attributes.MEMORY_LIMIT_BYTES);
-    if (limit != null) {
-      add(
-          "Today's memory limit of %s is %s for that beside the JVM with a full heap."
-              .formatted(
-                  Numbers.bytes((double) limit), needed.fitsIn(limit) ? "enough" : "too little"));
-    } else if (recording.number(Attributes.HEAP_OPTION_BYTES) == null) {
-      add(
-          "The JVM chose its heap from this machine's memory; for a smaller limit, set -Xmx and record again.");
+    if (say.isPages()) {
+      new ContainerText(recording, text.pageCacheBytes()).evidence().forEach(this::add);
     }
   }
 

@@ -2,7 +2,6 @@ package dev.hitcurve.report.wording;
 
 import dev.hitcurve.advice.Provenance;
 import dev.hitcurve.advice.basis.Advice;
-import dev.hitcurve.advice.sizing.ContainerLimit;
 import dev.hitcurve.library.Libraries;
 import dev.hitcurve.library.entry.CacheLibrary;
 import dev.hitcurve.library.entry.Framework;
@@ -52,7 +51,7 @@ public final class Paste {
       return null;
     }
     return text.say().isPages()
-        ? memory(text.pageCacheBytes(), recording)
+        ? new ContainerText(recording, text.pageCacheBytes()).lines()
         : library.flatMap(each -> each.sizeLine(stream, size)).orElse(null);
   }
 
@@ -90,15 +89,5 @@ public final class Paste {
     return text.advice().detail() instanceof Advice.LongerExpiry longer
         ? longer.expiry()
         : Expiry.recordedIn(text.say().analysis().stream().description());
-  }
-
-  /** Without its {@code -Xmx}, a JVM would take a quarter of the new limit as its heap. */
-  private static @Nullable String memory(long pageCacheBytes, Description recording) {
-    ContainerLimit limit = ContainerLimit.of(recording, pageCacheBytes);
-    if (limit == null || limit.fitsIn(recording.number(Attributes.MEMORY_LIMIT_BYTES, 0))) {
-      return null;
-    }
-    return "memory: %sMi  # %s heap + %s other JVM memory + %s page cache\n-Xmx%sm"
-        .formatted(limit.total(), limit.heap(), limit.other(), limit.pageCache(), limit.heap());
   }
 }

@@ -19,6 +19,10 @@ public final class Verdict {
     if (analysis.isIdle()) {
       return "Too few lookups to judge: " + today(say, analysis.observedHitRate()) + ".";
     }
+    if (analysis.confidence().kernel().refutes()) {
+      return "No size can be advised: "
+          + new KernelCheckText(analysis.confidence().kernel()).refusal();
+    }
     if (analysis.isRefuted()) {
       return "No size can be advised: "
           + today(say, analysis.observedHitRate())

@@ -63,6 +63,11 @@ final class ChannelPlaces {
     return hooks;
   }
 
+  /** The kernel counts these among the bytes that the process has read. */
+  static List<Hook> sockets() {
+    return List.of(Hook.in("read(*|readv(*").onReturn("received", RESULT));
+  }
+
   static List<Hook> factory() {
     Value opened = Value.local(Object.class);
     return List.of(

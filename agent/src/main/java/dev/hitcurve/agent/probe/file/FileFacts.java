@@ -6,4 +6,4 @@ package dev.hitcurve.agent.probe.file;
  * @param path absolute, without symbolic links
  * @param name the path that the trace may show, from {@link FileFilter#nameFor}
  */
-record FileFacts(String path, String name, Inode inode) {}
+public record FileFacts(String path, String name, Inode inode) {}

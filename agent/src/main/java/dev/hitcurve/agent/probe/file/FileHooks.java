@@ -1,6 +1,7 @@
 package dev.hitcurve.agent.probe.file;
 
 import dev.hitcurve.agent.support.Headroom;
+import dev.hitcurve.agent.write.BytesRead;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Op;
 import java.io.FileDescriptor;
@@ -46,6 +47,10 @@ final class FileHooks {
     }
   }
 
+  static void piped(FileDescriptor fd) {
+    FileTracker.bind(fd, OpenFile.IGNORED);
+  }
+
   /** Zero for a read that is not timed. */
   static long readBegins() {
     return FileTracker.picksRead() ? System.nanoTime() | 1 : 0;
@@ -60,7 +65,7 @@ final class FileHooks {
 
   static void read(FileDescriptor fd, long count) {
     if (count > 0) {
-      FileTracker.of(fd).transfer(Op.READ, fd, count);
+      counting(fd, count).transfer(Op.READ, fd, count);
     }
   }
 
@@ -69,7 +74,11 @@ final class FileHooks {
   }
 
   static void readAt(FileDescriptor fd, long offset, long count) {
-    FileTracker.of(fd).transferAt(Op.READ, offset, count);
+    counting(fd, count).transferAt(Op.READ, offset, count);
+  }
+
+  static void received(long count) {
+    BytesRead.SOCKETS.add(count);
   }
 
   static void wrote(FileDescriptor fd, long count) {
@@ -172,5 +181,11 @@ final class FileHooks {
   private static void open(FileDescriptor fd, String path, int mode, boolean truncates) {
     String given = Descriptors.absolute(path);
     FileTracker.bind(fd, FileTracker.open(Descriptors.number(fd), given, mode, truncates));
+  }
+
+  private static OpenFile counting(FileDescriptor fd, long bytesRead) {
+    OpenFile file = FileTracker.of(fd);
+    (file.isRecorded() ? BytesRead.RECORDED : BytesRead.LEFT_OUT).add(bytesRead);
+    return file;
   }
 }

@@ -45,11 +45,13 @@ public final class FileProbe implements Probe {
       case "java/io/FileOutputStream" -> StreamPlaces.output();
       case "java/io/RandomAccessFile" -> StreamPlaces.randomAccess(publicNatives);
       case "java/io/FileDescriptor" -> publicNatives ? List.of() : StreamPlaces.descriptor();
+      case "java/lang/ProcessImpl" -> StreamPlaces.process();
       case "java/io/UnixFileSystem", "java/io/WinNTFileSystem" -> StreamPlaces.fileSystem();
       case "sun/nio/ch/FileChannelImpl" -> ChannelPlaces.channel(!SPLIT_DISPATCHER);
       case "sun/nio/ch/UnixFileDispatcherImpl" -> ChannelPlaces.dispatcher();
       case "sun/nio/ch/FileDispatcherImpl" ->
           SPLIT_DISPATCHER ? ChannelPlaces.platformDispatcher() : ChannelPlaces.dispatcher();
+      case "sun/nio/ch/SocketDispatcher" -> ChannelPlaces.sockets();
       case "sun/nio/fs/UnixChannelFactory" -> ChannelPlaces.factory();
       case "sun/nio/fs/UnixNativeDispatcher" -> ChannelPlaces.names();
       case "sun/nio/fs/UnixCopyFile" -> ChannelPlaces.copy();

@@ -7,11 +7,15 @@ import dev.hitcurve.agent.record.RecordedStream;
 import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.agent.support.Headroom;
 import dev.hitcurve.agent.support.WeakIdentityMap;
+import dev.hitcurve.agent.write.BytesRead;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Op;
 import java.io.FileDescriptor;
+import java.util.HashSet;
+import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.concurrent.atomic.AtomicInteger;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +50,7 @@ public final class FileTracker {
     open.putIfAbsent(recording.output().descriptor(), OpenFile.IGNORED);
     // A rejected path needs this class, and is not worth a check of the stack.
     Descriptors.number(FileDescriptor.in);
+    BytesRead.LEFT_OUT.add(0);
   }
 
   static void start(Context context) {
@@ -68,6 +73,22 @@ public final class FileTracker {
     return tracker == null
         ? OpenFile.IGNORED
         : tracker.track(tracker.filter.examine(path), NO_DESCRIPTOR, 0, 0);
+  }
+
+  /** The numbers of the open descriptors that Java code has used. */
+  public static Set<Integer> descriptorsOfJava() {
+    FileTracker tracker = SLOT.get();
+    Set<Integer> numbers = new HashSet<>();
+    for (Object fd : tracker == null ? List.of() : tracker.open.keys()) {
+      numbers.add(Descriptors.number((FileDescriptor) fd));
+    }
+    return numbers;
+  }
+
+  /** Null unless the descriptor is of a file that the options accept. */
+  public static @Nullable FileFacts examine(int fd) {
+    FileTracker tracker = SLOT.get();
+    return tracker == null ? null : tracker.filter.examine(fd, null);
   }
 
   /** Whether to time the read that is about to begin. */

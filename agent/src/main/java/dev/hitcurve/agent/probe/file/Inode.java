@@ -17,7 +17,7 @@ import java.util.concurrent.TimeUnit;
  *     change
  * @param hasOtherNames whether a hard link would keep the content after one name is deleted
  */
-record Inode(
+public record Inode(
     long key, long device, long size, int created, boolean hasBirthTime, boolean hasOtherNames) {
   /** On Unix this kind is the JDK's own object, which also holds the numbers. */
   static final Class<? extends BasicFileAttributes> ATTRIBUTES =

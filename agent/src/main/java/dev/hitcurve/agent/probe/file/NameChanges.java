@@ -2,6 +2,7 @@ package dev.hitcurve.agent.probe.file;
 
 import dev.hitcurve.agent.record.RecordedStream;
 import dev.hitcurve.agent.support.Headroom;
+import dev.hitcurve.agent.write.BytesRead;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Op;
 import java.nio.file.LinkOption;
@@ -87,7 +88,13 @@ final class NameChanges {
 
   void copied(String from, String to) {
     if (stream.isLive()) {
-      whole(Op.READ, filter.examine(from));
+      FileFacts source = filter.examine(from);
+      if (source == null) {
+        BytesRead.addUnmeasured();
+      } else {
+        BytesRead.RECORDED.add(source.inode().size());
+      }
+      whole(Op.READ, source);
       whole(Op.WRITE, filter.examine(to));
     }
   }

@@ -89,6 +89,11 @@ final class StreamPlaces {
     return List.of(ANYWHERE.afterCall("*.sync0()V", "synced", THIS));
   }
 
+  /** The thread that empties an ended child's pipes has too little stack to examine them. */
+  static List<Hook> process() {
+    return List.of(Hook.in("newFileDescriptor(*").onReturn("piped", RESULT).optional());
+  }
+
   static List<Hook> fileSystem() {
     Value victim = Value.local(Object.class);
     return List.of(
