@@ -11,17 +11,29 @@ import dev.hitcurve.report.storage.StorageJson;
 import dev.hitcurve.report.storage.StorageText;
 import dev.hitcurve.report.storage.sheet.StorageTable;
 import dev.hitcurve.storage.StorageAnalysis;
+import dev.hitcurve.storage.StorageTopic;
 import dev.hitcurve.storage.TraceStorageAnalysis;
 import dev.hitcurve.storage.device.Device;
 import dev.hitcurve.storage.device.Hardware;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The result of {@code storage}. {@code table} is the one that CSV gets. */
+/**
+ * The result of {@code storage}. {@code table} is the one that CSV gets, and the terminal gets
+ * {@code topics}.
+ */
 public record StorageReport(
-    List<TraceStorageAnalysis> studies, Hardware hardware, StorageTable table) implements Report {
+    List<TraceStorageAnalysis> studies,
+    Hardware hardware,
+    StorageTable table,
+    Set<StorageTopic> topics)
+    implements Report {
+  /** A stream with fewer requests than this, beside one with this many times more, gets a line. */
+  private static final int FEW = 100;
+
   @Override
   public void print(Terminal terminal) {
     for (TraceStorageAnalysis study : studies) {
@@ -31,26 +43,44 @@ public record StorageReport(
             studies.size() == 1 || study.trace().endsWith(name)
                 ? name
                 : name + " in " + study.trace());
-        StorageText.printAll(terminal, analysis);
+        long requests = requests(analysis);
+        if (requests < FEW
+            && study.streams().stream().anyMatch(other -> requests(other) > FEW * requests)) {
+          terminal.text(
+              "Too little traffic to matter to a device; --stream shows it all the same.");
+        } else {
+          StorageText.print(terminal, analysis, topics);
+        }
         terminal.blank();
       }
     }
     terminal.heading("Devices");
-    List<Device> devices =
-        new ArrayList<>(
-            List.of(
-                hardware.ram(),
-                hardware.flash(),
-                hardware.store().device(),
-                hardware.disk().device()));
-    studies
-        .get(0)
-        .streams()
-        .get(0)
-        .cost()
-        .alternatives()
-        .forEach(priced -> devices.add(priced.store().device()));
-    HardwareReport.print(terminal, devices, hardware.store().raid());
+    HardwareReport.print(terminal, devices(), hardware.store().raid());
+    if (!topics.contains(StorageTopic.DEVICES)) {
+      terminal.blank();
+      terminal.text(
+          "For more: --flash SIZE adds a tier, --designs compares flash caches, and --full shows those with other devices, files and page sizes.");
+    }
+  }
+
+  /** Those that the text speaks of. */
+  private List<Device> devices() {
+    List<Device> devices = new ArrayList<>(List.of(hardware.ram(), hardware.store().device()));
+    if (topics.contains(StorageTopic.TIERS) || topics.contains(StorageTopic.DESIGNS)) {
+      devices.add(hardware.flash());
+    }
+    if (topics.contains(StorageTopic.DEVICES)) {
+      devices.addAll(hardware.alternatives());
+    }
+    studies.stream()
+        .flatMap(study -> study.streams().stream())
+        .flatMap(analysis -> Stream.ofNullable(analysis.recommendation()))
+        .forEach(advice -> devices.add(advice.option().store().device()));
+    return devices;
+  }
+
+  private static long requests(StorageAnalysis analysis) {
+    return analysis.stream().references() + analysis.stream().puts();
   }
 
   @Override

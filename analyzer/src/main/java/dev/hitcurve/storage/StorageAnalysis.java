@@ -24,6 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param entryBytes a page, or the mean size of an object
  * @param readAheadBytes null unless read-ahead was modelled
  * @param files null unless it is a page stream
+ * @param recommendation null in an analysis that gives advice of its own
  * @param tiers null unless they were asked for, like {@code flash}
  */
 public record StorageAnalysis(
@@ -34,6 +35,7 @@ public record StorageAnalysis(
     @Nullable Long readAheadBytes,
     CostCurve cost,
     @Nullable FileAnalysis files,
+    @Nullable Recommendation recommendation,
     @Nullable TierAnalysis tiers,
     @Nullable FlashAnalysis flash) {
   public static final List<Long> PAGE_SIZES =
@@ -82,10 +84,14 @@ public record StorageAnalysis(
             ? null
             : FileAnalysis.of(workload, log, policy, chosen, pageSizes, hardware.store(), workers),
         null,
+        null,
         null);
   }
 
-  StorageAnalysis with(TierAnalysis tierAnalysis, FlashAnalysis flashAnalysis) {
+  StorageAnalysis with(
+      Recommendation advice,
+      @Nullable TierAnalysis tierAnalysis,
+      @Nullable FlashAnalysis flashAnalysis) {
     return new StorageAnalysis(
         stream,
         policy,
@@ -94,6 +100,7 @@ public record StorageAnalysis(
         readAheadBytes,
         cost,
         files,
+        advice,
         tierAnalysis,
         flashAnalysis);
   }

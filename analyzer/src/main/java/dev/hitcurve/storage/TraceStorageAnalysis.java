@@ -24,6 +24,7 @@ import dev.hitcurve.support.Workers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Everything that {@code storage} says about the streams of one trace. */
@@ -34,6 +35,7 @@ public record TraceStorageAnalysis(
    *
    * @param policy of the single cache; null for linux over files, and LRU elsewhere
    * @param sizes of that cache; a {@link SizeGrid} when empty
+   * @param topics those beyond the recommendation and the sizes
    */
   public record Request(
       @Nullable PolicySpec policy,
@@ -41,14 +43,16 @@ public record TraceStorageAnalysis(
       List<Long> pageSizes,
       TierPlan plan,
       Hardware hardware,
-      Conditions conditions) {}
+      Conditions conditions,
+      Set<StorageTopic> topics) {}
 
   public static TraceStorageAnalysis of(Trace trace, Request request, Workers workers) {
     List<String> warnings = new ArrayList<>(trace.warnings());
     List<StorageAnalysis> streams = new ArrayList<>();
-    for (References stream : trace.streamsWithLookups()) {
+    for (References stream : streamsWithRequests(trace)) {
       try (var simulator = new Simulator(stream, request.conditions())) {
-        if (simulator.ceiling().references() == 0) {
+        if (simulator.ceiling().references() == 0
+            && (stream.counts().lookups() > 0 || simulator.warmupEnd() == stream.steps().count())) {
           warnings.add(stream.name() + " is left out, as the warm-up takes all its references");
           continue;
         }
@@ -92,8 +96,38 @@ public record TraceStorageAnalysis(
                 .map(size -> workload.capacity(workload.bytes(size)))
                 .toList();
     Hardware hardware = request.hardware();
-    FlashAnalysis flash = FlashAnalysis.of(workload, request.plan(), hardware.flash(), workers);
-    return StorageAnalysis.of(workload, policy, sizes, ram, request.pageSizes(), hardware, workers)
-        .with(TierAnalysis.of(workload, request.plan(), hardware, workers), flash);
+    Set<StorageTopic> topics = request.topics();
+    FlashAnalysis flash =
+        topics.contains(StorageTopic.DESIGNS)
+            ? FlashAnalysis.of(workload, request.plan(), hardware.flash(), workers)
+            : null;
+    TierAnalysis tiers =
+        topics.contains(StorageTopic.TIERS)
+            ? TierAnalysis.of(
+                workload,
+                policy,
+                request.plan(),
+                topics.contains(StorageTopic.BUDGET),
+                hardware,
+                workers)
+            : null;
+    List<Long> pageSizes =
+        topics.contains(StorageTopic.PAGE_SIZES) ? request.pageSizes() : List.of();
+    StorageAnalysis analysis =
+        StorageAnalysis.of(workload, policy, sizes, ram, pageSizes, hardware, workers);
+    return analysis.with(
+        Recommendation.of(workload, policy, analysis.cost(), hardware, workers), tiers, flash);
+  }
+
+  /** Pages that are only written keep a device busy too. */
+  private static List<References> streamsWithRequests(Trace trace) {
+    List<References> found =
+        trace.streams().stream()
+            .filter(
+                stream ->
+                    stream.counts().lookups() > 0
+                        || (stream.files() != null && stream.counts().puts() > 0))
+            .toList();
+    return found.isEmpty() ? trace.streamsWithLookups() : found;
   }
 }

@@ -16,7 +16,7 @@ import java.util.stream.Stream;
  * The store of a content delivery network, which writes every missed object to its drive. Half the
  * objects are never asked for again, so half the wear buys nothing:
  *
- * <pre>hitcurve storage cdn.hct --stream CdnStore.main</pre>
+ * <pre>hitcurve storage cdn.hct --stream CdnStore.main --designs</pre>
  */
 public final class CdnStore {
   private static final int OBJECTS = 2_000;

@@ -18,11 +18,14 @@ import dev.hitcurve.replay.size.Size;
 import dev.hitcurve.report.StorageReport;
 import dev.hitcurve.report.storage.sheet.StorageTable;
 import dev.hitcurve.storage.StorageAnalysis;
+import dev.hitcurve.storage.StorageTopic;
 import dev.hitcurve.storage.TraceStorageAnalysis;
 import dev.hitcurve.support.UsageException;
 import dev.hitcurve.support.Workers;
 import java.util.ArrayList;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -32,8 +35,8 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "storage",
     description =
-        "Say what a trace's misses cost on each device, which files cause them, and what tiers of RAM and flash would do.",
-    footer = "%nExample:  hitcurve storage app.hct --device network --ram 2GiB --flash 100GiB")
+        "Say whether a device keeps up with a trace, how long its reads take, and how much memory or flash to put in front of it.",
+    footer = "%nExample:  hitcurve storage app.hct --device disk --ram 2GiB --flash 100GiB")
 public final class StorageCommand extends Subcommand {
   @Parameters(paramLabel = "TRACE", description = "Trace files; - is standard input.")
   private List<String> traces = new ArrayList<>();
@@ -62,6 +65,11 @@ public final class StorageCommand extends Subcommand {
       description = "Page sizes to compare at equal memory. Default: 1KiB,4KiB,16KiB,64KiB,256KiB.")
   private List<Long> pageSizes = new ArrayList<>();
 
+  @Option(
+      names = "--full",
+      description = "Also show other devices, files, page sizes, tiers and designs.")
+  private boolean full;
+
   @Mixin private final SourceOptions source = new SourceOptions();
   @Mixin private final LoadingOptions loading = new LoadingOptions();
   @Mixin private final ReplayOptions replay = new ReplayOptions();
@@ -86,11 +94,13 @@ public final class StorageCommand extends Subcommand {
         try (Spill spill = Spill.forThisHeap()) {
           studies.add(
               TraceStorageAnalysis.of(
-                  TraceLoader.load(source.open(name, console), options, spill), request, workers));
+                  TraceLoader.load(source.openForDevice(name, console), options, spill),
+                  request,
+                  workers));
         }
       }
     }
-    output.write(console, new StorageReport(studies, request.hardware(), table));
+    output.write(console, new StorageReport(studies, request.hardware(), table, shown()));
     return ExitCodes.SUCCESS;
   }
 
@@ -106,6 +116,21 @@ public final class StorageCommand extends Subcommand {
         pageSizes.isEmpty() ? StorageAnalysis.PAGE_SIZES : pageSizes,
         tiers.plan(),
         devices.hardware(tiers.flashDevice),
-        conditions);
+        conditions,
+        output.wantsOnlyText() ? shown() : EnumSet.allOf(StorageTopic.class));
+  }
+
+  private Set<StorageTopic> shown() {
+    Set<StorageTopic> topics = tiers.topics();
+    if (full) {
+      topics.addAll(EnumSet.complementOf(EnumSet.of(StorageTopic.EVERY_SIZE, StorageTopic.BUDGET)));
+    }
+    if (!sizes.isEmpty()) {
+      topics.add(StorageTopic.EVERY_SIZE);
+    }
+    if (!pageSizes.isEmpty()) {
+      topics.add(StorageTopic.PAGE_SIZES);
+    }
+    return topics;
   }
 }

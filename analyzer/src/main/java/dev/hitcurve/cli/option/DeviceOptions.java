@@ -20,7 +20,7 @@ public final class DeviceOptions {
       names = "--device",
       paramLabel = "DEVICE",
       description =
-          "What misses are read from: nvme, sata-flash, disk or network. Figures go as disk:latency=8ms:bandwidth=250MB/s:iops=200:price=120:capacity=8TB. Default: nvme, and disk beneath tiers.")
+          "What misses are read from and writes go to: nvme, sata-flash, disk or network. Figures go as disk:latency=8ms:bandwidth=250MB/s:iops=200:price=120:capacity=8TB. Default: nvme.")
   private @Nullable String device;
 
   @Option(
@@ -82,7 +82,6 @@ public final class DeviceOptions {
         devices.parse(ram, published == null ? devices.named("dram") : published.ram()),
         devices.parse(flash, nvme),
         new Store(store, raid),
-        new Store(device == null && published == null ? devices.named("disk") : store, raid),
         devices.backingDevices());
   }
 

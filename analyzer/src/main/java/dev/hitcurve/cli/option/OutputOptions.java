@@ -58,6 +58,10 @@ public final class OutputOptions {
     announcesHtml = !html.equals(Destination.STANDARD_OUTPUT);
   }
 
+  public boolean wantsOnlyText() {
+    return destinations().isEmpty();
+  }
+
   boolean wantsHtml() {
     return html != null;
   }

@@ -107,9 +107,18 @@ public final class SourceOptions {
   private @Nullable DateOrder dateOrder;
 
   public TraceSource open(String name, Console console) {
+    return open(name, console, ReadAs.KEYS);
+  }
+
+  /** A device tells reads from writes, which a block trace read as keys does not. */
+  public TraceSource openForDevice(String name, Console console) {
+    return open(name, console, ReadAs.PAGES);
+  }
+
+  private TraceSource open(String name, Console console, ReadAs sectorsAs) {
     return new TraceFile(
         name,
-        new ReadOptions(format, readAs, skipBad, tableOptions()),
+        new ReadOptions(format, readAs, skipBad, tableOptions(), sectorsAs),
         console.progress(),
         console::noteWithResults);
   }

@@ -6,11 +6,14 @@ import dev.hitcurve.report.storage.sheet.NumberStyle;
 import dev.hitcurve.storage.StorageAnalysis;
 import dev.hitcurve.storage.cost.CostCurve;
 import dev.hitcurve.storage.cost.Load;
+import dev.hitcurve.storage.cost.Service;
 import dev.hitcurve.storage.device.AccessTime;
 import java.util.Objects;
 
 /** Answers about time and money. */
 record CostSentences(StorageAnalysis analysis, StoragePhrases phrases) {
+  private static final double MOSTLY_QUEUE = 2;
+
   String breakEven() {
     CostCurve cost = analysis.cost();
     String rule =
@@ -30,57 +33,64 @@ record CostSentences(StorageAnalysis analysis, StoragePhrases phrases) {
                   ? "the trace has no clock"
                   : "its references span only " + NumberStyle.SECONDS.format(seconds));
     }
+    if (payback.negligible()) {
+      return "Here %s does not pay for itself: %s.".formatted(phrases.cacheThatDoesNotPay(), rule);
+    }
     Load cheapest = payback.cheapest().load();
-    String answer =
-        cheapest.bytes() == 0
-            ? "No amount of memory pays for itself under " + analysis.policy().label()
-            : "More memory stops paying at %s, where %s hits %s"
-                .formatted(
-                    phrases.figure(NumberStyle.BYTES, cheapest.bytes()),
-                    analysis.policy().label(),
-                    Numbers.hitRate(cheapest.result()));
-    return "%s: %s. %s of the reuses come that soon, and holding only those would take %s on average."
+    return "More memory stops paying at %s, where %s hits %s: %s."
         .formatted(
-            answer,
-            rule,
-            phrases.figure(NumberStyle.FRACTION, payback.reuse().share()),
-            phrases.figure(NumberStyle.BYTES, payback.reuse().bytes()));
+            phrases.figure(NumberStyle.BYTES, cheapest.bytes()),
+            analysis.policy().label(),
+            Numbers.hitRate(cheapest.result()),
+            rule);
   }
 
   String accessTime() {
-    AccessTime time = analysis.cost().chosen().accessTime();
-    return "With %s of memory over %s, a reference would take %s on average and %s at p99."
-        .formatted(
-            phrases.memory(),
-            phrases.store(),
-            phrases.figure(NumberStyle.NANOS, time.mean()),
-            phrases.figure(NumberStyle.NANOS, time.p99()));
+    Service service = analysis.cost().chosen().service();
+    String answer =
+        "With %s of memory, %s."
+            .formatted(phrases.memory(), phrases.outcome(phrases.store(), service));
+    AccessTime idle = service.idleTime();
+    if (service.pace() == Service.Pace.UNKNOWN) {
+      return answer + " The trace has no clock, so it cannot tell whether the device keeps up.";
+    }
+    return idle != null
+            && service.pace() != Service.Pace.OVERLOADED
+            && service.meanNanos() > MOSTLY_QUEUE * idle.mean()
+        ? answer
+            + " Most of a read's time is its wait in the queue. An application that paused for each read would run slower instead, and see %s."
+                .formatted(phrases.readTime(idle))
+        : answer;
   }
 
-  String traffic(Traffic traffic) {
+  String traffic() {
+    Load load = analysis.cost().chosen().load();
+    Traffic traffic = load.result().traffic();
     long page = analysis.stream().pageBytes();
     String readAhead =
-        traffic.readAheadPages() == 0
+        traffic == null || traffic.readAheadPages() == 0
             ? ""
             : " Read-ahead of up to %s fetches %s of what is read, and %s is never used."
                 .formatted(
                     StoragePhrases.bytes(Objects.requireNonNull(analysis.readAheadBytes())),
                     StoragePhrases.bytes(traffic.readAheadPages() * page),
                     StoragePhrases.bytes(traffic.wastedPages() * page));
-    return "Starting cold, the device %s and %s.%s"
+    return "At %s the device %s and %s.%s"
         .formatted(
-            transfers("reads", traffic.pagesRead() * page, traffic.readRequests()),
-            transfers("writes", traffic.pagesWritten() * page, traffic.writeRequests()),
+            phrases.memory(),
+            transfers("reads", load.reads()),
+            transfers("writes", load.writes()),
             readAhead);
   }
 
-  private static String transfers(String verb, long bytes, long requests) {
-    return verb
-        + " "
-        + (requests == 0
-            ? "nothing"
-            : StoragePhrases.bytes(bytes)
-                + " in "
-                + Numbers.count(requests, "request", "requests"));
+  private String transfers(String verb, Load.Transfers transfers) {
+    return transfers.requests() == 0
+        ? verb + " nothing"
+        : "%s %s in %s%s"
+            .formatted(
+                verb,
+                phrases.figure(NumberStyle.BYTES, transfers.bytes()),
+                Numbers.about(analysis.stream().sampled()),
+                Numbers.count(transfers.requests(), "request", "requests"));
   }
 }

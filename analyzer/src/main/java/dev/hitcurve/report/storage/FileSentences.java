@@ -47,9 +47,10 @@ record FileSentences(StorageAnalysis analysis, StoragePhrases phrases) {
             .filter(size -> least.waitNanos() >= AS_GOOD * size.waitNanos())
             .findFirst()
             .orElse(least);
-    return "In an LRU cache of %s, pages of %s wait %s for %s, and read %s the bytes that were asked for."
+    return "In a cache of %s under %s, pages of %s wait %s for %s, and read %s the bytes that were asked for."
         .formatted(
             phrases.memory(),
+            PageSize.policyFor(analysis.policy()).label(),
             StoragePhrases.bytes(best.pageBytes()),
             best.equals(least) ? "least" : "within 5% of the least",
             phrases.store(),

@@ -2,10 +2,12 @@ package dev.hitcurve.report.storage;
 
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hitcurve.report.storage.sheet.StorageTable;
+import dev.hitcurve.storage.Recommendation;
 import dev.hitcurve.storage.StorageAnalysis;
 import dev.hitcurve.storage.cost.CostCurve;
 import dev.hitcurve.storage.files.FileAnalysis;
 import dev.hitcurve.storage.tier.TierAnalysis;
+import java.util.Locale;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -39,12 +41,21 @@ public final class StorageJson {
     for (StorageQuestion answer : StorageQuestion.values()) {
       answers.put(answer.jsonName(), answer.about(analysis).orElse(null));
     }
+    Recommendation advice = analysis.recommendation();
+    if (advice == null) {
+      node.putNull("recommendation");
+    } else {
+      node.putObject("recommendation")
+          .put("kind", advice.kind().name().toLowerCase(Locale.ROOT).replace('_', '-'))
+          .put("memoryBytes", advice.option().load().bytes())
+          .put("device", advice.option().store().label());
+    }
     breakEven(node.putObject("breakEven"), analysis.cost());
     ObjectNode hardware = node.putObject("hardware");
     HardwareReport.json(hardware, analysis.hardware());
     if (tiers != null) {
       HardwareReport.json(hardware.putObject("flash"), analysis.hardware().flash());
-      HardwareReport.json(hardware.putObject("disk"), analysis.hardware().disk());
+      HardwareReport.json(hardware.putObject("disk"), analysis.hardware().store());
     }
     for (StorageTable table : StorageTable.values()) {
       table

@@ -3,6 +3,9 @@ package dev.hitcurve.report.storage;
 import dev.hitcurve.report.form.Numbers;
 import dev.hitcurve.report.storage.sheet.NumberStyle;
 import dev.hitcurve.storage.StorageAnalysis;
+import dev.hitcurve.storage.cost.Service;
+import dev.hitcurve.storage.device.AccessTime;
+import java.util.Objects;
 
 /** Parts of sentences about one stream. */
 public record StoragePhrases(StorageAnalysis analysis) {
@@ -25,5 +28,41 @@ public record StoragePhrases(StorageAnalysis analysis) {
 
   String entries() {
     return analysis.files() == null ? "objects" : "pages";
+  }
+
+  String seconds(double seconds) {
+    return figure(NumberStyle.SECONDS, seconds);
+  }
+
+  String readTime(AccessTime time) {
+    return "%s on average and %s at p99"
+        .formatted(figure(NumberStyle.NANOS, time.mean()), figure(NumberStyle.NANOS, time.p99()));
+  }
+
+  /** How an option fares, as the rest of a sentence. */
+  String outcome(String store, Service service) {
+    Double span = analysis.cost().traceSeconds();
+    String work =
+        seconds(service.busySeconds())
+            + (span == null || service.pace() == Service.Pace.UNKNOWN
+                ? ""
+                : (service.pace() == Service.Pace.OVERLOADED ? " of work in " : " of the trace's ")
+                    + NumberStyle.SECONDS.format(span));
+    if (service.pace() == Service.Pace.OVERLOADED) {
+      return "%s cannot keep up: it gets %s".formatted(store, work);
+    }
+    AccessTime time = service.accessTime();
+    return (time == null ? "" : "a read takes " + readTime(time) + ", and ")
+        + "%s is busy for %s".formatted(store, work)
+        + (service.pace() == Service.Pace.BEHIND_IN_BURSTS
+            ? " but falls up to %s behind in bursts"
+                .formatted(seconds(Objects.requireNonNull(service.longestWaitSeconds())))
+            : "");
+  }
+
+  String cacheThatDoesNotPay() {
+    return Objects.requireNonNull(analysis.cost().payback()).isBuffer()
+        ? "a cache beyond a buffer of under 1 MiB"
+        : "a cache";
   }
 }

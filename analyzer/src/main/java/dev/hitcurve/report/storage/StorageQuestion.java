@@ -7,6 +7,7 @@ import java.util.Optional;
 
 /** The questions that a {@link StorageAnalysis} answers in plain sentences. */
 enum StorageQuestion {
+  RECOMMENDATION,
   BREAK_EVEN,
   ACCESS_TIME,
   TRAFFIC,
@@ -29,12 +30,14 @@ enum StorageQuestion {
     var use = new FileSentences(analysis, phrases);
     var tier = new TierSentences(analysis, phrases);
     Optional<FileAnalysis> files = Optional.ofNullable(analysis.files());
+    boolean reads = analysis.stream().references() > 0;
     return switch (this) {
-      case BREAK_EVEN -> Optional.of(cost.breakEven());
+      case RECOMMENDATION ->
+          Optional.ofNullable(analysis.recommendation())
+              .map(new RecommendationSentences(analysis, phrases)::of);
+      case BREAK_EVEN -> Optional.of(cost.breakEven()).filter(answer -> reads);
       case ACCESS_TIME -> Optional.of(cost.accessTime());
-      case TRAFFIC ->
-          Optional.ofNullable(analysis.cost().chosen().load().result().traffic())
-              .map(cost::traffic);
+      case TRAFFIC -> Optional.of(cost.traffic());
       case FILES -> files.map(FileAnalysis::files).map(use::files);
       case UNBUFFERED ->
           files
@@ -47,9 +50,11 @@ enum StorageQuestion {
               .filter(sizes -> sizes.size() > 1 && sizes.get(0).misses() > 0)
               .map(use::pageSizes);
       case TIERS -> Optional.ofNullable(analysis.tiers()).map(tier::tiers);
-      case BUDGET -> Optional.ofNullable(analysis.tiers()).map(tier::budget);
-      case WONDERS -> Optional.ofNullable(analysis.flash()).map(tier::wonders);
-      case DESIGNS -> Optional.ofNullable(analysis.flash()).map(tier::designs);
+      case BUDGET -> Optional.ofNullable(analysis.tiers()).filter(tiers -> reads).map(tier::budget);
+      case WONDERS ->
+          Optional.ofNullable(analysis.flash()).filter(flash -> reads).map(tier::wonders);
+      case DESIGNS ->
+          Optional.ofNullable(analysis.flash()).filter(flash -> reads).map(tier::designs);
     };
   }
 }

@@ -1,19 +1,20 @@
 package dev.hitcurve.storage.cost;
 
+import com.google.common.primitives.Doubles;
+import dev.hitcurve.model.StreamKind;
 import dev.hitcurve.replay.SizeGrid;
+import dev.hitcurve.replay.cache.Traffic;
 import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.result.Result;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.storage.device.Hardware;
 import dev.hitcurve.storage.device.Raid;
 import dev.hitcurve.storage.device.Store;
 import dev.hitcurve.support.Workers;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -33,12 +34,31 @@ public record CostCurve(
     Priced chosen,
     List<Priced> alternatives,
     @Nullable Payback payback) {
+
   private static final int STEP_DOWN = 8;
   private static final int ROUNDS_ON_A_CURVE = 30;
   private static final int ROUNDS_OF_REPLAYS = 4;
+  private static final int LEAST_CACHE_BYTES = 4096;
+  private static final int BUFFER_BYTES = 1 << 20;
+  private static final double NEXT_TO_NONE = 0.01;
 
-  /** {@code cheapest} is the size at which more memory stops paying. */
-  public record Payback(Priced cheapest, QuickReuse reuse) {}
+  /**
+   * {@code cheapest} is the size at which more memory stops paying.
+   *
+   * @param negligible whether it hardly hits, or is a mere buffer beside the data
+   */
+  public record Payback(Priced cheapest, boolean negligible, QuickReuse reuse) {
+    /** Whether it is negligible in size alone: under a MiB, but of use. */
+    public boolean isBuffer() {
+      return negligible && cheapest.load().result().hitRate() >= NEXT_TO_NONE;
+    }
+  }
+
+  private record Trial(long limit, double ramDollars, double storeDollars) {
+    double total() {
+      return ramDollars + storeDollars;
+    }
+  }
 
   public static CostCurve of(
       Workload workload,
@@ -47,76 +67,123 @@ public record CostCurve(
       Capacity chosen,
       Hardware hardware,
       Workers workers) {
-    double entry = workload.entryBytes();
-    double interval = hardware.breakEvenSeconds(entry);
-    Double span = workload.seconds();
-    Double seconds = span != null && span >= interval ? span : null;
-    Function<Long, Priced> price =
-        limit ->
-            Priced.of(
-                Load.of(workload, policy, new Capacity(limit, chosen.weighted())),
-                hardware.ram(),
-                hardware.store(),
-                entry,
-                seconds);
-    Map<Long, Priced> points = new TreeMap<>();
-    add(points, Stream.concat(sizes.stream(), Stream.of(chosen)), price, workers);
-
-    Payback payback = null;
-    if (seconds != null) {
-      Priced cheapest = cheapest(workload, policy, chosen.weighted(), price, workers);
-      points.put(cheapest.load().result().capacity().limit(), cheapest);
-      payback = new Payback(cheapest, QuickReuse.of(workload, interval, seconds));
-    }
-    Priced atChosen = Objects.requireNonNull(points.get(chosen.limit()));
-    List<Priced> alternatives =
+    double interval = hardware.breakEvenSeconds(workload.entryBytes());
+    Double seconds = secondsToJudgeBy(workload, hardware);
+    Long cheapest =
+        seconds == null
+            ? null
+            : (Long) cheapest(workload, policy, chosen, hardware, seconds, workers);
+    List<Long> limits =
+        Stream.of(
+                sizes.stream().map(Capacity::limit),
+                Stream.of(chosen.limit()),
+                Stream.ofNullable(cheapest))
+            .flatMap(part -> part)
+            .distinct()
+            .sorted()
+            .toList();
+    List<Store> stores =
         Stream.concat(
                 Stream.of(hardware.store()),
                 hardware.alternatives().stream().map(device -> new Store(device, Raid.SINGLE)))
             .distinct()
-            .map(store -> Priced.of(atChosen.load(), hardware.ram(), store, entry, null))
             .toList();
+    List<List<Priced>> priced =
+        workers.map(
+            "Pricing",
+            limits,
+            limit ->
+                Priced.onEach(
+                    limit == chosen.limit() ? stores : stores.subList(0, 1),
+                    workload,
+                    policy,
+                    chosen.withLimit(limit),
+                    hardware));
+    List<Priced> points = priced.stream().map(onEach -> onEach.get(0)).toList();
+    List<Priced> alternatives = priced.get(limits.indexOf(chosen.limit()));
+    Payback payback = null;
+    if (seconds != null) {
+      Priced point = points.get(limits.indexOf(cheapest));
+      payback =
+          new Payback(
+              point,
+              isNegligible(point.load(), workload),
+              QuickReuse.of(workload, interval, seconds));
+    }
     return new CostCurve(
-        interval, span, List.copyOf(points.values()), atChosen, alternatives, payback);
+        interval, workload.seconds(), points, alternatives.get(0), alternatives, payback);
+  }
+
+  /** The trace's length; null if it is too short to show which reuses pay. */
+  static @Nullable Double secondsToJudgeBy(Workload workload, Hardware hardware) {
+    Double span = workload.seconds();
+    return span != null && span > 0 && span >= hardware.breakEvenSeconds(workload.entryBytes())
+        ? span
+        : null;
+  }
+
+  private static boolean isNegligible(Load load, Workload workload) {
+    return load.result().hitRate() < NEXT_TO_NONE
+        || load.bytes()
+            < Doubles.constrainToRange(
+                NEXT_TO_NONE * workload.footprintBytes(), LEAST_CACHE_BYTES, BUFFER_BYTES);
   }
 
   /** Starts from the usual grid, so that the answer does not depend on the sizes that are shown. */
-  private static Priced cheapest(
+  private static long cheapest(
       Workload workload,
       PolicySpec policy,
-      boolean weighted,
-      Function<Long, Priced> price,
+      Capacity any,
+      Hardware hardware,
+      double seconds,
       Workers workers) {
-    List<Capacity> grid = SizeGrid.of(workload.simulator(), weighted);
-    NavigableMap<Long, Priced> tried = new TreeMap<>();
-    add(tried, grid.stream(), price, workers);
-    ToDoubleFunction<Priced> total = point -> Objects.requireNonNull(point.totalDollars());
-    double least = tried.values().stream().mapToDouble(total).min().orElseThrow();
+    boolean quick =
+        workload.simulator().hasCurve(policy, any) && workload.stream().kind() != StreamKind.PAGES;
+    Function<Long, Trial> price =
+        limit -> {
+          Capacity capacity = any.withLimit(limit);
+          return new Trial(
+              limit,
+              workload.bytes(capacity) * hardware.ram().dollarsPerByte(),
+              hardware.store().dollars()
+                  * busySeconds(workload, policy, capacity, hardware)
+                  / seconds);
+        };
+    NavigableMap<Long, Trial> tried = new TreeMap<>();
+    List<Capacity> grid = SizeGrid.of(workload.simulator(), any.weighted());
+    workers
+        .map("Pricing", grid, size -> price.apply(size.limit()))
+        .forEach(trial -> tried.put(trial.limit, trial));
+    double least = tried.values().stream().mapToDouble(Trial::total).min().orElseThrow();
     // A smaller cache can win only if its misses alone cost less, and a larger only if its RAM
     // does.
-    while (tried.firstKey() > 0
-        && Objects.requireNonNull(tried.firstEntry().getValue().storeDollars()) < least) {
+    while (tried.firstKey() > 0 && tried.firstEntry().getValue().storeDollars < least) {
       tried.computeIfAbsent(tried.firstKey() / STEP_DOWN, price);
     }
-    if (tried.lastEntry().getValue().ramDollars() < least) {
+    if (tried.lastEntry().getValue().ramDollars < least) {
       tried.computeIfAbsent(Math.min(Capacity.MAX_LIMIT, 2 * tried.lastKey()), price);
     }
-    boolean quick =
-        workload.simulator().hasCurve(policy, grid.get(0)) && !Runs.areVisibleIn(workload.stream());
     return Minimum.near(
-        tried, price, total, quick ? ROUNDS_ON_A_CURVE : ROUNDS_OF_REPLAYS, workers);
+            tried, price, Trial::total, quick ? ROUNDS_ON_A_CURVE : ROUNDS_OF_REPLAYS, workers)
+        .limit;
   }
 
-  private static void add(
-      Map<Long, Priced> points,
-      Stream<Capacity> sizes,
-      Function<Long, Priced> price,
-      Workers workers) {
-    List<Long> limits =
-        sizes.map(Capacity::limit).distinct().filter(limit -> !points.containsKey(limit)).toList();
-    List<Priced> priced = workers.map("Pricing", limits, price);
-    for (int i = 0; i < limits.size(); i++) {
-      points.put(limits.get(i), priced.get(i));
+  /** Without timing each request, where the totals of a result tell. */
+  private static double busySeconds(
+      Workload workload, PolicySpec policy, Capacity capacity, Hardware hardware) {
+    Result result = workload.simulator().quickest(policy, capacity);
+    Traffic traffic = result.traffic();
+    Store store = hardware.store();
+    if (traffic != null) {
+      long random = traffic.randomReads() + traffic.writeRequests();
+      return store.busySeconds(
+          workload.entryBytes(),
+          (double) traffic.randomReads(),
+          (double) traffic.writeRequests(),
+          (double) (traffic.pagesRead() + traffic.pagesWritten() - random));
     }
+    return capacity.weighted() || workload.stream().kind() == StreamKind.PAGES
+        ? Priced.of(workload, policy, capacity, hardware).service().busySeconds()
+        : store.busySeconds(workload.entryBytes(), (double) result.misses().total(), 0, 0);
   }
 }

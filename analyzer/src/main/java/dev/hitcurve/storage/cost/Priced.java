@@ -1,8 +1,11 @@
 package dev.hitcurve.storage.cost;
 
-import dev.hitcurve.storage.device.AccessTime;
-import dev.hitcurve.storage.device.Device;
+import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.size.Capacity;
+import dev.hitcurve.storage.device.Hardware;
 import dev.hitcurve.storage.device.Store;
+import java.util.ArrayList;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,23 +15,39 @@ import org.jspecify.annotations.Nullable;
  *     the trace is too short to tell
  */
 public record Priced(
-    Load load,
-    Store store,
-    AccessTime accessTime,
-    double busySeconds,
-    double ramDollars,
-    @Nullable Double storeDollars) {
-  /** {@code seconds} is the time that the load is spread over, if that can be trusted. */
-  static Priced of(
-      Load load, Device ram, Store store, double entryBytes, @Nullable Double seconds) {
-    double busy = load.busySeconds(store);
-    return new Priced(
-        load,
-        store,
-        load.accessTime(ram, store, entryBytes),
-        busy,
-        load.bytes() * ram.dollarsPerByte(),
-        seconds == null ? null : (Double) (store.dollars() * busy / seconds));
+    Load load, Store store, Service service, double ramDollars, @Nullable Double storeDollars) {
+
+  public static Priced of(
+      Workload workload, PolicySpec policy, Capacity capacity, Hardware hardware) {
+    return onEach(List.of(hardware.store()), workload, policy, capacity, hardware).get(0);
+  }
+
+  /** One replay serves all the stores. */
+  static List<Priced> onEach(
+      List<Store> stores,
+      Workload workload,
+      PolicySpec policy,
+      Capacity capacity,
+      Hardware hardware) {
+    List<RequestTimer> timers =
+        stores.stream().map(store -> new RequestTimer(workload, hardware, store)).toList();
+    Load load = Load.of(workload, policy, capacity, timers);
+    Double seconds = CostCurve.secondsToJudgeBy(workload, hardware);
+    List<Priced> priced = new ArrayList<>();
+    for (int i = 0; i < stores.size(); i++) {
+      Store store = stores.get(i);
+      Service service = timers.get(i).finish();
+      priced.add(
+          new Priced(
+              load,
+              store,
+              service,
+              load.bytes() * hardware.ram().dollarsPerByte(),
+              seconds == null
+                  ? null
+                  : (Double) (store.dollars() * service.busySeconds() / seconds)));
+    }
+    return List.copyOf(priced);
   }
 
   public @Nullable Double totalDollars() {

@@ -18,9 +18,17 @@ import org.jspecify.annotations.Nullable;
  * @param footprintBytes the room that all keys take
  * @param seconds from the end of the warm-up to the last step, less what was left out; null without
  *     a clock
+ * @param tickNanos the finest step that the clock is seen to take, at most a second; 0 if it takes
+ *     none
  */
 public record Workload(
-    Simulator simulator, double entryBytes, long footprintBytes, @Nullable Double seconds) {
+    Simulator simulator,
+    double entryBytes,
+    long footprintBytes,
+    @Nullable Double seconds,
+    long tickNanos) {
+  private static final long LONGEST_TICK = 1_000_000_000;
+
   public static Workload of(Simulator simulator) {
     References stream = simulator.stream();
     long keys = Math.max(1, stream.distinct());
@@ -34,11 +42,16 @@ public record Workload(
       entry = (double) (measured > 0 ? measured : stream.pageBytes());
       footprint = Math.min(Capacity.MAX_LIMIT, (long) (entry * keys));
     }
-    return new Workload(simulator, entry, footprint, seconds(simulator));
+    return new Workload(simulator, entry, footprint, seconds(simulator), tick(stream.steps()));
   }
 
   public References stream() {
     return simulator.stream();
+  }
+
+  /** Whether the trace tells when its requests came. */
+  public boolean hasClock() {
+    return tickNanos > 0;
   }
 
   /** What the bytes rest on, where the trace does not give them. */
@@ -117,5 +130,18 @@ public record Workload(
     Steps.Block block = steps.blocks();
     block.moveTo((int) (position / Blocks.LENGTH));
     return block.time((int) (position % Blocks.LENGTH));
+  }
+
+  private static long tick(Steps steps) {
+    long least = Long.MAX_VALUE;
+    long previous = Long.MAX_VALUE;
+    for (Steps.Block block = steps.blocks(); steps.timed() && block.next(); ) {
+      for (int i = 0; i < block.length(); i++) {
+        long time = block.time(i);
+        least = time > previous ? Math.min(least, time - previous) : least;
+        previous = time;
+      }
+    }
+    return least == Long.MAX_VALUE ? 0 : Math.min(least, LONGEST_TICK);
   }
 }

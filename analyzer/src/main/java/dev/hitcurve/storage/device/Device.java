@@ -18,7 +18,7 @@ public record Device(
     double capacityBytes,
     @Nullable Double enduranceBytes,
     String source) {
-  static final double NANOS_PER_SECOND = 1e9;
+  public static final double NANOS_PER_SECOND = 1e9;
 
   public double dollarsPerByte() {
     return dollars / capacityBytes;

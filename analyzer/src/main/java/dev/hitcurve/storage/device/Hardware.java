@@ -5,18 +5,15 @@ import java.util.List;
 /**
  * The devices that results are worked out for.
  *
- * @param store behind a single cache
- * @param disk behind the two tiers of RAM and flash
+ * @param store behind the memory, and behind the flash where there is any
  * @param alternatives devices to show beside the store
  */
-public record Hardware(
-    Device ram, Device flash, Store store, Store disk, List<Device> alternatives) {
+public record Hardware(Device ram, Device flash, Store store, List<Device> alternatives) {
   public static final Hardware DEFAULT =
       new Hardware(
           Profiles.DRAM,
           Profiles.NVME,
           new Store(Profiles.NVME, Raid.SINGLE),
-          new Store(Profiles.DISK, Raid.SINGLE),
           new Devices().backingDevices());
 
   /**

@@ -57,8 +57,14 @@ public record FileAnalysis(
         files,
         uses(byDirectory, pageBytes, log.isComplete()),
         unbuffered,
-        log.isComplete()
-            ? new PageSizeSweep(workload, log, workload.bytes(capacity), bytesAsked, store)
+        log.isComplete() && bytesAsked > 0
+            ? new PageSizeSweep(
+                    workload,
+                    log,
+                    PageSize.policyFor(policy),
+                    workload.bytes(capacity),
+                    bytesAsked,
+                    store)
                 .at(pageSizes, workers)
             : List.of());
   }

@@ -25,7 +25,13 @@ import java.util.List;
 import java.util.Map;
 
 /** Cuts a stream's calls into pages of other sizes, and replays each with the same memory. */
-record PageSizeSweep(Workload workload, FileLog log, long memoryBytes, long bytesAsked, Store store)
+record PageSizeSweep(
+    Workload workload,
+    FileLog log,
+    PolicySpec policy,
+    long memoryBytes,
+    long bytesAsked,
+    Store store)
     implements TraceSource {
   /** Leaves out a size of which not one page fits. */
   List<PageSize> at(List<Long> sizes, Workers workers) {
@@ -58,7 +64,8 @@ record PageSizeSweep(Workload workload, FileLog log, long memoryBytes, long byte
   private PageSize replay(Simulator simulator) {
     long pageBytes = simulator.stream().pageBytes();
     Load load =
-        Load.of(Workload.of(simulator), PolicySpec.LRU, Capacity.entries(memoryBytes / pageBytes));
+        Load.of(
+            Workload.of(simulator), policy, Capacity.entries(memoryBytes / pageBytes), List.of());
     Result result = load.result();
     long misses = result.misses().total();
     return new PageSize(

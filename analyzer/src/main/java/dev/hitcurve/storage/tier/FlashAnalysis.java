@@ -17,6 +17,7 @@ import java.util.function.BiFunction;
 public record FlashAnalysis(
     long ramBytes,
     long flashBytes,
+    TierPlan plan,
     OneHitWonders wonders,
     List<FlashResult> designs,
     List<FlashResult> splits) {
@@ -41,12 +42,13 @@ public record FlashAnalysis(
     BiFunction<FlashDesign, Long, FlashResult> replay =
         (design, bytes) ->
             FlashCache.replay(
-                workload, design, new FlashCache.Sizes(flash, ram, bytes), plan.promotion(), drive);
+                workload, design, new FlashCache.Sizes(flash, ram, bytes), plan, drive);
     List<Long> sizes =
         TRANSIENT_SHARES.stream().map(share -> workload.whole(share * ram)).distinct().toList();
     return new FlashAnalysis(
         ram,
         flash,
+        plan,
         OneHitWonders.of(workload, flash),
         workers.map(
             "Designs",

@@ -2,6 +2,9 @@ package dev.hitcurve.storage.tier;
 
 import dev.hitcurve.storage.cost.Workload;
 import dev.hitcurve.storage.device.Device;
+import dev.hitcurve.storage.device.Durations;
+import dev.hitcurve.storage.device.WriteStalls;
+import it.unimi.dsi.fastutil.HashCommon;
 
 /**
  * An LRU cache on flash, as in a content delivery network. The page cache holds what was last read
@@ -18,7 +21,9 @@ final class FlashCache extends TierModel {
   private final int[] transientHits;
   private final long lifetime;
   private final long[] storedAt;
-  private long flashReads;
+  private final Device drive;
+  private Durations flashReads = new Durations();
+  private double readSeconds;
   private long originMisses;
   private long bytesWritten;
 
@@ -26,10 +31,15 @@ final class FlashCache extends TierModel {
   record Sizes(long flash, long ram, long transientCache) {}
 
   private FlashCache(
-      Workload workload, FlashDesign design, Sizes sizes, TierPlan.Promotion promotion) {
+      Workload workload,
+      FlashDesign design,
+      Sizes sizes,
+      TierPlan.Promotion promotion,
+      Device drive) {
     super(workload);
     this.design = design;
     this.promotion = promotion;
+    this.drive = drive;
     flash = new Chain(keys, workload.scaledDown(sizes.flash), this::evictedFromFlash);
     pageCache =
         new Chain(keys, workload.scaledDown(sizes.ram - sizes.transientCache), Chain.Evicted.DROP);
@@ -41,17 +51,13 @@ final class FlashCache extends TierModel {
   }
 
   static FlashResult replay(
-      Workload workload,
-      FlashDesign design,
-      Sizes sizes,
-      TierPlan.Promotion promotion,
-      Device drive) {
+      Workload workload, FlashDesign design, Sizes sizes, TierPlan plan, Device drive) {
     return withinHeap(
         workload,
         () -> {
-          var cache = new FlashCache(workload, design, sizes, promotion);
+          var cache = new FlashCache(workload, design, sizes, plan.promotion(), drive);
           cache.replay();
-          return cache.result(sizes, drive);
+          return cache.result(sizes, plan.writeStallNanos());
         });
   }
 
@@ -70,7 +76,8 @@ final class FlashCache extends TierModel {
       originMisses++;
       return false;
     } else if (!pageCache.touch(key)) {
-      flashReads++;
+      flashReads.add(drive.accessNanos((double) flash.bytes(key)));
+      readSeconds += 1 / drive.accessesPerSecond((double) flash.bytes(key));
       pageCache.add(key, flash.bytes(key));
     }
     return true;
@@ -79,7 +86,7 @@ final class FlashCache extends TierModel {
   @Override
   void load(int key, long bytes) {
     storedAt[key] = now;
-    if (transientCache.fits(bytes)) {
+    if (transientCache.fits(bytes) && isInShare(key)) {
       hold(key, bytes);
     } else if (design != FlashDesign.SECOND_MISS || seen[key]) {
       write(key, bytes);
@@ -109,9 +116,16 @@ final class FlashCache extends TierModel {
 
   @Override
   void resetCounts() {
-    flashReads = 0;
+    flashReads = new Durations();
+    readSeconds = 0;
     originMisses = 0;
     bytesWritten = 0;
+  }
+
+  /** By a hash of its own, which has nothing to do with the one that samples keys. */
+  private boolean isInShare(int key) {
+    long hash = HashCommon.murmurHash3(workload.stream().keys().original(key) + 1);
+    return (double) (hash >>> 11) / (1L << 53) < promotion.keyShare();
   }
 
   private void hold(int key, long bytes) {
@@ -129,19 +143,26 @@ final class FlashCache extends TierModel {
 
   private void evictedFromFlash(int key, long bytes) {
     pageCache.remove(key);
-    if (promotion.demote()) {
+    if (promotion.demote() && isInShare(key)) {
       hold(key, bytes);
     }
   }
 
-  private FlashResult result(Sizes sizes, Device drive) {
+  private FlashResult result(Sizes sizes, long stallNanos) {
     long lookups = workload.simulator().ceiling().references();
     long misses = Math.min(lookups, workload.scaledUp(originMisses));
-    long reads = Math.min(lookups - misses, workload.scaledUp(flashReads));
+    long reads = Math.min(lookups - misses, workload.scaledUp(flashReads.count()));
     long written = workload.scaledUp(bytesWritten);
     Double endurance = drive.enduranceBytes();
     Double seconds = workload.seconds();
-    double drives = Math.ceil(sizes.flash / drive.capacityBytes());
+    double drives = Math.max(1, Math.ceil(sizes.flash / drive.capacityBytes()));
+    WriteStalls stalls = null;
+    boolean overloaded = false;
+    if (seconds != null && seconds > 0) {
+      stalls = WriteStalls.of(drive, written / drives / seconds, (double) stallNanos);
+      double reading = readSeconds / workload.stream().sample().rate() / drives / seconds;
+      overloaded = stalls.share() + reading > 1;
+    }
     return new FlashResult(
         design,
         sizes.transientCache,
@@ -152,6 +173,11 @@ final class FlashCache extends TierModel {
         written,
         endurance == null || seconds == null || seconds == 0 || written == 0
             ? null
-            : (Double) (drives * endurance * seconds / written));
+            : (Double) (drives * endurance * seconds / written),
+        stalls == null ? null : (Double) Math.min(1, stalls.share()),
+        overloaded,
+        stalls == null || overloaded || flashReads.count() == 0
+            ? null
+            : stalls.addedTo(flashReads));
   }
 }

@@ -1,5 +1,6 @@
 package dev.hitcurve.storage.tier;
 
+import dev.hitcurve.storage.device.AccessTime;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,8 @@ import org.jspecify.annotations.Nullable;
  * @param ramHits in the transient cache or the page cache
  * @param flashReads the hits that had to read flash
  * @param driveLifeSeconds null without a clock, an endurance or any write
+ * @param stalledShare of the time that the flash writes, and so of its reads; null without a clock
+ * @param flashReadTime null without a clock or a read, or if the flash cannot keep up
  */
 public record FlashResult(
     FlashDesign design,
@@ -17,7 +20,10 @@ public record FlashResult(
     long flashReads,
     long originMisses,
     long flashBytesWritten,
-    @Nullable Double driveLifeSeconds) {
+    @Nullable Double driveLifeSeconds,
+    @Nullable Double stalledShare,
+    boolean overloaded,
+    @Nullable AccessTime flashReadTime) {
   public double hitRate() {
     return (double) (ramHits + flashReads) / Math.max(1, ramHits + flashReads + originMisses);
   }

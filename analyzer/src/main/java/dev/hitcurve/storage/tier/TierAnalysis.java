@@ -1,5 +1,6 @@
 package dev.hitcurve.storage.tier;
 
+import dev.hitcurve.replay.policy.PolicySpec;
 import dev.hitcurve.storage.cost.Minimum;
 import dev.hitcurve.storage.cost.Workload;
 import dev.hitcurve.storage.device.Hardware;
@@ -15,7 +16,8 @@ import java.util.stream.LongStream;
  * RAM over flash over disk.
  *
  * @param roles the given sizes, with flash in each of its roles
- * @param splits of the budget, from all RAM to the most flash that is of use
+ * @param splits of the budget, from all RAM to the most flash that is of use; unless they were
+ *     asked for, only the given sizes
  * @param best the one of them with the lowest mean access time
  */
 public record TierAnalysis(
@@ -24,16 +26,26 @@ public record TierAnalysis(
   private static final int ROUNDS = 7;
 
   public static TierAnalysis of(
-      Workload workload, TierPlan plan, Hardware hardware, Workers workers) {
+      Workload workload,
+      PolicySpec policy,
+      TierPlan plan,
+      boolean splitBudget,
+      Hardware hardware,
+      Workers workers) {
     long ram = workload.bytes(plan.ram());
     long flash = workload.bytes(plan.flash());
     List<TierResult> roles =
         workers.map(
             "Tiers",
             List.of(FlashRole.values()),
-            role -> TwoTiers.replay(workload, role, ram, flash, plan.checkpointNanos(), hardware));
+            role ->
+                TierReplay.of(
+                    workload, policy, role, ram, flash, plan.checkpointNanos(), hardware));
     TierResult given = roles.get(0);
     double budget = Objects.requireNonNullElse(plan.budgetDollars(), given.dollars());
+    if (!splitBudget) {
+      return new TierAnalysis(roles, budget, List.of(given), given);
+    }
     Function<Long, TierResult> split =
         bytes -> {
           long ofFlash = workload.whole((double) bytes);
@@ -44,8 +56,8 @@ public record TierAnalysis(
                   Math.min(
                       (double) workload.footprintBytes(),
                       left / hardware.ram().dollarsPerByte() + 1e-3));
-          return TwoTiers.replay(
-              workload, given.role(), ofRam, ofFlash, plan.checkpointNanos(), hardware);
+          return TierReplay.of(
+              workload, policy, given.role(), ofRam, ofFlash, plan.checkpointNanos(), hardware);
         };
     long most = mostUsefulFlash(workload, budget, hardware);
     List<Long> sizes =
@@ -62,7 +74,7 @@ public record TierAnalysis(
       splits.put(flash, given);
     }
     TierResult best =
-        Minimum.near(splits, split, result -> result.accessTime().mean(), ROUNDS, workers);
+        Minimum.near(splits, split, result -> result.service().meanNanos(), ROUNDS, workers);
     splits.put(best.flashBytes(), best);
     return new TierAnalysis(roles, budget, List.copyOf(splits.values()), best);
   }

@@ -1,12 +1,11 @@
 package dev.hitcurve.storage.tier;
 
-import dev.hitcurve.storage.device.AccessTime;
+import dev.hitcurve.storage.cost.Service;
 
 /**
  * What RAM over flash over disk did with a stream.
  *
  * @param diskReads the lookups that neither tier had
- * @param diskBusySeconds for its reads and writes
  * @param dollars the price of the RAM and the flash
  */
 public record TierResult(
@@ -18,8 +17,7 @@ public record TierResult(
     long diskReads,
     long flashBytesWritten,
     long diskBytesWritten,
-    AccessTime accessTime,
-    double diskBusySeconds,
+    Service service,
     double dollars) {
   public double shareOfLookups(long count) {
     return (double) count / Math.max(1, ramHits + flashHits + diskReads);

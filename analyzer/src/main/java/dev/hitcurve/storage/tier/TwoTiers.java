@@ -5,24 +5,21 @@ import dev.hitcurve.model.References;
 import dev.hitcurve.replay.linux.DirtyKeys;
 import dev.hitcurve.storage.cost.Runs;
 import dev.hitcurve.storage.cost.Workload;
-import dev.hitcurve.storage.device.AccessTime;
-import dev.hitcurve.storage.device.Hardware;
-import dev.hitcurve.storage.device.Store;
 import it.unimi.dsi.fastutil.ints.IntArrayList;
 import java.util.function.IntConsumer;
 
 /**
- * Two exclusive LRU chains. A page falls from RAM to flash and from flash to disk, and a hit on
- * flash brings it back up. The copy that a checkpoint leaves on flash takes no room from the chain.
+ * Counts the writes of two exclusive LRU chains. A page falls from RAM to flash and from flash to
+ * disk, and a hit on flash brings it back up. The copy that a checkpoint leaves on flash takes no
+ * room from the chain.
  */
 final class TwoTiers extends TierModel {
   private final FlashRole role;
-  private final long ramBytes;
-  private final long flashBytes;
+
   private final Chain ram;
   private final Chain flash;
   private final Checkpoints checkpoints;
-  private final Runs diskReadRuns;
+
   private final Runs diskWriteRuns;
   private final IntConsumer sync = this::sync;
 
@@ -33,10 +30,9 @@ final class TwoTiers extends TierModel {
   private final boolean[] checkpointedToFlash;
   private Counts counts = new Counts();
 
-  private static final class Counts {
-    long flashHits;
-    long diskReads;
-    long sequentialReads;
+  /** For the sample, if the stream is one. */
+  static final class Counts {
+
     long diskWrites;
     long sequentialWrites;
     long flashBytesWritten;
@@ -47,32 +43,26 @@ final class TwoTiers extends TierModel {
       Workload workload, FlashRole role, long ramBytes, long flashBytes, long checkpointNanos) {
     super(workload);
     this.role = role;
-    this.ramBytes = ramBytes;
-    this.flashBytes = flashBytes;
+
     ram = new Chain(keys, workload.scaledDown(ramBytes), this::fallToFlash);
     flash = new Chain(keys, workload.scaledDown(flashBytes), this::fallToDisk);
     checkpoints = new Checkpoints(workload.stream(), checkpointNanos);
-    diskReadRuns = new Runs(workload.stream());
+
     diskWriteRuns = new Runs(workload.stream());
     dirty = new DirtyKeys(keys);
     newerThanDisk = new boolean[keys];
     checkpointedToFlash = new boolean[keys];
   }
 
-  static TierResult replay(
-      Workload workload,
-      FlashRole role,
-      long ramBytes,
-      long flashBytes,
-      long checkpointNanos,
-      Hardware hardware) {
+  static Counts replay(
+      Workload workload, FlashRole role, long ramBytes, long flashBytes, long checkpointNanos) {
     return withinHeap(
         workload,
         () -> {
           var tiers = new TwoTiers(workload, role, ramBytes, flashBytes, checkpointNanos);
           tiers.replay();
           tiers.checkpoint();
-          return tiers.result(hardware);
+          return tiers.counts;
         });
   }
 
@@ -82,11 +72,10 @@ final class TwoTiers extends TierModel {
       return true;
     }
     if (!flash.contains(key)) {
-      counts.diskReads++;
-      counts.sequentialReads += diskReadRuns.continuedBy(key) ? 1 : 0;
+
       return false;
     }
-    counts.flashHits++;
+
     long bytes = flash.bytes(key);
     if (ram.fits(bytes)) {
       flash.remove(key);
@@ -178,37 +167,5 @@ final class TwoTiers extends TierModel {
         fallToDisk(key, bytes);
       }
     }
-  }
-
-  private TierResult result(Hardware hardware) {
-    long lookups = workload.simulator().ceiling().references();
-    long diskReads = Math.min(lookups, workload.scaledUp(counts.diskReads));
-    long flashHits = Math.min(lookups - diskReads, workload.scaledUp(counts.flashHits));
-    long ramHits = lookups - diskReads - flashHits;
-    long randomReads = diskReads - counts.sequentialReads;
-    double bytes = workload.entryBytes();
-    double hit = hardware.ram().accessNanos(bytes);
-    Store disk = hardware.disk();
-    return new TierResult(
-        role,
-        ramBytes,
-        flashBytes,
-        ramHits,
-        flashHits,
-        diskReads,
-        workload.scaledUp(counts.flashBytesWritten),
-        workload.scaledUp(counts.diskBytesWritten),
-        AccessTime.of(
-            new AccessTime.Share(ramHits, hit),
-            new AccessTime.Share(flashHits, hit + hardware.flash().accessNanos(bytes)),
-            new AccessTime.Share(counts.sequentialReads, hit + disk.sequentialNanos(bytes)),
-            new AccessTime.Share(randomReads, hit + disk.randomNanos(bytes))),
-        disk.busySeconds(
-            bytes,
-            (double) randomReads,
-            (double) workload.scaledUp(counts.diskWrites - counts.sequentialWrites),
-            (double) (counts.sequentialReads + counts.sequentialWrites)),
-        ramBytes * hardware.ram().dollarsPerByte()
-            + flashBytes * hardware.flash().dollarsPerByte());
   }
 }

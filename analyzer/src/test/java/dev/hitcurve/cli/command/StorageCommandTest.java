@@ -34,7 +34,8 @@ class StorageCommandTest {
 
   @Test
   void theTerminalGetsAnswersInAHundredColumns() {
-    List<String> lines = Invocation.of("storage", trace, "--raid", 5).lines();
+    List<String> lines =
+        Invocation.of("storage", trace, "--raid", 5, "--full", "--budget", 1).lines();
     assertThat(lines).allMatch(line -> line.length() <= 100 && !line.contains("\033"));
     assertThat(String.join(" ", lines).replaceAll(" +", " "))
         .doesNotContain(" ,")
@@ -157,6 +158,8 @@ class StorageCommandTest {
     "--ram 8 --transient 9, part of --ram",
     "--promote-after 0, 1 or more",
     "--checkpoint 0, more than 0",
+    "--write-stall 0, more than 0",
+    "--transient-keys 2, --transient-keys",
     "--warmup 100%, takes all the references",
     "--ways 2, go with simulate",
     "--table all, page-sizes"

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.hitcurve.library.Policies;
 import dev.hitcurve.replay.Simulator;
+import dev.hitcurve.replay.cache.Traffic;
 import dev.hitcurve.replay.policy.PolicySpec;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.storage.device.Device;
@@ -18,6 +19,9 @@ import dev.hitcurve.testing.FileScript;
 import dev.hitcurve.testing.Script;
 import java.util.List;
 import java.util.stream.LongStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -33,7 +37,6 @@ class CostCurveTest {
       new Hardware(
           new Device("ram", 0, Double.POSITIVE_INFINITY, null, 1, PAGE, null, ""),
           STORE.device(),
-          STORE,
           STORE,
           List.of());
 
@@ -75,18 +78,45 @@ class CostCurveTest {
         .readPages(1, LongStream.rangeClosed(1, 10).map(i -> 50 * i));
     Priced priced = curve(script.simulator(), Policies.parse(policy), 1000).chosen();
     assertThat(priced.load().randomMisses()).isEqualTo(11);
-    assertThat(priced.accessTime().mean()).isCloseTo(PAGE + 0.11 * 1e6, within(1e-6));
-    assertThat(priced.accessTime().p99()).isEqualTo(1e6 + PAGE);
+    assertThat(priced.service().accessTime().mean()).isCloseTo(PAGE + 0.11 * 1e6, within(1e-6));
+    assertThat(priced.service().accessTime().p99()).isEqualTo(1e6 + PAGE);
   }
 
   @Test
   void smallWritesPayTheParityPenalty() {
     FileScript script = FileScript.ofPages(0).write(0, 0, PAGE).read(0, 0, 1);
     LongStream.range(1, 100).forEach(i -> script.write(0, 2 * i * PAGE, PAGE));
-    Load load = curve(script.simulator(), PolicySpec.LINUX, 10_000).chosen().load();
-    assertThat(load.busySeconds(STORE)).isEqualTo(1);
-    assertThat(load.busySeconds(new Store(STORE.device(), Raid.of(5, 8, null)))).isEqualTo(0.5);
-    assertThat(load.busySeconds(new Store(STORE.device(), Raid.of(4, 8, null)))).isEqualTo(2);
+    List<Store> stores =
+        List.of(
+            STORE,
+            new Store(STORE.device(), Raid.of(5, 8, null)),
+            new Store(STORE.device(), Raid.of(4, 8, null)));
+    assertThat(
+            Priced.onEach(
+                stores,
+                Workload.of(script.simulator()),
+                PolicySpec.LINUX,
+                Capacity.entries(10_000),
+                HARDWARE))
+        .extracting(priced -> priced.service().busySeconds())
+        .containsExactly(1.0, 0.5, 2.0);
+  }
+
+  @Property(seed = "1", tries = 40)
+  void theRequestsAddUpToWhatThePageCacheCounted(
+      @ForAll long seed, @ForAll @IntRange(max = 200) int pages) {
+    Priced priced =
+        Priced.of(
+            Workload.of(FileScript.random(seed, 300).simulator()),
+            PolicySpec.LINUX,
+            Capacity.entries(pages),
+            HARDWARE);
+    Traffic traffic = priced.load().result().traffic();
+    long random = traffic.randomReads() + traffic.writeRequests();
+    assertThat(priced.service().busySeconds())
+        .isCloseTo(
+            random / 100.0 + (traffic.pagesRead() + traffic.pagesWritten() - random) * PAGE / 1e9,
+            within(1e-9));
   }
 
   private static CostCurve curve(Simulator simulator, PolicySpec policy, long entries) {

@@ -73,12 +73,21 @@ class DevicesTest {
 
   @Test
   void theTailIsTheTimeThatAllButTheSlowestReach() {
-    assertThat(
-            AccessTime.of(
-                new AccessTime.Share(2, 1000),
-                new AccessTime.Share(990, 1),
-                new AccessTime.Share(8, 10)))
-        .isEqualTo(new AccessTime(3.07, 1, 1000));
+    var times = new Durations();
+    for (int i = 0; i < 1000; i++) {
+      times.add(i < 2 ? 1000 : i < 10 ? 10 : 1);
+    }
+    assertThat(times.among(1000)).isEqualTo(new AccessTime(3.07, 1, 1000));
+  }
+
+  @Test
+  void deferredWritesYieldToRequestsUntilThirtySecondsOfThemAreHeld() {
+    var queue = new DeviceQueue();
+    queue.defer(30e9);
+    assertThat(queue.waitAt(10e9)).isZero();
+    queue.defer(15e9);
+    assertThat(queue.waitAt(11e9)).isEqualTo(4e9);
+    assertThat(queue.busySeconds()).isEqualTo(45);
   }
 
   @Test

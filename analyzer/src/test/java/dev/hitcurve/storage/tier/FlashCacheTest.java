@@ -25,7 +25,7 @@ import org.junit.jupiter.api.Test;
 class FlashCacheTest {
   private static final long SECOND = 1_000_000_000;
   private static final long OBJECT = 4096;
-  private static final TierPlan.Promotion ON_FIRST_HIT = new TierPlan.Promotion(1, 0, false);
+  private static final TierPlan.Promotion ON_FIRST_HIT = new TierPlan.Promotion(1, 0, false, 1);
 
   /** A thousand objects, one a second. The even ones come back twice soon after. */
   private static Script halfUsedOnce() {
@@ -62,9 +62,11 @@ class FlashCacheTest {
   @Test
   void promotionWaitsForEnoughHits() {
     Simulator simulator = halfUsedOnce().simulator();
-    assertThat(transientDesign(simulator, new TierPlan.Promotion(2, 0, false)).flashBytesWritten())
+    assertThat(
+            transientDesign(simulator, new TierPlan.Promotion(2, 0, false, 1)).flashBytesWritten())
         .isEqualTo(500 * OBJECT);
-    assertThat(transientDesign(simulator, new TierPlan.Promotion(3, 0, false)).flashBytesWritten())
+    assertThat(
+            transientDesign(simulator, new TierPlan.Promotion(3, 0, false, 1)).flashBytesWritten())
         .isZero();
   }
 
@@ -80,7 +82,8 @@ class FlashCacheTest {
             .get(1)
             .simulator(Conditions.AS_RECORDED.withExpiry(new Expiry(60 * SECOND, Expiry.NEVER)));
     assertThat(transientDesign(simulator, ON_FIRST_HIT).flashBytesWritten()).isEqualTo(2 * OBJECT);
-    FlashResult choosy = transientDesign(simulator, new TierPlan.Promotion(1, 10 * SECOND, false));
+    FlashResult choosy =
+        transientDesign(simulator, new TierPlan.Promotion(1, 10 * SECOND, false, 1));
     assertThat(choosy.flashBytesWritten()).isEqualTo(OBJECT);
     assertThat(choosy.originMisses()).isEqualTo(3);
   }
@@ -89,7 +92,7 @@ class FlashCacheTest {
   void demotionGivesWhatFlashEvictsAnotherChance() {
     Simulator simulator = Script.lookups(1, 1, 2, 2, 3, 3, 1).simulator();
     assertThat(transientDesign(simulator, ON_FIRST_HIT).originMisses()).isEqualTo(4);
-    assertThat(transientDesign(simulator, new TierPlan.Promotion(1, 0, true)).originMisses())
+    assertThat(transientDesign(simulator, new TierPlan.Promotion(1, 0, true, 1)).originMisses())
         .isEqualTo(3);
   }
 
@@ -110,7 +113,7 @@ class FlashCacheTest {
             Workload.of(simulator),
             FlashDesign.WRITE_EVERYTHING,
             new FlashCache.Sizes(size * OBJECT, 5 * OBJECT, 0),
-            ON_FIRST_HIT,
+            plan(5, size, ON_FIRST_HIT),
             Hardware.DEFAULT.flash());
     assertThat(result.originMisses())
         .isEqualTo(simulator.replay(PolicySpec.LRU, Capacity.entries(size)).misses().total());
@@ -122,10 +125,14 @@ class FlashCacheTest {
 
   private static FlashAnalysis analyze(
       Simulator simulator, int ram, int flash, TierPlan.Promotion promotion) {
-    var plan =
-        new TierPlan(Size.parse("" + ram), Size.parse("" + flash), SECOND, null, null, promotion);
+    TierPlan plan = plan(ram, flash, promotion);
     try (var workers = new Workers(2, Progress.SILENT)) {
       return FlashAnalysis.of(Workload.of(simulator), plan, Hardware.DEFAULT.flash(), workers);
     }
+  }
+
+  private static TierPlan plan(int ram, int flash, TierPlan.Promotion promotion) {
+    return new TierPlan(
+        Size.parse("" + ram), Size.parse("" + flash), SECOND, null, null, promotion, SECOND);
   }
 }

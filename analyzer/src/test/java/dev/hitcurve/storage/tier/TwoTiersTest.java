@@ -7,8 +7,12 @@ import dev.hitcurve.replay.Simulator;
 import dev.hitcurve.replay.policy.PolicySpec;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.replay.size.Size;
+import dev.hitcurve.storage.cost.Priced;
 import dev.hitcurve.storage.cost.Workload;
+import dev.hitcurve.storage.device.Devices;
 import dev.hitcurve.storage.device.Hardware;
+import dev.hitcurve.storage.device.Raid;
+import dev.hitcurve.storage.device.Store;
 import dev.hitcurve.support.Progress;
 import dev.hitcurve.support.Workers;
 import dev.hitcurve.testing.FileScript;
@@ -42,6 +46,19 @@ class TwoTiersTest {
     }
   }
 
+  @Property(seed = "1", tries = 40)
+  void withoutFlashTheTiersAreTheSingleCache(
+      @ForAll long seed, @ForAll @IntRange(min = 1, max = 80) int ram, @ForAll FlashRole role) {
+    Workload workload = Workload.of(FileScript.random(seed, 200).simulator());
+    for (PolicySpec policy : List.of(PolicySpec.LRU, PolicySpec.LINUX, PolicySpec.BELADY)) {
+      assertThat(
+              TierReplay.of(workload, policy, role, (long) ram * PAGE, 0, null, Hardware.DEFAULT)
+                  .service())
+          .isEqualTo(
+              Priced.of(workload, policy, Capacity.entries(ram), Hardware.DEFAULT).service());
+    }
+  }
+
   @Test
   void checkpointsReachTheDiskOnlyWhenFlashIsPartOfTheBufferPool() {
     FileScript script = FileScript.ofPages(0).write(0, 0, PAGE).read(0, 0, 1);
@@ -72,7 +89,12 @@ class TwoTiersTest {
             LongStream.range(0, 20_000)
                 .map(i -> i % 2 == 0 ? i % 40 : 100 + i / 2 % 1000)
                 .toArray());
-    Hardware hardware = Hardware.DEFAULT;
+    var hardware =
+        new Hardware(
+            Hardware.DEFAULT.ram(),
+            Hardware.DEFAULT.flash(),
+            new Store(new Devices().named("disk"), Raid.SINGLE),
+            List.of());
     double budget = 100 * PAGE * hardware.ram().dollarsPerByte();
     var plan =
         new TierPlan(
@@ -81,10 +103,12 @@ class TwoTiersTest {
             SECOND,
             budget,
             null,
-            new TierPlan.Promotion(1, 0, false));
+            new TierPlan.Promotion(1, 0, false, 1),
+            SECOND);
     try (var workers = new Workers(2, Progress.SILENT)) {
       TierAnalysis analysis =
-          TierAnalysis.of(Workload.of(script.simulator()), plan, hardware, workers);
+          TierAnalysis.of(
+              Workload.of(script.simulator()), PolicySpec.LRU, plan, true, hardware, workers);
       assertThat(analysis.best().diskReads()).isEqualTo(1020);
       assertThat(analysis.best().ramBytes()).isEqualTo(81 * PAGE);
       assertThat(analysis.splits()).allMatch(split -> split.dollars() <= budget * (1 + 1e-9));
@@ -96,7 +120,13 @@ class TwoTiersTest {
   }
 
   private static TierResult replay(Simulator simulator, FlashRole role, long ram, long flash) {
-    return TwoTiers.replay(
-        Workload.of(simulator), role, ram * PAGE, flash * PAGE, 30 * SECOND, Hardware.DEFAULT);
+    return TierReplay.of(
+        Workload.of(simulator),
+        PolicySpec.LRU,
+        role,
+        ram * PAGE,
+        flash * PAGE,
+        30 * SECOND,
+        Hardware.DEFAULT);
   }
 }

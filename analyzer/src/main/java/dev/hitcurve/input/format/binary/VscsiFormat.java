@@ -92,10 +92,12 @@ public final class VscsiFormat extends RecordFormat {
   @Override
   RecordReader reader(Input input, TraceSink sink) throws IOException {
     Version version = Version.of(input.sample());
+    ReadAs readAs = input.options().forSectors().readAs();
     if (input.options().readAs() == null) {
-      input.explain("each request is one key (--read-as pages splits it)");
+      input.explain(
+          readAs == null ? "each request is one key (--read-as pages splits it)" : "read as pages");
     }
-    if (input.options().readAs() != ReadAs.PAGES) {
+    if (readAs != ReadAs.PAGES) {
       var stream = new ImportedStream(input, sink);
       return (buffer, at) ->
           stream.reference(

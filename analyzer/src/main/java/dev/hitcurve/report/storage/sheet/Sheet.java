@@ -65,8 +65,29 @@ public final class Sheet<T> {
     return shown(name, heading, value, row -> format(unit, value.apply(row), estimated.test(row)));
   }
 
+  /** A figure that the terminal holds back in some rows. */
+  Sheet<T> figure(
+      String name,
+      String heading,
+      NumberStyle unit,
+      Function<T, @Nullable Number> value,
+      Predicate<T> heldBack) {
+    return shown(
+        name,
+        heading,
+        value,
+        row -> format(unit, heldBack.test(row) ? null : value.apply(row), estimated.test(row)));
+  }
+
   public int size() {
     return rows.size();
+  }
+
+  /** The same columns over other rows. */
+  public Sheet<T> over(List<T> others) {
+    var sheet = new Sheet<>(others, estimated);
+    sheet.columns.addAll(columns);
+    return sheet;
   }
 
   /** Leaves out the columns in which no row has a value. */
@@ -75,7 +96,11 @@ public final class Sheet<T> {
     List<Column<T>> shown =
         columns.stream()
             .filter(column -> !column.heading.isEmpty())
-            .filter(column -> first.stream().anyMatch(row -> column.value.apply(row) != null))
+            .filter(
+                column ->
+                    first.stream()
+                        .map(column.text)
+                        .anyMatch(text -> !text.isEmpty() && !text.equals(NO_VALUE)))
             .toList();
     var table = new Table(shown.stream().map(column -> column.heading.strip()).toList());
     first.forEach(

@@ -1,6 +1,7 @@
 package dev.hitcurve.report.storage.sheet;
 
 import dev.hitcurve.storage.StorageAnalysis;
+import dev.hitcurve.storage.device.AccessTime;
 import dev.hitcurve.storage.tier.FlashAnalysis;
 import dev.hitcurve.storage.tier.FlashResult;
 import dev.hitcurve.storage.tier.OneHitWonders;
@@ -19,14 +20,16 @@ final class TierSheets {
     var sheet =
         new Sheet<>(rows(analysis.tiers(), TierAnalysis::roles), analysis.stream().sampled())
             .text("role", "flash as", result -> result.role().label());
-    return tiers(sheet, false);
+    return CostSheets.queue(tiers(sheet, false), TierResult::service);
   }
 
   static Sheet<TierResult> budget(StorageAnalysis analysis) {
     TierAnalysis tiers = analysis.tiers();
     Predicate<TierResult> best = result -> tiers != null && result.equals(tiers.best());
-    return tiers(new Sheet<>(rows(tiers, TierAnalysis::splits), analysis.stream().sampled()), true)
-        .shown("best", " ", best::test, result -> best.test(result) ? "best" : "");
+    var sheet =
+        tiers(new Sheet<>(rows(tiers, TierAnalysis::splits), analysis.stream().sampled()), true)
+            .shown("best", " ", best::test, result -> best.test(result) ? "best" : "");
+    return CostSheets.queue(sheet, TierResult::service);
   }
 
   static Sheet<OneHitWonders> wonders(StorageAnalysis analysis) {
@@ -68,8 +71,7 @@ final class TierSheets {
         .figure("ramHits", sizesVary ? "RAM hits" : "", NumberStyle.COUNT, TierResult::ramHits)
         .figure(
             "flashHits", sizesVary ? "flash hits" : "", NumberStyle.COUNT, TierResult::flashHits)
-        .figure(
-            "diskReads", sizesVary ? "disk reads" : "", NumberStyle.COUNT, TierResult::diskReads)
+        .figure("diskReads", sizesVary ? "misses" : "", NumberStyle.COUNT, TierResult::diskReads)
         .figure(
             "flashBytesWritten",
             sizesVary ? "" : "flash written",
@@ -77,38 +79,45 @@ final class TierSheets {
             TierResult::flashBytesWritten)
         .figure(
             "diskBytesWritten",
-            sizesVary ? "" : "disk written",
+            sizesVary ? "" : "device written",
             NumberStyle.BYTES,
             TierResult::diskBytesWritten)
         .figure(
             "diskBusySeconds",
-            sizesVary ? "" : "disk busy",
+            sizesVary ? "" : "busy",
             NumberStyle.SECONDS,
-            TierResult::diskBusySeconds);
-    return CostSheets.times(sheet, TierResult::accessTime, "")
-        .exact("dollars", "cost", NumberStyle.DOLLARS, TierResult::dollars);
+            result -> result.service().busySeconds());
+    return CostSheets.times(sheet, TierResult::service, "")
+        .exact("dollars", "", NumberStyle.DOLLARS, TierResult::dollars);
   }
 
   private static Sheet<FlashResult> flash(Sheet<FlashResult> sheet, boolean sizesVary) {
+    Function<FlashResult, @Nullable AccessTime> time = FlashResult::flashReadTime;
     return sheet
         .exact(
             "transientBytes",
             sizesVary ? "transient" : "",
             NumberStyle.BYTES,
             FlashResult::transientBytes)
-        .exact(
-            "pageCacheBytes",
-            sizesVary ? "page cache" : "",
-            NumberStyle.BYTES,
-            FlashResult::pageCacheBytes)
-        .figure(
-            "flashBytesWritten", "flash written", NumberStyle.BYTES, FlashResult::flashBytesWritten)
+        .exact("pageCacheBytes", "", NumberStyle.BYTES, FlashResult::pageCacheBytes)
+        .figure("flashBytesWritten", "written", NumberStyle.BYTES, FlashResult::flashBytesWritten)
         .figure(
             "driveLifeSeconds", "drive life", NumberStyle.SECONDS, FlashResult::driveLifeSeconds)
         .figure("hitRate", "hit rate", NumberStyle.FRACTION, FlashResult::hitRate)
-        .figure("originMisses", "origin misses", NumberStyle.COUNT, FlashResult::originMisses)
+        .figure("originMisses", "", NumberStyle.COUNT, FlashResult::originMisses)
         .figure("ramHits", "", NumberStyle.COUNT, FlashResult::ramHits)
-        .figure("flashReads", "flash reads", NumberStyle.COUNT, FlashResult::flashReads);
+        .figure("flashReads", "flash reads", NumberStyle.COUNT, FlashResult::flashReads)
+        .figure("stalledShare", "stalled", NumberStyle.FRACTION, FlashResult::stalledShare)
+        .figure(
+            "flashReadMeanNanos", "", NumberStyle.NANOS, CostSheets.part(time, AccessTime::mean))
+        .figure(
+            "flashReadP99Nanos", "p99", NumberStyle.NANOS, CostSheets.part(time, AccessTime::p99))
+        .figure(
+            "flashReadP999Nanos",
+            "p99.9",
+            NumberStyle.NANOS,
+            CostSheets.part(time, AccessTime::p999))
+        .shown("flashOverloaded", "", FlashResult::overloaded, result -> "");
   }
 
   private static <A, T> List<T> rows(@Nullable A analysis, Function<A, List<T>> part) {

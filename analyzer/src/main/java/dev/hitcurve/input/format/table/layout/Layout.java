@@ -42,8 +42,13 @@ public record Layout(
     @Nullable Long timeUnitNanos) {
 
   public static Layout of(InputTable table, Input input) {
+    var columns = new Columns(table, input.options().table());
     ReadOptions options = input.options();
-    var columns = new Columns(table, options.table());
+    if (options.sectorsAs() == ReadAs.PAGES
+        && options.readAs() == null
+        && transfersSectors(columns)) {
+      options = options.forSectors();
+    }
     if (options.readAsOr(ReadAs.KEYS) == ReadAs.KEYS
         && options.table().columns().isEmpty()
         && isTimeKeySize(table)) {
@@ -141,6 +146,13 @@ public record Layout(
     return sectors.size() == 1 && (pages || !columns.named(ColumnRole.DEVICE_NAMES).isEmpty())
         ? sectors.get(0)
         : ABSENT;
+  }
+
+  private static boolean transfersSectors(Columns columns) {
+    return !columns.isChosen(ColumnRole.KEY)
+        && columns.named(ColumnRole.SECTOR_NAMES).size() == 1
+        && columns.find(ColumnRole.SIZE, Set.of()) != ABSENT
+        && columns.find(ColumnRole.OP, Set.of()) != ABSENT;
   }
 
   private static boolean isSector(Columns columns, int offset) {

@@ -9,7 +9,7 @@
 function byMemoryChart(storage, { description, axis, format }, fields) {
   const rows = storage.sizes.filter((row) => row.bytes > 0);
   const lines = fields
-    .map(([field, style]) => ({ ...style, values: rows.map((row) => row[field] || null) }))
+    .map(([field, style]) => ({ ...style, values: rows.map((row) => figureOf(row, field) || null) }))
     .filter((line) => line.values.some(Boolean));
   if (rows.length < 2 || lines.length === 0) return [];
   const xs = rows.map((row) => row.bytes);

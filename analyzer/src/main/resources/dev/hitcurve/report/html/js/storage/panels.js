@@ -37,6 +37,8 @@ function hardwarePanels(storage) {
     storage[name].length > 0 && answerPanel(storage, title, notes, wide, sheet(storage, name));
   const memory = `With ${bytes(storage.memoryBytes)} of memory. Busy is the time that the device works.`;
   return [
+    answers.recommendation != null &&
+      answerPanel(storage, "Recommendation", [answers.recommendation], true),
     answerPanel(
       storage,
       "Access time",
@@ -47,7 +49,7 @@ function hardwarePanels(storage) {
     answerPanel(storage, "Cost", [answers.breakEven], false, costChart(storage)),
     sheetPanel("devices", "On other devices", [memory], false),
     sheetPanel("pageSizes", "Page sizes", [answers.pageSizes], false),
-    sheetPanel("tiers", "RAM, flash and disk", [answers.tiers], true),
+    sheetPanel("tiers", "With flash beneath the RAM", [answers.tiers], true),
     sheetPanel("budgetSplits", "Splitting the money between RAM and flash", [answers.budget], true),
     sheetPanel("designs", "Flash cache designs", [answers.wonders, answers.designs], true),
     sheetPanel(

@@ -46,12 +46,13 @@ const TIER_USE = [
   ["flashBytes", "flash", bytes, "exact"],
   ["ramHits", "RAM hits", count],
   ["flashHits", "flash hits", count],
-  ["diskReads", "disk reads", count],
+  ["diskReads", "misses", count],
   ["flashBytesWritten", "flash written", bytes],
-  ["diskBytesWritten", "disk written", bytes],
-  ["diskBusySeconds", "disk busy", seconds],
+  ["diskBytesWritten", "device written", bytes],
+  ["diskBusySeconds", "device busy", seconds],
   ...ACCESS_TIMES.slice(0, 2),
   ["dollars", "cost", dollars, "exact"],
+  ["pace", "pace"],
 ];
 
 /** @type {Field[]} */
@@ -63,6 +64,9 @@ const FLASH_USE = [
   ["hitRate", "hit rate", percent],
   ["originMisses", "origin misses", count],
   ["flashReads", "flash reads", count],
+  ["stalledShare", "stalled by writes", percent],
+  ["flashReadP99Nanos", "their p99", duration],
+  ["flashReadP999Nanos", "their p99.9", duration],
 ];
 
 /** @type {Record<SheetName, Field[]>} */
@@ -87,12 +91,14 @@ const SHEETS = {
     ["bytesWasted", "wasted read-ahead", bytes],
     ["bytesWritten", "written", bytes],
     ["totalDollars", "cost", dollars],
+    ["pace", "pace"],
   ],
   devices: [
     ["device", "device"],
     ["randomMissNanos", "random miss", duration, "exact"],
     ...ACCESS_TIMES.slice(0, 2),
     ["busySeconds", "busy", seconds],
+    ["pace", "pace"],
   ],
   pageSizes: [
     ["pageBytes", "page", bytes, "exact"],
@@ -108,19 +114,29 @@ const SHEETS = {
 };
 
 /**
+ * An overloaded device's times tell only how long the trace is, so they are held back.
+ * @type {(row: SheetRow, field: string) => any}
+ */
+function figureOf(row, field) {
+  return row.pace === "overloaded" && ACCESS_TIMES.some(([time]) => time === field)
+    ? null
+    : row[field];
+}
+
+/**
  * One of those tables, less the columns in which no row has a value.
  * @type {(storage: StorageFindings, name: SheetName) => HTMLElement}
  */
 function sheet(storage, name) {
   const rows = storage[name];
-  const fields = SHEETS[name].filter(([field]) => rows.some((row) => row[field] != null));
+  const fields = SHEETS[name].filter(([field]) => rows.some((row) => figureOf(row, field) != null));
   /** @type {Column<SheetRow>[]} */
   const columns = fields.map(([field, header, format, exact]) => ({
     header,
     text: !format,
     order: (row) => row[field],
     cell: (row) => {
-      const value = row[field];
+      const value = figureOf(row, field);
       if (value == null) return UNKNOWN;
       if (!format) return field === "path" ? pathCell(value) : value;
       return about(!exact && (row.sampled ?? storage.estimated)) + format(value);
