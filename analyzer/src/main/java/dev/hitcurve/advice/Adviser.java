@@ -48,7 +48,8 @@ final class Adviser {
       expiryTable.advise(larger, savings).ifPresent(advice::add);
     }
     PolicyAdvisor.advise(model, survey.outlook, sweeps, savings).ifPresent(advice::add);
-    UsageAdvisor.scans(model, survey.outlook, savings).ifPresent(advice::add);
+    RemoteAdviser.firstLifetime(model, survey.outlook, savings).ifPresent(advice::add);
+UsageAdvisor.scans(model, survey.outlook, savings).ifPresent(advice::add);
     UsageAdvisor.unfilled(model, survey.outlook, savings).ifPresent(advice::add);
     advice.removeIf(
         each ->

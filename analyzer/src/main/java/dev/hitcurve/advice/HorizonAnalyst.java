@@ -95,6 +95,10 @@ final class HorizonAnalyst {
       ExpiryTable expiryTable =
           inFull ? ExpiryTable.of(model, survey.outlook, advised, workers) : null;
       var adviser = new Adviser(model, survey, savings);
+      List<Advice> advice = new ArrayList<>(inFull ? adviser.advise(size, expiryTable, sweeps) : adviser.onlySize(size));
+      if (model.isRemote() && place == null && model.instances() == 1 && hasEnoughLookups()) {
+        RemoteAdviser.localCache(model, ofNewCache(), costs, savings, room).ifPresent(advice::add);
+      }
       return new Answer(
           horizon,
           prospect,
@@ -102,17 +106,25 @@ final class HorizonAnalyst {
           inFull && advised != null ? (Double) otherHorizon().hitRate(model.policy, advised) : null,
           advises && model.startsWarm() ? hitRates(survey.outlook, sweeps, named) : Map.of(),
           expiryTable,
-          place,
-          inFull ? adviser.advise(size, expiryTable, sweeps) : adviser.onlySize(size));
+          place, List.copyOf(advice));
     }
   }
 
   private boolean canAdvise(@Nullable ChainPlace place) {
-    return !StreamAnalysis.tooFewLookups(
-            model.observedHitRate(), model.simulator.ceiling().references())
+    return hasEnoughLookups()
         && (check == null || !check.refutes())
         && !kernel.refutes()
         && (place == null || place.predictable());
+  }
+
+  private boolean hasEnoughLookups() {
+    return !StreamAnalysis.tooFewLookups(model.observedHitRate(), model.simulator.ceiling().references());
+  }
+
+  /** What the real cache was seen to hit says nothing of another one. */
+  private Survey ofNewCache() {
+    Outlook outlook = horizon == Horizon.STEADY ? model.steady().withoutAnchor() : model.fromCold();
+    return new Survey(model, outlook, request.goal(), size -> 0, workers);
   }
 
   private SavingEstimator savings(Costs costs, @Nullable ChainPlace place) {

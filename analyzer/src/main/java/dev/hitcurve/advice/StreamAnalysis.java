@@ -1,5 +1,6 @@
 package dev.hitcurve.advice;
 
+import dev.hitcurve.library.Libraries;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.Costs;
 import dev.hitcurve.advice.budget.Budget;
@@ -75,6 +76,11 @@ public record StreamAnalysis(
     return confidence.isRefuted();
   }
 
+  /** Whether the user could set a size that was advised. */
+  public boolean canBeSized() {
+    return Libraries.canBeSized(stream.description());
+  }
+
   /** The most valuable first. */
   public List<Advice> advice() {
     return answer.advice();
@@ -112,7 +118,7 @@ public record StreamAnalysis(
 
   Budget.Claim claim() {
     return new Budget.Claim(
-        stream, isRefuted() ? List.of() : prospect().points(), costs, prospect().today());
+        stream, isRefuted() || !canBeSized() ? List.of() : prospect().points(), costs, prospect().today());
   }
 
   /** What the stream's own sizes count. */

@@ -1,5 +1,8 @@
 package dev.hitcurve.library;
 
+import dev.hitcurve.replay.cache.Expiry;
+import dev.hitcurve.library.spring.SpringStore;
+import dev.hitcurve.library.spring.SpringMap;
 import dev.hitcurve.library.entry.CacheLibrary;
 import dev.hitcurve.library.entry.CaffeineLibrary;
 import dev.hitcurve.library.entry.EhcacheLibrary;
@@ -20,8 +23,10 @@ public final class Libraries {
   /** What the advice suggests for a cache whose own policy does clearly worse. */
   private static final CaffeineLibrary RECOMMENDED = new CaffeineLibrary();
 
+public static final String RECOMMENDED_NAME = "Caffeine";
+
   private static final List<CacheLibrary> ALL =
-      List.of(RECOMMENDED, new GuavaLibrary(), new EhcacheLibrary(), new LinkedHashMapLibrary());
+      List.of(RECOMMENDED, new GuavaLibrary(), new EhcacheLibrary(), new LinkedHashMapLibrary(), new SpringMap(), new SpringStore());
 
   public static final List<Framework> FRAMEWORKS = List.of(new SpringFramework());
 
@@ -56,6 +61,13 @@ public final class Libraries {
     return policy.type().equals(recommendedPolicy().type())
         ? Optional.of(RECOMMENDED.newCacheLine(size))
         : Optional.empty();
+  }
+
+  /** The line that builds a cache of the recommended library, unless its lifetimes vary. */
+  public static Optional<String> newCacheLine(Description stream, Capacity size) {
+    Expiry expiry = Expiry.recordedIn(stream);
+    String lifetimes = RECOMMENDED.expiryLine(stream, expiry).map(line -> "." + line).orElse("");
+    return expiry.isByEntry() ? Optional.empty() : Optional.of(RECOMMENDED.newCacheLine(size) + lifetimes);
   }
 
   static List<PolicyType> policies() {

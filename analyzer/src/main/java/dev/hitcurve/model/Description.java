@@ -1,5 +1,6 @@
 package dev.hitcurve.model;
 
+import java.util.Objects;
 import dev.hitcurve.support.InputException;
 import dev.hitcurve.trace.Attributes;
 import java.math.BigDecimal;
@@ -19,6 +20,11 @@ public record Description(Map<String, String> attributes) {
 
   public @Nullable String text(String name) {
     return attributes.get(name);
+  }
+
+  /** The cache's own name, without the number that tells it from its namesakes. */
+  public String ownName() {
+    return Objects.toString(text(Attributes.NAME), "").replaceFirst("#\\d+\\+?$", "");
   }
 
   public boolean flag(String name) {

@@ -125,6 +125,13 @@ public final class CacheStream extends HabitStream implements KeySpace, Provisio
     lookup(key, hit ? Kinds.HIT : Kinds.MISS, false);
   }
 
+  /** A lookup whose outcome came after the call had returned. The hash is from {@link #hashOf}. */
+  public void lateLookup(long hash, boolean hit, boolean timed) {
+    if (isLive()) {
+      lookedUp(hash, hit ? Kinds.HIT : Kinds.MISS, timed && !hit);
+    }
+  }
+
   /** A lookup that has its value in the end, from the cache or not. */
   public void lookupOrLoad(@Nullable Object key) {
     lookup(key, Kinds.LOOKUP, false);

@@ -47,7 +47,7 @@ public final class FacadePlaces {
   }
 
   public void addCommonMethods() {
-    add(Hook.in("<init>(*").onReturn("built", THIS));
+    add(Hook.in("<init>(*").onReturn("built", THIS).incidental());
     before("put(" + ANY + ANY + ")V", "putting", argument(1));
     clears("clear()V");
   }

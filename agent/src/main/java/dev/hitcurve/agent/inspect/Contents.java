@@ -19,7 +19,7 @@ public final class Contents {
 
   private final List<Object> owners = new ArrayList<>();
   private final List<Object[]> tables = new ArrayList<>();
-  private final Map<String, Long> notes = new HashMap<>();
+  private final Map<String, String> notes = new HashMap<>();
   private long entries;
   private long weight = UNKNOWN;
   private boolean wrapped;
@@ -76,11 +76,10 @@ public final class Contents {
   }
 
   /** An attribute of the stream that follows from the contents, such as how many entries fit. */
-  public void note(String attribute, long value) {
-    notes.put(attribute, value);
+  public void note(String attribute, Object value) { notes.put(attribute, value.toString());
   }
 
-  public Map<String, Long> notes() {
+  public Map<String, String> notes() {
     return notes;
   }
 

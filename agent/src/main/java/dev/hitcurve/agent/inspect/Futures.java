@@ -26,4 +26,9 @@ public final class Futures {
     return result != null
         && result.getClass().getName().equals("java.util.concurrent.CompletableFuture$AltResult");
   }
+
+  /** Whether it is a future that has failed or was cancelled. */
+  public static boolean hasFailed(Object value) {
+    return isEmpty(value) && Fields.find(Memory.reference(value, Result.OFFSET), "ex") != null;
+  }
 }

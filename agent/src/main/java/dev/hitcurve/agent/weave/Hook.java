@@ -34,6 +34,7 @@ public final class Hook {
   @Nullable Value condition;
   boolean required = true;
   int occurrence = EVERY;
+ boolean incidental;
   final String methodPattern;
   final String callPattern;
 
@@ -107,6 +108,12 @@ public final class Hook {
   /** For a place that only some versions of the library have. */
   public Hook optional() {
     required = false;
+    return this;
+  }
+
+  /** For a place that any class has, and that is worth a hook only beside others. */
+  public Hook incidental() {
+    incidental = true;
     return this;
   }
 

@@ -204,11 +204,19 @@ public final class Weaver implements ClassFileTransformer, Runnable {
       if (types.size() > 1) {
         retransform(types.subList(0, types.size() / 2));
         retransform(types.subList(types.size() / 2, types.size()));
-      } else if (!(e instanceof InternalError && Memory.isUninitialized(types.get(0)))) {
-        // The exception is for a class that lacks an optional library, and so can never run.
+      } else if (losesCalls(types.get(0), e)) {
         reportMisfit("Its use", types.get(0).getName(), e.toString());
       }
     }
+  }
+
+  /**
+   * A class that the JVM refuses to change is no loss if it was to get no hooks after all, or to be
+   * rid of them, or if it lacks an optional library and so can never run.
+   */
+  private boolean losesCalls(Class<?> type, Throwable refusal) {
+    boolean incomplete = refusal instanceof InternalError || refusal instanceof NoClassDefFoundError;
+    return !uninstalled && isWoven(type) && !(incomplete && Memory.isUninitialized(type));
   }
 
   private void reportMisfit(String subject, String className, @Nullable String problem) {

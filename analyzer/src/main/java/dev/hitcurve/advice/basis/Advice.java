@@ -1,5 +1,6 @@
 package dev.hitcurve.advice.basis;
 
+import java.util.List;
 import dev.hitcurve.advice.steady.Band;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.policy.PolicySpec;
@@ -33,7 +34,11 @@ public record Advice(
     EXTEND_EXPIRY(false),
     CHANGE_POLICY(false),
     BYPASS_SCANS(false),
-    FILL_LOOKUPS(false);
+    FILL_LOOKUPS(false),
+/** Give a lifetime to entries that a remote store keeps for ever. */
+SET_EXPIRY(false),
+/** Its size and hit rate are those of the new cache. */
+ADD_LOCAL_CACHE(false);
 
     private final boolean aboutSize;
 
@@ -77,7 +82,15 @@ public record Advice(
   /** A policy that does better than the cache's own. */
   public record OtherPolicy(PolicySpec policy) implements Detail {}
 
-  /** A lifetime that wins back hits. */
+  /**
+   * What a cache in front of a remote one would answer.
+   *
+   * @param lookupNanos what each of these lookups takes today; null if that is unknown
+   * @param smaller other sizes to choose from
+   */
+  public record InFront(long lookups, @Nullable Long lookupNanos, List<Point> smaller) implements Detail {}
+
+  /** A lifetime that wins back hits, or the first that the cache is to have. */
   public record LongerExpiry(Expiry expiry) implements Detail {}
 
   /** Bursts of lookups that mostly miss. */

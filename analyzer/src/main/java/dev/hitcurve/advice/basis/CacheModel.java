@@ -1,5 +1,6 @@
 package dev.hitcurve.advice.basis;
 
+import dev.hitcurve.library.entry.CacheLibrary;
 import dev.hitcurve.library.Libraries;
 import dev.hitcurve.library.Policies;
 import dev.hitcurve.model.Description;
@@ -115,6 +116,12 @@ public final class CacheModel implements AutoCloseable {
     return Libraries.canBeSized(recorded.description());
   }
 
+  /** Whether a lookup leaves the JVM. */
+  public boolean isRemote() {
+    Description stream = recorded.description();
+    return Libraries.of(stream).filter(library -> library.isRemote(stream)).isPresent();
+  }
+
   /** How many caches share the stream. */
   public long instances() {
     return recorded.description().number(Attributes.INSTANCES, 1);
@@ -174,7 +181,8 @@ public final class CacheModel implements AutoCloseable {
 
   private static Optional<PolicySpec> recordedPolicy(References stream) {
     try {
-      return Optional.ofNullable(stream.description().text(Attributes.POLICY)).map(Policies::parse);
+      return Optional.ofNullable(stream.description().text(Attributes.POLICY)).map(Policies::parse)
+ .or(() -> Libraries.of(stream.description()).filter(CacheLibrary::lacksPolicy).map(library -> Libraries.recommendedPolicy()));
     } catch (UsageException fromALaterRelease) {
       return Optional.empty();
     }

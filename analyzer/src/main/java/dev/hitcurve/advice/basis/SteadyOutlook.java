@@ -50,6 +50,11 @@ public final class SteadyOutlook implements Outlook {
     return anchor == null ? null : (Double) anchor.forecast().hitRate();
   }
 
+  /** The forecast for another cache that is asked the same. It is closed with this one. */
+  public SteadyOutlook withoutAnchor() {
+    return anchor == null ? this : new SteadyOutlook(cold, weighted, forecast, null, asRecorded);
+  }
+
   /** Whether a size beyond the reach would still gain more than this. */
   public boolean risesBeyondReach(PolicySpec policy, double gain) {
     var edge = new Capacity(reach, weighted);

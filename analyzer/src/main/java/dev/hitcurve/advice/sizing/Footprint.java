@@ -17,7 +17,7 @@ final class Footprint {
 
   Footprint(CacheModel model, Costs costs, long most) {
 
-    Long held = model.held();
+    Long held = model.isRemote() ? (Long) 0L : model.held();
     this.most = most;
     long limit = model.configured == null ? Long.MAX_VALUE : model.configured.limit();
     recorded = held != null ? held : Math.min(limit, model.simulator.mostHeld(model.weighted));

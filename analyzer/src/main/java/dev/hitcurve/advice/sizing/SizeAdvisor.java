@@ -68,6 +68,17 @@ public final class SizeAdvisor {
     return advice;
   }
 
+  /** The size for a cache that does not exist yet, as far as the heap has room for it. */
+  public Optional<Point> forNewCache() {
+    Optional<Point> size =
+        Optional.ofNullable(survey.ideal())
+            .filter(ideal -> ideal.size() > 0)
+            .map(ideal -> moveTo(Kind.PROVIDE, null, ideal, openEnd()).size())
+            .map(fitting -> curve.at(fitting.limit()));
+    size.ifPresent(each -> footprint.claim(room, each.capacity()));
+    return size;
+  }
+
   private Optional<Advice> choose(Goal goal) {
     Double today = curve.today();
     Double target = landmarks.target() == null ? null : goal.target();

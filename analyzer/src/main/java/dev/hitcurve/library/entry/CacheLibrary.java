@@ -26,6 +26,21 @@ public interface CacheLibrary {
     return true;
   }
 
+  /** The reason, as a clause. */
+  default String whyUnsized(Description stream) {
+    return "what its limit counts could not be measured";
+  }
+
+  /** Whether a lookup leaves the JVM, so that a cache in front would save time. */
+  default boolean isRemote(Description stream) {
+    return false;
+  }
+
+  /** Whether any size is that of a new cache from the recommended library, in its place or not. */
+  default boolean lacksPolicy() {
+    return false;
+  }
+
   /** The line that sets this cache's bound, if one can. */
   Optional<String> sizeLine(Description stream, Capacity size);
 

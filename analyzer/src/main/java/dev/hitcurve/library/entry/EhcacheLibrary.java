@@ -71,7 +71,7 @@ public final class EhcacheLibrary implements CacheLibrary {
       return code;
     }
     String xml = EhcacheXml.of(stream, size, expiry);
-    return stream.text(Attributes.CONFIG_TEXT) == null
+    return stream.text(Attributes.CONFIG_TEXT) == null && "".equals(stream.text(Attributes.CONFIG_FILE))
         ? xml + "\n<!-- Or else in the code that builds it: " + code + " -->"
         : xml;
   }

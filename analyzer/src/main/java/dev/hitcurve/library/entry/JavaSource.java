@@ -5,7 +5,7 @@ import java.util.Locale;
 import java.util.concurrent.TimeUnit;
 
 /** Pieces of the lines to paste. */
-final class JavaSource {
+public final class JavaSource {
   private static final List<TimeUnit> UNITS =
       List.of(
           TimeUnit.HOURS,
@@ -16,14 +16,29 @@ final class JavaSource {
 
   private JavaSource() {}
 
-  static String literal(long number) {
+  public static String literal(long number) {
     return String.format(Locale.ROOT, "%,d", number).replace(',', '_')
         + (number > Integer.MAX_VALUE ? "L" : "");
   }
 
-  static String duration(long nanos) {
+  public static String duration(long nanos) {
     TimeUnit unit =
         UNITS.stream().filter(each -> nanos % each.toNanos(1) == 0).findFirst().orElseThrow();
     return "Duration.of" + unit.toChronoUnit() + "(" + literal(nanos / unit.toNanos(1)) + ")";
+  }
+
+  public static String string(String text) {
+    var literal = new StringBuilder("\"");
+    for (char each : text.toCharArray()) {
+      if (each == '"' || each == '\\') {
+        literal.append('\\').append(each);
+      } else if (each < ' ') {
+        // A Unicode escape of a line's end would end the line.
+        literal.append("\\%03o".formatted((int) each));
+      } else {
+        literal.append(each > '~' ? "\\u%04x".formatted((int) each) : each);
+      }
+    }
+    return literal.append('"').toString();
   }
 }

@@ -1,5 +1,6 @@
 package dev.hitcurve.library.entry;
 
+import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.size.Capacity;
@@ -10,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Spring Boot's cache properties. */
 public final class SpringFramework implements Framework {
+  private static final String FOR_ALL = "# Or, in Spring Boot, for all caches at once:\n";
+
 
   @Override
   public String name() {
@@ -24,11 +27,15 @@ public final class SpringFramework implements Framework {
   @Override
   public Optional<String> settingLine(
       Description stream, CacheLibrary store, @Nullable Capacity size, Expiry expiry) {
-    // A spec cannot name a weigher.
-    if (!(store instanceof CaffeineLibrary) || (size != null && size.weighted())) {
-      return Optional.empty();
+    if ("redis".equals(stream.text(Attributes.STORE))) {
+      return Optional.of(FOR_ALL + "spring.cache.redis.time-to-live=" + inSpec(expiry.shortest()));
     }
-    var spec = new StringJoiner(",", "spring.cache.caffeine.spec=", "");
+    // No property makes the caches asynchronous.
+    boolean switches = store.lacksPolicy() && store.canBeSized(stream) && !stream.flag(Attributes.SERVES_FUTURES);
+    // A spec cannot name a weigher.
+    if (!(switches || store instanceof CaffeineLibrary) || (size != null && size.weighted())) { return Optional.empty(); }
+    String first = switches ? FOR_ALL + "spring.cache.type=caffeine\n" : "";
+    var spec = new StringJoiner(",", first + "spring.cache.caffeine.spec=", "");
     if (size != null) {
       spec.add("maximumSize=" + size.limit());
     }

@@ -40,8 +40,7 @@ public final class EhcacheXml {
 
   private EhcacheXml(Description stream) {
     this.stream = stream;
-    // Namesakes in other managers have a number.
-    name = Objects.toString(stream.text(Attributes.NAME), "").replaceFirst("#\\d+\\+?$", "");
+    name = stream.ownName();
     declared = XmlFragment.parse(Objects.toString(stream.text(Attributes.CONFIG_TEXT), ""));
     element =
         (declared.isEmpty() ? XmlFragment.parse("<cache alias=" + quoted(name) + "/>") : declared)
@@ -138,7 +137,7 @@ public final class EhcacheXml {
     if (isNew) {
       return XmlFragment.write(element);
     } else if (declared.isEmpty()) {
-      return comment(in + ", if that declares the cache " + quoted(name) + ":")
+      return comment(in + ", in the element or the template of the cache " + quoted(name) + ":")
           + String.join(
               "\n", XmlFragment.children(element).stream().map(XmlFragment::write).toList());
     } else if (element.hasAttribute("alias")) {

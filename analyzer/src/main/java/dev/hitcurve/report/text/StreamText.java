@@ -48,17 +48,18 @@ public final class StreamText {
 
   public void print() {
     if (!analysis.isRefuted()) {
-      terminal.blank();
-      new CurveChart(say).print(terminal);
       var sizes = new SizesText(terminal, say);
-      sizes.landmarks();
+      if (analysis.canBeSized()) {
+        terminal.blank();
+        new CurveChart(say).print(terminal);
+        sizes.landmarks();
+      }
       sizes.expiry();
     }
     terminal.blank();
     terminal.text(
         SweepText.summary(stream) + " The advice rests on " + analysis.policy().label() + ".");
-    if (analysis.isRefuted()
-        || (analysis.startsWarm()
+    if (analysis.isRefuted() || !analysis.canBeSized() || (analysis.startsWarm()
             && (analysis.isIdle() || analysis.answer().policies().isEmpty()))) {
       terminal.blank();
     } else if (analysis.startsWarm()) {

@@ -1,5 +1,8 @@
 package dev.hitcurve.report.wording;
 
+import java.util.Optional;
+import dev.hitcurve.library.Libraries;
+import dev.hitcurve.library.entry.CacheLibrary;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.chain.ChainPlace;
 import dev.hitcurve.advice.sizing.ContainerLimit;
@@ -22,7 +25,9 @@ public record AdviceText(StreamPhrases say, Advice advice) {
       case SHRINK -> "Shrink it to " + size;
       case KEEP -> capacity == null ? "Leave it as it is" : "Keep its size";
       case REMOVE -> "Remove it";
-      case BOUND -> "Limit it to " + size;
+      case BOUND -> (say.library().filter(CacheLibrary::lacksPolicy).isPresent() ? "Switch to " + Libraries.RECOMMENDED_NAME + ", with " : "Limit it to ") + size;
+      case SET_EXPIRY -> "Give entries a time to live";
+      case ADD_LOCAL_CACHE -> "Put a local cache of " + size + " in front";
       case PROVIDE ->
           say.isPages()
               ? "Leave "
@@ -47,6 +52,9 @@ public record AdviceText(StreamPhrases say, Advice advice) {
     if (advice.kind() == Advice.Kind.KEEP
         || (advice.kind() == Advice.Kind.FILL_LOOKUPS && advice.saving().misses() == 0)) {
       return action() + ".";
+    }
+    if (advice.kind() == Advice.Kind.ADD_LOCAL_CACHE) {
+      return action() + ": it would answer " + say.band(advice.band()) + " of the lookups.";
     }
     if (before == null) {
       return action() + ": it would hit " + say.band(advice.band()) + ".";
@@ -89,6 +97,10 @@ public record AdviceText(StreamPhrases say, Advice advice) {
                 + (fewer ? " less" : " more")
                 + " waiting");
       }
+    }
+    if (advice.detail() instanceof Advice.InFront front) {
+      parts.add(say.count(front.lookups()) + " fewer round trips");
+      Optional.ofNullable(saving.nanos()).ifPresent(nanos -> parts.add("about " + Numbers.duration(nanos) + " less waiting"));
     }
     Long bytes = saving.bytes();
     if (bytes != null && bytes != 0) {

@@ -1,5 +1,6 @@
 package dev.hitcurve.report.wording;
 
+import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.Point;
@@ -180,11 +181,16 @@ public final class EvidenceText {
     Advice.Detail detail = advice.detail();
     String at = advice.size() == null ? "without a size limit" : "at " + say.size(advice.size());
     if (detail instanceof Advice.LongerExpiry longer) {
-      add("Expiry rather than size is the limit " + at + ".");
-      add(
-          "The gain is for expiry "
-              + StreamPhrases.lifetime(longer.expiry())
-              + ", if the data may be that old.");
+      boolean first = advice.kind() == Advice.Kind.SET_EXPIRY;
+      if (first) {
+        add("Today they stay for ever, so the store grows with the keys.");
+      } else if (advice.size() != null) {
+        add("Expiry rather than size is the limit " + at + ".");
+      }
+      String lifetime = StreamPhrases.lifetime(longer.expiry());
+add(first ? "At this rate of lookups, expiry " + lifetime + " costs a point at most in the long run." : "The gain is for expiry " + lifetime + ", if the data may be that old.");
+    } else if (detail instanceof Advice.InFront front) {
+      inFront(front);
     } else if (detail instanceof Advice.OtherPolicy other) {
       add(
           "That is from replays of %s and %s in the same memory."
@@ -204,6 +210,15 @@ public final class EvidenceText {
               ? "Where the value does not exist, cache a marker such as Optional.empty()."
               : "Filling them would gain little, and they keep the ceiling down.");
     }
+  }
+
+  private void inFront(Advice.InFront front) {
+    Long nanos = front.lookupNanos();
+    add(nanos == null ? "" : "A round trip takes about " + Numbers.duration((double) nanos) + ".");
+    List<String> rungs = front.smaller().stream().map(say::hits).toList();
+    add(rungs.isEmpty() ? "" : "Other sizes: " + String.join("; ", rungs) + ".");
+    add("It must compare keys as the store does, and lose those that this JVM evicts. It will not see what other JVMs change"
+        + (Expiry.recordedIn(analysis.stream().description()).applies() ? " until its own copy expires." : ", so give it a lifetime if there are any."));
   }
 
   private void sizing() {

@@ -41,6 +41,9 @@ public final class Paste {
     if (size == null) {
       return null;
     }
+    if (advice.detail() instanceof Advice.InFront) {
+      return Libraries.newCacheLine(stream, size).orElse(null);
+    }
     if (advice.detail() instanceof Advice.OtherPolicy other) {
       boolean inJava = !Objects.toString(text.say().attribute(Attributes.LIBRARY), "").isEmpty();
       return inJava && provenance.builtInside() == null

@@ -1,5 +1,7 @@
 package dev.hitcurve.report.wording;
 
+import dev.hitcurve.library.entry.CacheLibrary;
+import java.util.Optional;
 import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.chain.ChainPlace;
@@ -22,6 +24,14 @@ public final class Verdict {
     if (analysis.confidence().kernel().refutes()) {
       return "No size can be advised: "
           + new KernelCheckText(analysis.confidence().kernel()).refusal();
+    }
+    Optional<CacheLibrary> unsized = say.library().filter(library -> !analysis.canBeSized());
+    if (unsized.isPresent()) {
+      Double seen = analysis.observedHitRate();
+      return "No size is advised, since %s%s."
+          .formatted(
+              unsized.get().whyUnsized(analysis.stream().description()),
+              seen == null ? "" : ": today it hits " + Numbers.percent(seen));
     }
     if (analysis.isRefuted()) {
       return "No size can be advised: "

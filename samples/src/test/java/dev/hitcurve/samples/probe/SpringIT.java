@@ -59,7 +59,7 @@ class SpringIT {
     assertThat(story(trace.stream("prefilled"))).isEqualTo("put a, hit a");
     assertThat(story(trace.stream("calls")))
         .isEqualTo(
-            "miss a, put a, hit a, hit a, miss b, miss c, load c, load b, hit b, miss d, put d, get e, remove a, remove b, clear");
+            "miss a, put a, hit a, hit a, miss b, miss c, load c, load b, hit b, miss d, put d, miss e, load e, remove a, remove b, clear");
     assertThat(trace.streamNames()).hasSize(CACHES.size() + 2);
   }
 

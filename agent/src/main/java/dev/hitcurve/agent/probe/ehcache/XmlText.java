@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.probe.ehcache;
 
+import java.util.Objects;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.regex.Matcher;
@@ -17,6 +18,8 @@ final class XmlText {
   private static final Pattern DEFAULTS = Pattern.compile("<([\\w.-]+:)?defaults(\\s[^<]*?)?/?>");
   private static final Pattern ATTRIBUTE =
       Pattern.compile("(?s)\\s([\\w:.-]+)\\s*=\\s*([\"'])(.*?)\\2");
+
+  private static final Pattern TAG = Pattern.compile("<(?!/)([^\\s/>:]*:)?([^\\s/>]*)");
 
   private final Map<String, Element> caches = new HashMap<>();
   private final Map<String, Element> templates = new HashMap<>();
@@ -53,16 +56,19 @@ final class XmlText {
     mappingElement = (any && defaults.group(1) != null ? defaults.group(1) : "") + "cache";
   }
 
-  /** A cache's element, followed by that of its template. */
+  /** A cache's element, followed by that of its template. Null unless both are plain. */
   @Nullable String cache(String alias) {
     Element cache = caches.get(alias);
     String template = cache == null || cache.template == null ? null : template(cache.template);
-    return cache == null ? null : cache.text + (template == null ? "" : template);
+    if (cache == null || (cache.template != null && template == null)) {
+      return null;
+    }
+    return isPlain(cache.text) ? cache.text + (template == null ? "" : template) : null;
   }
 
   @Nullable String template(String name) {
     Element template = templates.get(name);
-    return template == null ? null : template.text;
+    return template != null && isPlain(template.text) ? template.text : null;
   }
 
   /** The name of the template for a cache that is created through JCache. */
@@ -72,6 +78,21 @@ final class XmlText {
 
   boolean isShared(String template) {
     return template.equals(defaultTemplate) || usersByTemplate.getOrDefault(template, 0) > 1;
+  }
+
+  /**
+   * Whether it may go into a trace. Ehcache's own elements hold only names, classes and numbers, but
+   * an extension's may hold addresses and passwords.
+   */
+  private static boolean isPlain(String element) {
+    Matcher tag = TAG.matcher(element);
+    String prefix = tag.find() ? tag.group(1) : null;
+    while (tag.find()) {
+      if (!Objects.equals(tag.group(1), prefix) && !tag.group(2).equals("mbeans")) {
+        return false;
+      }
+    }
+    return !element.contains("xmlns") && !element.contains("<!") && !element.contains("<?");
   }
 
   private static Map<String, String> attributesIn(String tag) {

@@ -37,10 +37,11 @@ public final class GuavaProbe implements CacheProbe {
       Layouts.learn(type);
       return GuavaPlaces.map();
     }
-    if (type.name().endsWith("/LocalCache$Segment") && type.mayMention("lockedGetOrLoad")) {
+    // Some libraries have a cut-down copy without statistics, which is no Guava to their users.
+    if (type.name().endsWith("/LocalCache$Segment") && type.mayMention("lockedGetOrLoad") && type.mayMention("statsCounter")) {
       Layouts.learn(type);
       return GuavaPlaces.segment();
     }
-    return type.name().endsWith("/LocalCache$HashIterator") ? GuavaPlaces.iterator() : List.of();
+    return type.name().endsWith("/LocalCache$HashIterator") && type.mayMention("nextSegmentIndex") ? GuavaPlaces.iterator() : List.of();
   }
 }

@@ -1,13 +1,13 @@
 package dev.hitcurve.agent.probe.spring;
 
+import java.util.concurrent.CompletableFuture;
 import dev.hitcurve.agent.cache.Call;
 import dev.hitcurve.agent.facade.FacadeHooks;
 import dev.hitcurve.agent.inspect.Futures;
 import org.jspecify.annotations.Nullable;
 
 /** What the code woven into Spring's caches calls. */
-final class SpringHooks extends FacadeHooks {
-  private static final SpringLibrary SPRING = SpringLibrary.INSTANCE;
+final class SpringHooks extends RedisHooks {
 
   private SpringHooks() {}
 
@@ -16,7 +16,34 @@ final class SpringHooks extends FacadeHooks {
   }
 
   static @Nullable Object begin(@Nullable Object cache, @Nullable Object key, int kind) {
-    return SPRING.begin(cache, key, kind);
+    Call call = SpringLibrary.REDIS.isInstance(cache) ? null : SPRING.begin(cache, key, kind);
+    StoreWatch watch = watchOf(call);
+    if (watch != null) {
+      watch.catchUp(false);
+    }
+    return call;
+  }
+
+  /** Reading the clock would cost as much as a lookup in a map. */
+  static long asking(@Nullable Object token) {
+    return watchOf(token) == null ? 0 : System.nanoTime();
+  }
+
+  static void asked(@Nullable Object token, long startNanos) {
+    StoreWatch watch = watchOf(token);
+    if (watch != null && startNanos != 0 && token instanceof Call call && !call.hasMissed()) {
+      watch.answered(startNanos);
+    }
+  }
+
+  static void servingFuture() {
+    if (!SPRING.servesFutures) {
+      SPRING.servesFutures = true;
+    }
+  }
+
+  static @Nullable Object beginLoad(@Nullable Object cache, @Nullable Object key) {
+    return cache == null ? null : Call.begin(SPRING, cache, key, Call.Kind.LOAD);
   }
 
   static @Nullable Object calling() {
@@ -40,10 +67,11 @@ final class SpringHooks extends FacadeHooks {
     got(token, value == null ? false : value);
   }
 
-  static void retrieved(@Nullable Object token, @Nullable Object future) {
-    if (Futures.isPending(future)) {
-      retrievedOrLoaded(token);
-    } else {
+  static void retrieved(@Nullable Object token, @Nullable Object future, long startNanos) {
+    StoreWatch watch = watchOf(token);
+    if (watch != null && token instanceof Call call && future instanceof CompletableFuture<?> answer) {
+      watch.await(call.key(), answer, startNanos);
+    } else if (Futures.isPending(future)) { retrievedOrLoaded(token); } else {
       gotStored(token, Futures.isEmpty(future) ? null : future);
     }
   }
@@ -56,5 +84,9 @@ final class SpringHooks extends FacadeHooks {
 
   static void putIfNull(@Nullable Object token, @Nullable Object value, @Nullable Object present) {
     ensured(token, present != null, value);
+  }
+
+  private static @Nullable StoreWatch watchOf(@Nullable Object token) {
+    return token instanceof Call call ? StoreWatch.of(call.stream()) : null;
   }
 }

@@ -9,6 +9,9 @@ import java.util.List;
 
 /** As for JCache, any class that mentions Spring's caches may get hooks. */
 public final class SpringProbe implements CacheProbe {
+  private static final String PACKAGE = "org/springframework/cache/";
+  private static final String REDIS = "org/springframework/data/redis/cache/RedisCache";
+
   @Override
   public String subject() {
     return "A Spring cache";
@@ -26,16 +29,19 @@ public final class SpringProbe implements CacheProbe {
 
   @Override
   public List<String> layers() {
-    return List.of("org.springframework.aop.", "org.springframework.cache.");
+    return List.of("org.springframework.aop.", "org.springframework.cache.", "org.springframework.data.redis.cache.");
   }
 
   @Override
   public List<Hook> hooksFor(ClassHeader type) {
-    if (type.isJdk() || !type.mayUsePackage("org/springframework/cache/")) {
+    if (type.isJdk() || !type.mayUsePackage(PACKAGE)) {
       return List.of();
     }
     FacadeLibrary.learn(type);
     SpringLibrary.STORE.learn(type);
-    return SpringPlaces.all();
+    if (type.name().equals(REDIS) || type.hasDirectSupertype(REDIS)) {
+      return RedisPlaces.all(!type.name().equals(REDIS));
+    }
+    return SpringPlaces.all(type.name().equals(PACKAGE + "concurrent/ConcurrentMapCache"));
   }
 }

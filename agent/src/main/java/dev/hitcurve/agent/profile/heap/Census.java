@@ -107,7 +107,7 @@ public final class Census implements Runnable {
     full = entries == contents.entries();
     entries = contents.entries();
     describe(contents, Attributes.ENTRIES, Attributes.WEIGHT);
-    for (Map.Entry<String, Long> note : contents.notes().entrySet()) {
+    for (Map.Entry<String, String> note : contents.notes().entrySet()) {
       stream.set(note.getKey(), note.getValue());
     }
     // A delay ends with a round, which has the last word.
