@@ -49,7 +49,7 @@ final class Adviser {
     }
     PolicyAdvisor.advise(model, survey.outlook, sweeps, savings).ifPresent(advice::add);
     RemoteAdviser.firstLifetime(model, survey.outlook, savings).ifPresent(advice::add);
-UsageAdvisor.scans(model, survey.outlook, savings).ifPresent(advice::add);
+    UsageAdvisor.scans(model, survey.outlook, savings).ifPresent(advice::add);
     UsageAdvisor.unfilled(model, survey.outlook, savings).ifPresent(advice::add);
     advice.removeIf(
         each ->

@@ -95,7 +95,9 @@ final class HorizonAnalyst {
       ExpiryTable expiryTable =
           inFull ? ExpiryTable.of(model, survey.outlook, advised, workers) : null;
       var adviser = new Adviser(model, survey, savings);
-      List<Advice> advice = new ArrayList<>(inFull ? adviser.advise(size, expiryTable, sweeps) : adviser.onlySize(size));
+      List<Advice> advice =
+          new ArrayList<>(
+              inFull ? adviser.advise(size, expiryTable, sweeps) : adviser.onlySize(size));
       if (model.isRemote() && place == null && model.instances() == 1 && hasEnoughLookups()) {
         RemoteAdviser.localCache(model, ofNewCache(), costs, savings, room).ifPresent(advice::add);
       }
@@ -106,7 +108,8 @@ final class HorizonAnalyst {
           inFull && advised != null ? (Double) otherHorizon().hitRate(model.policy, advised) : null,
           advises && model.startsWarm() ? hitRates(survey.outlook, sweeps, named) : Map.of(),
           expiryTable,
-          place, List.copyOf(advice));
+          place,
+          List.copyOf(advice));
     }
   }
 
@@ -118,7 +121,8 @@ final class HorizonAnalyst {
   }
 
   private boolean hasEnoughLookups() {
-    return !StreamAnalysis.tooFewLookups(model.observedHitRate(), model.simulator.ceiling().references());
+    return !StreamAnalysis.tooFewLookups(
+        model.observedHitRate(), model.simulator.ceiling().references());
   }
 
   /** What the real cache was seen to hit says nothing of another one. */

@@ -1,12 +1,12 @@
 package dev.hitcurve.advice;
 
-import dev.hitcurve.advice.sizing.Curve;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.advice.basis.Costs;
 import dev.hitcurve.advice.basis.Outlook;
 import dev.hitcurve.advice.basis.Point;
 import dev.hitcurve.advice.basis.SavingEstimator;
+import dev.hitcurve.advice.sizing.Curve;
 import dev.hitcurve.advice.sizing.HeapRoom;
 import dev.hitcurve.advice.sizing.SizeAdvisor;
 import dev.hitcurve.advice.sizing.Survey;
@@ -24,7 +24,8 @@ import java.util.stream.LongStream;
 /** The advice for a cache on another machine, whose user sets a lifetime but no size. */
 final class RemoteAdviser {
   private static final List<Duration> LIFETIMES =
-      List.of(Duration.ofMinutes(1), Duration.ofMinutes(10), Duration.ofHours(1), Duration.ofDays(1));
+      List.of(
+          Duration.ofMinutes(1), Duration.ofMinutes(10), Duration.ofHours(1), Duration.ofDays(1));
 
   private static final double LARGEST_LOSS = 0.01;
 
@@ -34,8 +35,11 @@ final class RemoteAdviser {
   private RemoteAdviser() {}
 
   /** The shortest round lifetime that costs next to nothing, for entries that have none. */
-  static Optional<Advice> firstLifetime(CacheModel model, Outlook outlook, SavingEstimator savings) {
-    if (!model.isRemote() || model.simulator.expiry().applies() || !model.recorded.steps().timed()) {
+  static Optional<Advice> firstLifetime(
+      CacheModel model, Outlook outlook, SavingEstimator savings) {
+    if (!model.isRemote()
+        || model.simulator.expiry().applies()
+        || !model.recorded.steps().timed()) {
       return Optional.empty();
     }
     Description stream = model.recorded.description();
@@ -43,7 +47,9 @@ final class RemoteAdviser {
     double forEver = model.steady().band(model.policy, null).low();
     return LIFETIMES.stream()
         .map(lifetime -> new Expiry(lifetime.toNanos(), Expiry.NEVER))
-        .filter(expiry -> Libraries.of(stream).flatMap(each -> each.expiryLine(stream, expiry)).isPresent())
+        .filter(
+            expiry ->
+                Libraries.of(stream).flatMap(each -> each.expiryLine(stream, expiry)).isPresent())
         .filter(expiry -> forEver - with(expiry, model, model.steady()).low() <= LARGEST_LOSS)
         .findFirst()
         .map(

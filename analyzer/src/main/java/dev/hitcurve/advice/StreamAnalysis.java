@@ -1,6 +1,5 @@
 package dev.hitcurve.advice;
 
-import dev.hitcurve.library.Libraries;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.Costs;
 import dev.hitcurve.advice.budget.Budget;
@@ -13,6 +12,7 @@ import dev.hitcurve.advice.sizing.Prospect;
 import dev.hitcurve.advice.trust.Confidence;
 import dev.hitcurve.advice.trust.SelfCheck;
 import dev.hitcurve.advice.usage.ReuseTimes;
+import dev.hitcurve.library.Libraries;
 import dev.hitcurve.replay.StreamSummary;
 import dev.hitcurve.replay.Sweep;
 import dev.hitcurve.replay.policy.PolicySpec;
@@ -118,7 +118,10 @@ public record StreamAnalysis(
 
   Budget.Claim claim() {
     return new Budget.Claim(
-        stream, isRefuted() || !canBeSized() ? List.of() : prospect().points(), costs, prospect().today());
+        stream,
+        isRefuted() || !canBeSized() ? List.of() : prospect().points(),
+        costs,
+        prospect().today());
   }
 
   /** What the stream's own sizes count. */

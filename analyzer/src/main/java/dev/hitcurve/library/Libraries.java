@@ -1,8 +1,5 @@
 package dev.hitcurve.library;
 
-import dev.hitcurve.replay.cache.Expiry;
-import dev.hitcurve.library.spring.SpringStore;
-import dev.hitcurve.library.spring.SpringMap;
 import dev.hitcurve.library.entry.CacheLibrary;
 import dev.hitcurve.library.entry.CaffeineLibrary;
 import dev.hitcurve.library.entry.EhcacheLibrary;
@@ -10,7 +7,10 @@ import dev.hitcurve.library.entry.Framework;
 import dev.hitcurve.library.entry.GuavaLibrary;
 import dev.hitcurve.library.entry.LinkedHashMapLibrary;
 import dev.hitcurve.library.entry.SpringFramework;
+import dev.hitcurve.library.spring.SpringMap;
+import dev.hitcurve.library.spring.SpringStore;
 import dev.hitcurve.model.Description;
+import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.policy.PolicySpec;
 import dev.hitcurve.replay.policy.PolicyType;
 import dev.hitcurve.replay.size.Capacity;
@@ -23,10 +23,16 @@ public final class Libraries {
   /** What the advice suggests for a cache whose own policy does clearly worse. */
   private static final CaffeineLibrary RECOMMENDED = new CaffeineLibrary();
 
-public static final String RECOMMENDED_NAME = "Caffeine";
+  public static final String RECOMMENDED_NAME = "Caffeine";
 
   private static final List<CacheLibrary> ALL =
-      List.of(RECOMMENDED, new GuavaLibrary(), new EhcacheLibrary(), new LinkedHashMapLibrary(), new SpringMap(), new SpringStore());
+      List.of(
+          RECOMMENDED,
+          new GuavaLibrary(),
+          new EhcacheLibrary(),
+          new LinkedHashMapLibrary(),
+          new SpringMap(),
+          new SpringStore());
 
   public static final List<Framework> FRAMEWORKS = List.of(new SpringFramework());
 
@@ -67,7 +73,9 @@ public static final String RECOMMENDED_NAME = "Caffeine";
   public static Optional<String> newCacheLine(Description stream, Capacity size) {
     Expiry expiry = Expiry.recordedIn(stream);
     String lifetimes = RECOMMENDED.expiryLine(stream, expiry).map(line -> "." + line).orElse("");
-    return expiry.isByEntry() ? Optional.empty() : Optional.of(RECOMMENDED.newCacheLine(size) + lifetimes);
+    return expiry.isByEntry()
+        ? Optional.empty()
+        : Optional.of(RECOMMENDED.newCacheLine(size) + lifetimes);
   }
 
   static List<PolicyType> policies() {

@@ -1,6 +1,5 @@
 package dev.hitcurve.model;
 
-import java.util.Objects;
 import dev.hitcurve.support.InputException;
 import dev.hitcurve.trace.Attributes;
 import java.math.BigDecimal;
@@ -8,6 +7,7 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;

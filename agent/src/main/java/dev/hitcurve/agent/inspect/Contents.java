@@ -76,7 +76,8 @@ public final class Contents {
   }
 
   /** An attribute of the stream that follows from the contents, such as how many entries fit. */
-  public void note(String attribute, Object value) { notes.put(attribute, value.toString());
+  public void note(String attribute, Object value) {
+    notes.put(attribute, value.toString());
   }
 
   public Map<String, String> notes() {

@@ -66,10 +66,16 @@ final class ClassSurvey extends ClassVisitor {
     }
     for (Hook hook : hooks) {
       if (hook.required && !placed.contains(hook)) {
-        throw new MisfitException("it has no " + hook); } }
-boolean worthWeaving = false;
-for (Hook hook : placed) { worthWeaving |= !hook.incidental; }
-if (!worthWeaving) { plans.clear(); }
+        throw new MisfitException("it has no " + hook);
+      }
+    }
+    boolean worthWeaving = false;
+    for (Hook hook : placed) {
+      worthWeaving |= !hook.incidental;
+    }
+    if (!worthWeaving) {
+      plans.clear();
+    }
   }
 
   @Override

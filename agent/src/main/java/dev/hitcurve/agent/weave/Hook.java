@@ -34,7 +34,7 @@ public final class Hook {
   @Nullable Value condition;
   boolean required = true;
   int occurrence = EVERY;
- boolean incidental;
+  boolean incidental;
   final String methodPattern;
   final String callPattern;
 

@@ -215,7 +215,8 @@ public final class Weaver implements ClassFileTransformer, Runnable {
    * rid of them, or if it lacks an optional library and so can never run.
    */
   private boolean losesCalls(Class<?> type, Throwable refusal) {
-    boolean incomplete = refusal instanceof InternalError || refusal instanceof NoClassDefFoundError;
+    boolean incomplete =
+        refusal instanceof InternalError || refusal instanceof NoClassDefFoundError;
     return !uninstalled && isWoven(type) && !(incomplete && Memory.isUninitialized(type));
   }
 

@@ -1,10 +1,10 @@
 package dev.hitcurve.advice.basis;
 
-import java.util.List;
 import dev.hitcurve.advice.steady.Band;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.policy.PolicySpec;
 import dev.hitcurve.replay.size.Capacity;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -35,10 +35,10 @@ public record Advice(
     CHANGE_POLICY(false),
     BYPASS_SCANS(false),
     FILL_LOOKUPS(false),
-/** Give a lifetime to entries that a remote store keeps for ever. */
-SET_EXPIRY(false),
-/** Its size and hit rate are those of the new cache. */
-ADD_LOCAL_CACHE(false);
+    /** Give a lifetime to entries that a remote store keeps for ever. */
+    SET_EXPIRY(false),
+    /** Its size and hit rate are those of the new cache. */
+    ADD_LOCAL_CACHE(false);
 
     private final boolean aboutSize;
 
@@ -88,7 +88,8 @@ ADD_LOCAL_CACHE(false);
    * @param lookupNanos what each of these lookups takes today; null if that is unknown
    * @param smaller other sizes to choose from
    */
-  public record InFront(long lookups, @Nullable Long lookupNanos, List<Point> smaller) implements Detail {}
+  public record InFront(long lookups, @Nullable Long lookupNanos, List<Point> smaller)
+      implements Detail {}
 
   /** A lifetime that wins back hits, or the first that the cache is to have. */
   public record LongerExpiry(Expiry expiry) implements Detail {}

@@ -1,8 +1,8 @@
 package dev.hitcurve.advice.basis;
 
-import dev.hitcurve.library.entry.CacheLibrary;
 import dev.hitcurve.library.Libraries;
 import dev.hitcurve.library.Policies;
+import dev.hitcurve.library.entry.CacheLibrary;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.model.References;
 import dev.hitcurve.model.Residents;
@@ -181,8 +181,13 @@ public final class CacheModel implements AutoCloseable {
 
   private static Optional<PolicySpec> recordedPolicy(References stream) {
     try {
-      return Optional.ofNullable(stream.description().text(Attributes.POLICY)).map(Policies::parse)
- .or(() -> Libraries.of(stream.description()).filter(CacheLibrary::lacksPolicy).map(library -> Libraries.recommendedPolicy()));
+      return Optional.ofNullable(stream.description().text(Attributes.POLICY))
+          .map(Policies::parse)
+          .or(
+              () ->
+                  Libraries.of(stream.description())
+                      .filter(CacheLibrary::lacksPolicy)
+                      .map(library -> Libraries.recommendedPolicy()));
     } catch (UsageException fromALaterRelease) {
       return Optional.empty();
     }

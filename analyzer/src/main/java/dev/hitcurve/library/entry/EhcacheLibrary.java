@@ -71,7 +71,8 @@ public final class EhcacheLibrary implements CacheLibrary {
       return code;
     }
     String xml = EhcacheXml.of(stream, size, expiry);
-    return stream.text(Attributes.CONFIG_TEXT) == null && "".equals(stream.text(Attributes.CONFIG_FILE))
+    return stream.text(Attributes.CONFIG_TEXT) == null
+            && "".equals(stream.text(Attributes.CONFIG_FILE))
         ? xml + "\n<!-- Or else in the code that builds it: " + code + " -->"
         : xml;
   }

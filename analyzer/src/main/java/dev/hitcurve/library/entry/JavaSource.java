@@ -29,7 +29,8 @@ public final class JavaSource {
 
   public static String string(String text) {
     var literal = new StringBuilder("\"");
-    for (char each : text.toCharArray()) {
+    for (int i = 0; i < text.length(); i++) {
+      char each = text.charAt(i);
       if (each == '"' || each == '\\') {
         literal.append('\\').append(each);
       } else if (each < ' ') {

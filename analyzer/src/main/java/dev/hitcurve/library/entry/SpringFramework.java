@@ -1,9 +1,9 @@
 package dev.hitcurve.library.entry;
 
-import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.size.Capacity;
+import dev.hitcurve.trace.Attributes;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -12,7 +12,6 @@ import org.jspecify.annotations.Nullable;
 /** Spring Boot's cache properties. */
 public final class SpringFramework implements Framework {
   private static final String FOR_ALL = "# Or, in Spring Boot, for all caches at once:\n";
-
 
   @Override
   public String name() {
@@ -31,9 +30,12 @@ public final class SpringFramework implements Framework {
       return Optional.of(FOR_ALL + "spring.cache.redis.time-to-live=" + inSpec(expiry.shortest()));
     }
     // No property makes the caches asynchronous.
-    boolean switches = store.lacksPolicy() && store.canBeSized(stream) && !stream.flag(Attributes.SERVES_FUTURES);
+    boolean switches =
+        store.lacksPolicy() && store.canBeSized(stream) && !stream.flag(Attributes.SERVES_FUTURES);
     // A spec cannot name a weigher.
-    if (!(switches || store instanceof CaffeineLibrary) || (size != null && size.weighted())) { return Optional.empty(); }
+    if (!(switches || store instanceof CaffeineLibrary) || (size != null && size.weighted())) {
+      return Optional.empty();
+    }
     String first = switches ? FOR_ALL + "spring.cache.type=caffeine\n" : "";
     var spec = new StringJoiner(",", first + "spring.cache.caffeine.spec=", "");
     if (size != null) {

@@ -59,7 +59,9 @@ public final class StreamText {
     terminal.blank();
     terminal.text(
         SweepText.summary(stream) + " The advice rests on " + analysis.policy().label() + ".");
-    if (analysis.isRefuted() || !analysis.canBeSized() || (analysis.startsWarm()
+    if (analysis.isRefuted()
+        || !analysis.canBeSized()
+        || (analysis.startsWarm()
             && (analysis.isIdle() || analysis.answer().policies().isEmpty()))) {
       terminal.blank();
     } else if (analysis.startsWarm()) {

@@ -41,7 +41,8 @@ public final class SummaryText {
           first.map(AdviceText::action).orElse(stream.isRefuted() ? "Cannot tell" : "-"),
           today == null ? null : Numbers.percent(today),
           first
-              .filter(text -> text.advice().kind() != Advice.Kind.KEEP).filter(text -> text.advice().kind() != Advice.Kind.ADD_LOCAL_CACHE)
+              .filter(text -> text.advice().kind() != Advice.Kind.KEEP)
+              .filter(text -> text.advice().kind() != Advice.Kind.ADD_LOCAL_CACHE)
               .map(text -> say.rate(text.advice().after()))
               .orElse(null),
           StreamPhrases.label(stream.confidence().level()));

@@ -1,17 +1,17 @@
 package dev.hitcurve.report.wording;
 
-import java.util.Optional;
-import dev.hitcurve.library.Libraries;
-import dev.hitcurve.library.entry.CacheLibrary;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.chain.ChainPlace;
 import dev.hitcurve.advice.sizing.ContainerLimit;
 import dev.hitcurve.advice.sizing.OperatingPoint;
+import dev.hitcurve.library.Libraries;
+import dev.hitcurve.library.entry.CacheLibrary;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.report.form.Numbers;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** One piece of advice in words: what to do, and what that gains. {@link EvidenceText} says why. */
 public record AdviceText(StreamPhrases say, Advice advice) {
@@ -25,7 +25,11 @@ public record AdviceText(StreamPhrases say, Advice advice) {
       case SHRINK -> "Shrink it to " + size;
       case KEEP -> capacity == null ? "Leave it as it is" : "Keep its size";
       case REMOVE -> "Remove it";
-      case BOUND -> (say.library().filter(CacheLibrary::lacksPolicy).isPresent() ? "Switch to " + Libraries.RECOMMENDED_NAME + ", with " : "Limit it to ") + size;
+      case BOUND ->
+          (say.library().filter(CacheLibrary::lacksPolicy).isPresent()
+                  ? "Switch to " + Libraries.RECOMMENDED_NAME + ", with "
+                  : "Limit it to ")
+              + size;
       case SET_EXPIRY -> "Give entries a time to live";
       case ADD_LOCAL_CACHE -> "Put a local cache of " + size + " in front";
       case PROVIDE ->
@@ -100,7 +104,8 @@ public record AdviceText(StreamPhrases say, Advice advice) {
     }
     if (advice.detail() instanceof Advice.InFront front) {
       parts.add(say.count(front.lookups()) + " fewer round trips");
-      Optional.ofNullable(saving.nanos()).ifPresent(nanos -> parts.add("about " + Numbers.duration(nanos) + " less waiting"));
+      Optional.ofNullable(saving.nanos())
+          .ifPresent(nanos -> parts.add("about " + Numbers.duration(nanos) + " less waiting"));
     }
     Long bytes = saving.bytes();
     if (bytes != null && bytes != 0) {

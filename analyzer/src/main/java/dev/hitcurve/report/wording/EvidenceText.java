@@ -1,6 +1,5 @@
 package dev.hitcurve.report.wording;
 
-import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.Point;
@@ -10,6 +9,7 @@ import dev.hitcurve.advice.sizing.Prediction;
 import dev.hitcurve.advice.sizing.Prospect;
 import dev.hitcurve.advice.sizing.SizeAdvisor;
 import dev.hitcurve.model.Description;
+import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.result.Misses;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.report.form.Numbers;
@@ -188,7 +188,12 @@ public final class EvidenceText {
         add("Expiry rather than size is the limit " + at + ".");
       }
       String lifetime = StreamPhrases.lifetime(longer.expiry());
-add(first ? "At this rate of lookups, expiry " + lifetime + " costs a point at most in the long run." : "The gain is for expiry " + lifetime + ", if the data may be that old.");
+      add(
+          first
+              ? "At this rate of lookups, expiry "
+                  + lifetime
+                  + " costs a point at most in the long run."
+              : "The gain is for expiry " + lifetime + ", if the data may be that old.");
     } else if (detail instanceof Advice.InFront front) {
       inFront(front);
     } else if (detail instanceof Advice.OtherPolicy other) {
@@ -217,8 +222,11 @@ add(first ? "At this rate of lookups, expiry " + lifetime + " costs a point at m
     add(nanos == null ? "" : "A round trip takes about " + Numbers.duration((double) nanos) + ".");
     List<String> rungs = front.smaller().stream().map(say::hits).toList();
     add(rungs.isEmpty() ? "" : "Other sizes: " + String.join("; ", rungs) + ".");
-    add("It must compare keys as the store does, and lose those that this JVM evicts. It will not see what other JVMs change"
-        + (Expiry.recordedIn(analysis.stream().description()).applies() ? " until its own copy expires." : ", so give it a lifetime if there are any."));
+    add(
+        "It must compare keys as the store does, and lose those that this JVM evicts. It will not see what other JVMs change"
+            + (Expiry.recordedIn(analysis.stream().description()).applies()
+                ? " until its own copy expires."
+                : ", so give it a lifetime if there are any."));
   }
 
   private void sizing() {

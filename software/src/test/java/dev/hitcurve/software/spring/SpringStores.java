@@ -45,12 +45,12 @@ final class SpringStores {
     RedisCacheManager redis = builder.build();
     redis.afterPropertiesSet();
     CacheManager inHeap = setup.inHeap();
-Lookups lookups = cached(inHeap, redis);
+    Lookups lookups = cached(inHeap, redis);
 
     useRemote(lookups, setup.local());
     useHeap(lookups);
-useExpiring(lookups);
-Thread.sleep(LIFETIME.plusMillis(100).toMillis());
+    useExpiring(lookups);
+    Thread.sleep(LIFETIME.plusMillis(100).toMillis());
     useExpiring(lookups);
 
     for (String name : IN_REDIS) {
@@ -59,9 +59,10 @@ Thread.sleep(LIFETIME.plusMillis(100).toMillis());
     }
     Lookups.RUNS.forEach((name, runs) -> System.out.println(name + ".runs=" + runs));
     if (inHeap.getCache("map") instanceof CaffeineCache switched) {
- System.out.println("map.limit=" + switched.getNativeCache().policy().eviction().orElseThrow().getMaximum());
-}
-Properties server = connections.getConnection().serverCommands().info("stats");
+      System.out.println(
+          "map.limit=" + switched.getNativeCache().policy().eviction().orElseThrow().getMaximum());
+    }
+    Properties server = connections.getConnection().serverCommands().info("stats");
     Statistics.print(
         "server",
         Long.parseLong(server.getProperty("keyspace_hits")),
@@ -69,7 +70,6 @@ Properties server = connections.getConnection().serverCommands().info("stats");
     System.exit(0);
   }
 
-  
   private static void useRemote(Lookups lookups, Map<Object, Object> local) {
     var random = new Random(1);
     for (int i = 0; i < REMOTE; i++) {

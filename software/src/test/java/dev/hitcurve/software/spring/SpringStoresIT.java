@@ -147,11 +147,14 @@ class SpringStoresIT {
   }
 
   private void assertComesTrue(Run run) {
-assertThat(run.printed("map.limit")).isEqualTo(advice("map", "bound").get("size").asLong());
+    assertThat(run.printed("map.limit")).isEqualTo(advice("map", "bound").get("size").asLong());
     assertHits("map", "bound", run.printed("map.runs"), SpringStores.IN_HEAP);
     assertHits(MAP_OF_FUTURES, "bound", run.printed("mapFutures.runs"), SpringStores.IN_HEAP);
     assertHits(
-        "redis-expiring", "extend-expiry", run.printed("redis-expiring.runs"), SpringStores.EXPIRING);
+        "redis-expiring",
+        "extend-expiry",
+        run.printed("redis-expiring.runs"),
+        SpringStores.EXPIRING);
     assertHits("redis-future", "set-expiry", run.printed("redis-future.runs"), SpringStores.REMOTE);
     long roundTrips = run.printed("redis-text.hits") + run.printed("redis-text.misses");
     assertHits("redis-text", "add-local-cache", roundTrips, SpringStores.REMOTE);

@@ -1,11 +1,11 @@
 package dev.hitcurve.software.spring;
 
-import java.util.function.Supplier;
 import java.util.Map;
 import java.util.concurrent.Callable;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentSkipListMap;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Supplier;
 import org.springframework.cache.support.AbstractValueAdaptingCache;
 
 /** A store that no probe knows, whose answers come a little later and on another thread. */

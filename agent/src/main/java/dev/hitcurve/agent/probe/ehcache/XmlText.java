@@ -1,8 +1,8 @@
 package dev.hitcurve.agent.probe.ehcache;
 
-import java.util.Objects;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -81,8 +81,8 @@ final class XmlText {
   }
 
   /**
-   * Whether it may go into a trace. Ehcache's own elements hold only names, classes and numbers, but
-   * an extension's may hold addresses and passwords.
+   * Whether it may go into a trace. Ehcache's own elements hold only names, classes and numbers,
+   * but an extension's may hold addresses and passwords.
    */
   private static boolean isPlain(String element) {
     Matcher tag = TAG.matcher(element);

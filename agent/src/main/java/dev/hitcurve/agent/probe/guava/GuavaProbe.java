@@ -38,10 +38,14 @@ public final class GuavaProbe implements CacheProbe {
       return GuavaPlaces.map();
     }
     // Some libraries have a cut-down copy without statistics, which is no Guava to their users.
-    if (type.name().endsWith("/LocalCache$Segment") && type.mayMention("lockedGetOrLoad") && type.mayMention("statsCounter")) {
+    if (type.name().endsWith("/LocalCache$Segment")
+        && type.mayMention("lockedGetOrLoad")
+        && type.mayMention("statsCounter")) {
       Layouts.learn(type);
       return GuavaPlaces.segment();
     }
-    return type.name().endsWith("/LocalCache$HashIterator") && type.mayMention("nextSegmentIndex") ? GuavaPlaces.iterator() : List.of();
+    return type.name().endsWith("/LocalCache$HashIterator") && type.mayMention("nextSegmentIndex")
+        ? GuavaPlaces.iterator()
+        : List.of();
   }
 }

@@ -68,14 +68,19 @@ abstract class RedisHooks extends FacadeHooks {
     }
   }
 
-  public static void sending(Object cache, byte[] key, @Nullable Object value, @Nullable Object ttl) {
+  public static void sending(
+      Object cache, byte[] key, @Nullable Object value, @Nullable Object ttl) {
     CacheStream stream = streamOf(cache);
     stream.put(ByteBuffer.wrap(key), value, CacheStream.NONE);
     lives(stream, ByteBuffer.wrap(key), ttl);
   }
 
   public static void sentIfAbsent(
-      Object cache, byte[] key, @Nullable Object value, @Nullable Object ttl, @Nullable Object old) {
+      Object cache,
+      byte[] key,
+      @Nullable Object value,
+      @Nullable Object ttl,
+      @Nullable Object old) {
     streamOf(cache).lookupToWrite(ByteBuffer.wrap(key), old != null, false);
     if (old == null) {
       sending(cache, key, value, ttl);

@@ -50,7 +50,8 @@ final class RedisPlaces {
             Hook.in("<init>(*").onReturn("built", THIS),
             ANYWHERE.afterCall(RETRIEVE, "requested", THIS, key, RESULT, start),
             Hook.in("lambda$retrieveValue$*").onEntry("arrived", THIS),
-            ANYWHERE.afterCall(WRITER + "putIfAbsent(*", "sentIfAbsent", THIS, key, value, ttl, RESULT),
+            ANYWHERE.afterCall(
+                WRITER + "putIfAbsent(*", "sentIfAbsent", THIS, key, value, ttl, RESULT),
             loads.beforeCall(LOAD, "fetchingOrLoading", THIS, key).into(call),
             loads.afterCall(LOAD, "fetchedOrLoaded", call, RESULT, ttl, start),
             loads.afterCall(LOAD, "end", call),

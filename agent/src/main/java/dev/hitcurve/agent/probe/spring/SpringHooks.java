@@ -1,9 +1,8 @@
 package dev.hitcurve.agent.probe.spring;
 
-import java.util.concurrent.CompletableFuture;
 import dev.hitcurve.agent.cache.Call;
-import dev.hitcurve.agent.facade.FacadeHooks;
 import dev.hitcurve.agent.inspect.Futures;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** What the code woven into Spring's caches calls. */
@@ -69,9 +68,13 @@ final class SpringHooks extends RedisHooks {
 
   static void retrieved(@Nullable Object token, @Nullable Object future, long startNanos) {
     StoreWatch watch = watchOf(token);
-    if (watch != null && token instanceof Call call && future instanceof CompletableFuture<?> answer) {
+    if (watch != null
+        && token instanceof Call call
+        && future instanceof CompletableFuture<?> answer) {
       watch.await(call.key(), answer, startNanos);
-    } else if (Futures.isPending(future)) { retrievedOrLoaded(token); } else {
+    } else if (Futures.isPending(future)) {
+      retrievedOrLoaded(token);
+    } else {
       gotStored(token, Futures.isEmpty(future) ? null : future);
     }
   }

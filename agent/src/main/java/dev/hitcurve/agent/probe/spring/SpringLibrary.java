@@ -1,19 +1,19 @@
 package dev.hitcurve.agent.probe.spring;
 
-import java.util.concurrent.TimeUnit;
-import java.time.Duration;
-import dev.hitcurve.agent.inspect.Fields;
-import java.util.Arrays;
-import dev.hitcurve.agent.record.RecordedStream;
-import dev.hitcurve.agent.record.Profiler;
-import dev.hitcurve.agent.cache.CacheStream;
-import dev.hitcurve.agent.support.NamedType;
 import dev.hitcurve.agent.cache.CacheSettings;
+import dev.hitcurve.agent.cache.CacheStream;
 import dev.hitcurve.agent.facade.FacadeLibrary;
 import dev.hitcurve.agent.inspect.Contents;
+import dev.hitcurve.agent.inspect.Fields;
 import dev.hitcurve.agent.inspect.Getter;
+import dev.hitcurve.agent.record.Profiler;
+import dev.hitcurve.agent.record.RecordedStream;
+import dev.hitcurve.agent.support.NamedType;
 import dev.hitcurve.trace.Attributes;
+import java.time.Duration;
+import java.util.Arrays;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -31,7 +31,6 @@ final class SpringLibrary extends FacadeLibrary {
   /** Whether any map was asked for a future. Their manager can only be replaced as a whole. */
   volatile boolean servesFutures;
 
-
   private SpringLibrary() {
     super("spring", "org.springframework.cache.Cache");
   }
@@ -47,7 +46,10 @@ final class SpringLibrary extends FacadeLibrary {
 
   @Override
   protected void recognize(Object cache, CacheStream stream) {
-    if (!cache.getClass().getName().equals("org.springframework.cache.concurrent.ConcurrentMapCache")) {
+    if (!cache
+        .getClass()
+        .getName()
+        .equals("org.springframework.cache.concurrent.ConcurrentMapCache")) {
       stream.companion = new StoreWatch(stream);
     }
   }

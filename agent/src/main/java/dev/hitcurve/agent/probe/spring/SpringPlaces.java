@@ -3,10 +3,10 @@ package dev.hitcurve.agent.probe.spring;
 import static dev.hitcurve.agent.facade.FacadePlaces.ANY;
 import static dev.hitcurve.agent.facade.FacadePlaces.ANYWHERE;
 import static dev.hitcurve.agent.weave.Value.RESULT;
-import static dev.hitcurve.agent.weave.Value.argument;
-
 import static dev.hitcurve.agent.weave.Value.THIS;
+import static dev.hitcurve.agent.weave.Value.argument;
 import static dev.hitcurve.agent.weave.Value.callArgument;
+
 import dev.hitcurve.agent.cache.Call;
 import dev.hitcurve.agent.facade.FacadePlaces;
 import dev.hitcurve.agent.weave.Hook;
@@ -21,7 +21,7 @@ final class SpringPlaces {
   private SpringPlaces() {}
 
   /** Takes whether they are for {@code ConcurrentMapCache}. */
-static List<Hook> all(boolean ofMap) {
+  static List<Hook> all(boolean ofMap) {
     FacadePlaces places = new FacadePlaces();
     String typedGet = "get(" + ANY + "Ljava/lang/Class;)" + ANY;
     places.addCommonMethods();
@@ -36,11 +36,15 @@ static List<Hook> all(boolean ofMap) {
         Hook.in(typedGet).afterCall("*.lookup(" + ANY + ")" + ANY, "peeked", places.call, RESULT));
     places.reads(loadingGet, Call.Kind.LOAD, "gotOrLoaded");
     places.after(retrieve, "retrieved", RESULT, start);
-    places.add(Hook.in(plainGets + "|" + loadingGet + "|" + retrieve).onEntry("asking", places.call).into(start));
+    places.add(
+        Hook.in(plainGets + "|" + loadingGet + "|" + retrieve)
+            .onEntry("asking", places.call)
+            .into(start));
     if (ofMap) {
       addLoadsOfFutures(places);
     } else {
-      places.after("retrieve(" + ANY + "Ljava/util/function/Supplier;)" + FUTURE, "retrievedOrLoaded");
+      places.after(
+          "retrieve(" + ANY + "Ljava/util/function/Supplier;)" + FUTURE, "retrievedOrLoaded");
     }
     places.after("putIfAbsent(" + ANY + ANY + ")" + WRAPPER, "putIfNull", argument(1), RESULT);
     places.before("evict(" + ANY + ")V|evictIfPresent(" + ANY + ")Z", "removing");

@@ -29,7 +29,10 @@ public final class SpringProbe implements CacheProbe {
 
   @Override
   public List<String> layers() {
-    return List.of("org.springframework.aop.", "org.springframework.cache.", "org.springframework.data.redis.cache.");
+    return List.of(
+        "org.springframework.aop.",
+        "org.springframework.cache.",
+        "org.springframework.data.redis.cache.");
   }
 
   @Override

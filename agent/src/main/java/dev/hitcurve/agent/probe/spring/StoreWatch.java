@@ -16,8 +16,8 @@ import org.jspecify.annotations.Nullable;
  * find that answer later.
  *
  * <p>The application keeps its own future. A callback on it would come too late by itself, after
- * those that the application adds have loaded and stored the value. So every call on the cache first
- * records the answers that have arrived, and the callback is for one that no call follows.
+ * those that the application adds have loaded and stored the value. So every call on the cache
+ * first records the answers that have arrived, and the callback is for one that no call follows.
  */
 final class StoreWatch {
   private static final int MOST_WAITING = 1 << 14;
