@@ -52,8 +52,7 @@ class SpringIT {
         .containsEntry("library", "caffeine")
         .containsEntry("maximumSize", "20");
     assertThat(trace.stream("caffeine").attributes().get("callSites"))
-        .contains("SpringIT$Prices")
-        .contains(".caffeine(");
+        .contains("SpringIT$App.main(");
     assertThat(trace.stream("jcache").attributes()).containsEntry("library", "jcache");
     assertThat(trace.stream("map").attributes()).containsEntry("library", "spring");
     assertThat(story(trace.stream("prefilled"))).isEqualTo("put a, hit a");
