@@ -20,6 +20,11 @@ public record Provenance(Description stream) {
         : stream.text(Attributes.DEPENDENCY);
   }
 
+  /** The user's own frame that led into that artifact, if any did. */
+  public @Nullable String userFrame() {
+    return dependency() == null ? null : stream.text(Attributes.USER_FRAME);
+  }
+
   /** The artifact whose code would have to be edited to replace the cache, if any. */
   public @Nullable String builtInside() {
     // A framework builds its caches as the user tells it to.

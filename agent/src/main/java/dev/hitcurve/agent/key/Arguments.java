@@ -9,4 +9,8 @@ public final class Arguments {
   public Arguments(@Nullable Object[] values) {
     this.values = values;
   }
+
+  public @Nullable Object first() {
+    return values.length == 0 ? null : values[0];
+  }
 }

@@ -29,7 +29,7 @@ public final class StreamJson {
         .put("policy", analysis.policy().label())
         .put("builtAt", stream.description().text(Attributes.BUILT_AT))
         .put("dependency", new Provenance(stream.description()).dependency())
-        .put("userFrame", stream.description().text(Attributes.USER_FRAME))
+        .put("userFrame", new Provenance(stream.description()).userFrame())
         .put("ownership", OriginText.ownership(stream.description()))
         .put("folded", trace.folds(analysis))
         .put("ceiling", analysis.ceiling().hitRate())

@@ -102,8 +102,11 @@ public final class SummaryText {
     }
     Unseen unseen = new Unseen(analysis.recording());
     notes.addAll(unseen.libraries());
-    if (notes.isEmpty() && analysis.lacksCaches()) {
-      notes.add("No cache lookups were seen: " + unseen.whyNoCaches() + ".");
+    if (unread.isEmpty() && unseen.libraries().isEmpty() && analysis.lacksCaches()) {
+      notes.add(
+          "No lookups were seen in a cache of the application's own: "
+              + unseen.whyNoCaches()
+              + ".");
     }
     return notes;
   }

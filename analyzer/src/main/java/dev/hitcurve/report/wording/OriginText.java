@@ -37,7 +37,7 @@ public final class OriginText {
   public static @Nullable String place(Description stream) {
     String builtAt = stream.text(Attributes.BUILT_AT);
     String dependency = new Provenance(stream).dependency();
-    String userFrame = dependency == null ? null : stream.text(Attributes.USER_FRAME);
+    String userFrame = new Provenance(stream).userFrame();
     if (builtAt == null) {
       return userFrame == null ? null : "Reached from your " + userFrame;
     }

@@ -73,13 +73,14 @@ final class MethodHooks {
     }
   }
 
-  /** Whether one instance's overload hands its only argument to another, as one request. */
+  /** Whether one instance's overload hands its first argument to another, as one request. */
   private static boolean passesOn(Call outer, Overload inner, @Nullable Object[] arguments) {
     return inner.instance() != null
         && outer.stream().get() instanceof Overload caller
         && caller.instance() == inner.instance()
+        && !outer.isOn(inner)
         && arguments.length > 0
-        && outer.key() == arguments[0];
+        && (outer.key() instanceof Arguments all ? all.first() : outer.key()) == arguments[0];
   }
 
   private static @Nullable Object keyOf(@Nullable Object[] arguments) {
