@@ -1,5 +1,8 @@
 package dev.hitcurve.agent;
 
+import dev.hitcurve.agent.probe.infinispan.InfinispanProbe;
+import dev.hitcurve.agent.probe.solr.SolrProbe;
+import dev.hitcurve.agent.probe.hibernate.HibernateProbe;
 import dev.hitcurve.agent.cache.CacheDirectory;
 import dev.hitcurve.agent.cache.CacheProbe;
 import dev.hitcurve.agent.context.Context;
@@ -60,6 +63,9 @@ final class Probes {
         new GuavaProbe(),
         new EhcacheProbe(),
         new JCacheProbe(),
+ new HibernateProbe(),
+ new SolrProbe(),
+ new InfinispanProbe(),
         new SpringProbe(),
         new LinkedMapProbe(context));
   }

@@ -1,5 +1,6 @@
 package dev.hitcurve.advice;
 
+import dev.hitcurve.advice.usage.Ledgers;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.advice.basis.Costs;
@@ -117,6 +118,7 @@ final class HorizonAnalyst {
     return hasEnoughLookups()
         && (check == null || !check.refutes())
         && !kernel.refutes()
+ && !Ledgers.isLedger(model.recorded.description())
         && (place == null || place.predictable());
   }
 

@@ -79,7 +79,7 @@ public record Requirement(
               .filter(
                   each ->
                       stream == null
-                          ? each.stream().kind() == StreamKind.CACHE
+                          ? each.stream().kind() == StreamKind.CACHE && !each.mustKeepAll()
                           : each.stream()
                               .description()
                               .names(each.stream().name())

@@ -1,5 +1,6 @@
 package dev.hitcurve.advice;
 
+import dev.hitcurve.advice.usage.Ledgers;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.Costs;
 import dev.hitcurve.advice.budget.Budget;
@@ -79,6 +80,11 @@ public record StreamAnalysis(
   /** Whether the user could set a size that was advised. */
   public boolean canBeSized() {
     return Libraries.canBeSized(stream.description());
+  }
+
+  /** Whether the application goes wrong if it loses an entry, so that it has no right size. */
+  public boolean mustKeepAll() {
+    return Ledgers.isLedger(stream.description());
   }
 
   /** The most valuable first. */

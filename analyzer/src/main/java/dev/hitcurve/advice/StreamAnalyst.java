@@ -1,5 +1,6 @@
 package dev.hitcurve.advice;
 
+import dev.hitcurve.advice.usage.Ledgers;
 import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.advice.basis.Costs;
 import dev.hitcurve.advice.basis.Point;
@@ -75,7 +76,7 @@ final class StreamAnalyst {
     SelfCheck check = SelfCheck.of(model, trace.descriptions().recording());
     KernelCheck kernel = KernelCheck.of(trace, model);
     var analyst = new HorizonAnalyst(trace, model, request, check, kernel, workers);
-    Point ideal = analyst.replayed.ideal();
+    Point ideal = Ledgers.isLedger(model.recorded.description()) ? null : analyst.replayed.ideal();
     if (ideal != null && ideal.size() > 0) {
       sizes.add(ideal.capacity());
     }

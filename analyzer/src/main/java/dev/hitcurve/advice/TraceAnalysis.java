@@ -1,5 +1,6 @@
 package dev.hitcurve.advice;
 
+import dev.hitcurve.advice.usage.Ledgers;
 import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.advice.basis.Costs;
 import dev.hitcurve.advice.budget.Budget;
@@ -46,6 +47,7 @@ public record TraceAnalysis(
       BiConsumer<CacheModel, StreamAnalysis> afterEach) {
     List<String> warnings = new ArrayList<>(trace.warnings());
     for (References stream : trace.streams()) {
+ Ledgers.warning(stream).ifPresent(warnings::add);
       if (stream.counts().lookups() == 0 && stream.sample().lookups() > 0) {
         warnings.add(
             stream.name()
@@ -88,7 +90,7 @@ public record TraceAnalysis(
         trace.descriptions().mappedUnseen(),
         budgetBytes == null
             ? null
-            : Budget.split(budgetBytes, streams.stream().map(StreamAnalysis::claim).toList()),
+            : Budget.split(budgetBytes, streams.stream().filter(stream -> !stream.mustKeepAll()).map(StreamAnalysis::claim).toList()),
         List.copyOf(warnings));
   }
 

@@ -15,6 +15,8 @@ import dev.hitcurve.trace.Marks;
 import dev.hitcurve.trace.Op;
 import dev.hitcurve.trace.Outcome;
 import dev.hitcurve.trace.Sampling;
+import it.unimi.dsi.fastutil.longs.Long2LongMap;
+import it.unimi.dsi.fastutil.longs.Long2LongOpenHashMap;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -40,6 +42,9 @@ final class CacheLoader extends StreamLoader {
       new Prefetches(
           (action, key, nanos, weight, marks) -> addCall(action, key, nanos, weight, (int) marks));
   private final ViewSweeps sweeps = new ViewSweeps();
+
+  /** By the key's hash, the version that it was last asked for at, if its entries have any. */
+  private final Long2LongMap versions = new Long2LongOpenHashMap();
 
   /** For each key the position after its latest unfilled miss, then that miss's time. */
   private long[] openMisses = {};
@@ -213,6 +218,10 @@ final class CacheLoader extends StreamLoader {
   }
 
   private void addRemoval(Event event, long timeNanos) {
+    if (Note.has(Marks.of(event), Marks.IF_OUTDATED)
+        && (!inSample(event.key) || versions.put(event.key, event.length) == event.length)) {
+      return;
+    }
     boolean swept = Note.has(Marks.of(event), Marks.SWEPT) && inSample(event.key);
     long note = swept ? sweeps.removal(event, Sampling.rate(threshold())) : Note.NONE;
     remove(keys.find(event.key), timeNanos, note);

@@ -73,17 +73,18 @@ public final class TraceLoader implements TraceSink {
 
   /**
    * Reads the trace again if a stream's omitted stretches leave a rest that is not like the whole,
-   * or if a wanted stream got its name late.
+   * if a wanted stream got its name late, or if caches turn out to have replaced each other.
    */
   public static Trace load(TraceSource source, LoadOptions options, Spill spill) {
     var loader = new TraceLoader(options, spill, Set.of(), Set.of());
     TraceSource.Reading reading = loader.read(source);
     Set<Integer> untypical = loader.untypicalStreams();
     Set<Integer> late = loader.passedOver();
-    if (!(untypical.isEmpty() && late.isEmpty()) && source.canBeReadAgain()) {
+    var joined = new Successions(source, loader.descriptions);
+ if (!(untypical.isEmpty() && late.isEmpty() && joined.isEmpty()) && source.canBeReadAgain()) {
       loader.loaders.values().forEach(route -> route.loader.discard());
       loader = new TraceLoader(options, spill, untypical, late);
-      reading = loader.read(source);
+ reading = loader.read(joined.isEmpty() ? source : joined);
     }
     return loader.finish(source.name(), reading);
   }

@@ -1,5 +1,9 @@
 package dev.hitcurve.library;
 
+import dev.hitcurve.library.host.Infinispan;
+import dev.hitcurve.library.host.Solr;
+import dev.hitcurve.library.host.Hibernate;
+import dev.hitcurve.library.host.CaffeineJCache;
 import dev.hitcurve.library.entry.CacheLibrary;
 import dev.hitcurve.library.entry.CaffeineLibrary;
 import dev.hitcurve.library.entry.EhcacheLibrary;
@@ -30,11 +34,12 @@ public final class Libraries {
           RECOMMENDED,
           new GuavaLibrary(),
           new EhcacheLibrary(),
+          new CaffeineJCache(),
           new LinkedHashMapLibrary(),
           new SpringMap(),
           new SpringStore());
 
-  public static final List<Framework> FRAMEWORKS = List.of(new SpringFramework());
+  public static final List<Framework> FRAMEWORKS = List.of(new SpringFramework(), new Hibernate(), new Solr(), new Infinispan());
 
   private Libraries() {}
 
@@ -87,5 +92,15 @@ public final class Libraries {
     return FRAMEWORKS.stream()
         .filter(each -> each.name().equals(stream.text(Attributes.NAMED_BY)))
         .findFirst();
+  }
+
+  /** Whether other software than the user's picks the cache's library and makes its calls. */
+  public static boolean isHosted(Description stream) {
+    return frameworkOf(stream).filter(Framework::makesTheCalls).isPresent();
+  }
+
+  /** Present for a cache that must have neither a limit nor a lifetime. */
+  public static Optional<String> whyItMustKeepAll(Description stream) {
+    return FRAMEWORKS.stream().flatMap(each -> each.whyItMustKeepAll(stream).stream()).findFirst();
   }
 }

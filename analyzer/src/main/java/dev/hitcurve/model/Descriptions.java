@@ -1,5 +1,6 @@
 package dev.hitcurve.model;
 
+import java.util.Comparator;
 import dev.hitcurve.support.HeapAllowance;
 import dev.hitcurve.support.InputException;
 import dev.hitcurve.support.UsageException;
@@ -90,6 +91,15 @@ public final class Descriptions {
   /** Whether a user who gives these names means the stream. No names mean all streams. */
   public boolean isAmong(int id, List<String> names) {
     return names.isEmpty() || !Collections.disjoint(names, stream(id).names(streamName(id)));
+  }
+
+  /** Today's name of the stream that has or had this one. */
+  public String currentName(String name) {
+    return streams.keySet().stream()
+        .filter(id -> isAmong(id, List.of(name)))
+        .map(this::streamName)
+        .min(Comparator.comparing(each -> !each.equals(name)))
+        .orElse(name);
   }
 
   /** Fails if the user named a stream that the trace lacks. */

@@ -68,6 +68,9 @@ public final class Attributes {
   public static final String BEHIND = "behind";
   public static final String UNMODELLED = "unmodelled";
   public static final String INSTANCES = "instances";
+  public static final String REPLACES = "replaces";
+  public static final String MUST_KEEP_ALL = "mustKeepAll";
+  public static final String HOST_SETTINGS = "hostSettings";
   public static final String WARM = "warm";
   public static final String ENTRIES = "entries";
   public static final String WEIGHT = "weight";

@@ -25,6 +25,9 @@ public final class Marks {
 
   public static final int ON_UPDATE = 64;
 
+  /** A removal that holds only if its length, a version, is not that of the key's last such. */
+  public static final int IF_OUTDATED = 64;
+
   private static final int FLAG_BITS = 8;
 
   private Marks() {}

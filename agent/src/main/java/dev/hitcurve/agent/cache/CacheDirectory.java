@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.cache;
 
+import dev.hitcurve.agent.support.WeakIdentityMap;
 import dev.hitcurve.agent.cache.habit.Trails;
 import dev.hitcurve.agent.context.Context;
 import dev.hitcurve.agent.context.Slot;
@@ -30,6 +31,7 @@ public final class CacheDirectory implements Runnable {
   private final Profiles profiles;
   private final List<CacheProbe> probes;
   private final WeakIdentityTable<CacheStream> table = new WeakIdentityTable<>();
+  private final WeakIdentityMap<CacheStream> claimed = new WeakIdentityMap<>();
   private final Admission admission;
   final Trails trails = new Trails();
 
@@ -79,9 +81,52 @@ public final class CacheDirectory implements Runnable {
     // A constructor may call another.
     if (stream != null && !stream.origin.built && !stream.used) {
       stream.origin.built = true;
+ stream.origin.tenure.built();
       recording.profiler().later(new Locate(library, stream));
     }
     return stream;
+  }
+
+  CacheStream claim(Host host, Object owner, Object store, boolean closing) {
+    CacheStream known = claimed.get(store);
+    if (known != null) {
+      return known;
+    }
+    Headroom.require();
+    Registrar.Inner inner = store == owner ? new Registrar.Inner(host, owner) : innerOrNull(store);
+    CacheStream stream = inner == null ? null : admit(inner.cache());
+    if (inner == null || stream == null) {
+      return claimed.putIfAbsent(store, CacheStream.IGNORED);
+    }
+    host.mark(stream, owner);
+    if (stream.used) {
+      recording.profiler().soon(new Reclaim(inner, stream));
+    } else {
+      stream.origin.closedUnused = closing;
+    }
+    return claimed.putIfAbsent(store, streamOf(inner.library(), inner.cache()));
+  }
+
+  /** The cache that a probe knows behind this object, if any. */
+  Registrar.@Nullable Inner innerOf(Object held) throws ReflectiveOperationException {
+    for (CacheProbe probe : probes) {
+      Object core = probe.library().coreOf(held);
+      if (core != null) {
+        // What a host finds is its store.
+        return probe.library() instanceof Host && core != held && innerOf(core) != null
+            ? innerOf(core)
+            : new Registrar.Inner(probe.library(), core);
+      }
+    }
+    return null;
+  }
+
+  private Registrar.@Nullable Inner innerOrNull(Object store) {
+    try {
+      return innerOf(store);
+    } catch (ReflectiveOperationException e) {
+      return null;
+    }
   }
 
   @Override
@@ -115,7 +160,8 @@ public final class CacheDirectory implements Runnable {
       profiler.soon(new Settle(library, stream, cache));
       stream.used = true;
     }
-    library.firstUsed(stream);
+    stream.mayStartOver();
+ library.firstUsed(stream);
     return stream;
   }
 
@@ -128,7 +174,7 @@ public final class CacheDirectory implements Runnable {
 
   private Registrar registrar() {
     if (registrar == null) {
-      registrar = new Registrar(this, profiles, probes);
+      registrar = new Registrar(this, profiles);
     }
     return registrar;
   }
@@ -154,6 +200,23 @@ public final class CacheDirectory implements Runnable {
     @Override
     protected void run() {
       registrar().locate(library, stream.get(), stream.origin, stack);
+    }
+  }
+
+  /** For a store that was used before its host's first call, as may happen at an attach. */
+  private final class Reclaim extends Profiler.Task {
+    private final Registrar.Inner inner;
+    private final CacheStream stream;
+
+    Reclaim(Registrar.Inner inner, CacheStream stream) {
+      super(1);
+      this.inner = inner;
+      this.stream = stream;
+    }
+
+    @Override
+    protected void run() {
+      registrar().reclaim(inner, stream);
     }
   }
 

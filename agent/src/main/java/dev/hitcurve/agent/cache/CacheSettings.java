@@ -23,6 +23,9 @@ public final class CacheSettings {
 
   @Nullable String formerName;
   int entryOverhead = USUAL_OVERHEAD_BYTES;
+  @Nullable String scope;
+  @Nullable String lineage;
+  boolean takesOverEntries;
   boolean weighted;
   long bound = CacheStream.NONE;
   boolean loadsUnseen;
@@ -81,6 +84,28 @@ public final class CacheSettings {
     formerName = renamed ? formerName : name;
     renamed = true;
     name = better;
+  }
+
+  /** The part of the application within which its name is unique. */
+  public void scope(String scope) {
+    this.scope = scope;
+  }
+
+  /**
+   * It takes the place of the last cache with this identity.
+   *
+   * @param withEntries whether it gets all that one's entries, however many there are
+   */
+  public void lineage(String identity, boolean withEntries) {
+    lineage = identity;
+    takesOverEntries = withEntries;
+  }
+
+  /** Equal for caches that one line of code has built alike. */
+  String make() {
+    Map<String, String> kept = new LinkedHashMap<>(attributes);
+    kept.remove(Attributes.WARM);
+    return kept.toString();
   }
 
   /** Sets one of the stream {@link Attributes}. */

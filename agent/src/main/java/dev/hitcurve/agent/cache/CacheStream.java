@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.cache;
 
+import dev.hitcurve.agent.cache.naming.Tenure;
 import dev.hitcurve.agent.cache.habit.HabitStream;
 import dev.hitcurve.agent.cache.habit.Trails;
 import dev.hitcurve.agent.inspect.Futures;
@@ -31,6 +32,9 @@ public final class CacheStream extends HabitStream implements KeySpace, Provisio
 
   public static final CacheStream IGNORED = new CacheStream();
 
+  /** The length of the clear that stands before a cache's events, in case it succeeds another. */
+  private static final long IF_SUCCESSOR = 0;
+
   final Origin origin;
   private final long firstSalt;
   private final long secondSalt;
@@ -49,6 +53,9 @@ public final class CacheStream extends HabitStream implements KeySpace, Provisio
 
   /** Keeps apart the keys of caches that share a stream. */
   private long instance;
+
+  /** The era of its latest lookup, once it is no longer young. */
+  private int era = Tenure.NO_ERA;
 
   private boolean identityKeys;
   private boolean asynchronous;
@@ -132,6 +139,36 @@ public final class CacheStream extends HabitStream implements KeySpace, Provisio
     }
   }
 
+  /**
+   * A lookup as the cache's {@link Host} counts it.
+   *
+   * @param marks {@link Marks#QUIET} or 0
+   */
+  public void hostLookup(@Nullable Object key, boolean hit, int marks) {
+    if (isLive()) {
+      hostLookedUp(KeyHasher.hash(this, key), hit ? Kinds.HIT : Kinds.MISS, marks);
+    }
+  }
+
+  /** The entry that a host would not use for a lookup is still there, at no cost. */
+  public void restore(@Nullable Object key) {
+    if (isLive()) {
+      stored(Op.PUT, KeyHasher.hash(this, key), NONE);
+    }
+  }
+
+  /** The key's entry is of no use if it was last asked for at another version, at any size. */
+  public void requireVersion(@Nullable Object key, long version) {
+    if (version != 0 && isLive()) {
+      addChange(Op.REMOVE, KeyHasher.hash(this, key), version, Marks.IF_OUTDATED);
+    }
+  }
+
+  /** The application goes wrong if this cache loses an entry. */
+  public void mustKeepAll() {
+    remark(Attributes.MUST_KEEP_ALL, "true");
+  }
+
   /** A lookup that has its value in the end, from the cache or not. */
   public void lookupOrLoad(@Nullable Object key) {
     lookup(key, Kinds.LOOKUP, false);
@@ -200,7 +237,7 @@ public final class CacheStream extends HabitStream implements KeySpace, Provisio
   }
 
   public void remove(@Nullable Object key) {
-    if (clearing != Thread.currentThread() && isLive()) {
+    if (clearing != Thread.currentThread() && isLive() && !isHushed()) {
       removed(KeyHasher.hash(this, key));
     }
   }
@@ -234,14 +271,14 @@ public final class CacheStream extends HabitStream implements KeySpace, Provisio
    * @param occasion {@link Marks#ON_READ}, {@link Marks#ON_UPDATE}, or 0 for a new entry
    */
   public void lifetime(@Nullable Object key, long nanos, int occasion) {
-    if ((stream == null || expiresByEntry) && isLive()) {
+    if ((stream == null || expiresByEntry) && isLive() && !isHushed()) {
       addChange(Op.LIFETIME, KeyHasher.hash(this, key), nanos, occasion);
     }
   }
 
   /** The application has removed every key. */
   public void cleared() {
-    if (isLive()) {
+    if (isLive() && !origin.replaced) {
       changeAll(Op.CLEAR, NONE);
     }
   }
@@ -312,6 +349,13 @@ public final class CacheStream extends HabitStream implements KeySpace, Provisio
     }
   }
 
+  /** Comes before its first event, when it is not yet known whose stream it will have. */
+  void mayStartOver() {
+    if (origin.built && isLive()) {
+      addProvisional(Kinds.of(Op.CLEAR), 0, IF_SUCCESSOR, 0);
+    }
+  }
+
   void ignore() {
     ignored = true;
     stream = null;
@@ -354,14 +398,20 @@ public final class CacheStream extends HabitStream implements KeySpace, Provisio
       event.key ^= instance;
       event.length = weighted || event.op == Op.REMOVE ? event.length : NONE;
     }
+    if (event.op == Op.CLEAR) {
+      event.length = NONE;
+    }
     if (found && loadsUnseen) {
       event.outcome = Outcome.UNKNOWN;
     }
   }
 
   @Override
-  public boolean expiresByEntry() {
-    return expiresByEntry;
+  public boolean wants(Event raw) {
+    if (raw.op == Op.CLEAR && raw.length == IF_SUCCESSOR) {
+      return origin.startsOver;
+    }
+    return raw.op != Op.LIFETIME || expiresByEntry;
   }
 
   @Override
@@ -372,6 +422,9 @@ public final class CacheStream extends HabitStream implements KeySpace, Provisio
 
   @Override
   protected void addLookup(long hash, int kind, long offset, int marks, boolean timed) {
+    if (era != Tenure.era()) {
+      era = origin.tenure.lookedUp();
+    }
     RecordedStream target = stream;
     if (target == null) {
       addProvisional(kind, hash, offset, marks);
@@ -426,7 +479,7 @@ public final class CacheStream extends HabitStream implements KeySpace, Provisio
   }
 
   private void lookup(@Nullable Object key, int kind, boolean timed) {
-    if (isLive()) {
+    if (isLive() && !hostReportsLookups()) {
       lookedUp(KeyHasher.hash(this, key), kind, timed);
     }
   }
@@ -442,7 +495,7 @@ public final class CacheStream extends HabitStream implements KeySpace, Provisio
   }
 
   private void store(Op op, @Nullable Object key, @Nullable Object value, long weight) {
-    if (!isLive()) {
+    if (!isLive() || isHushed()) {
       return;
     }
     long hash = KeyHasher.hash(this, key);

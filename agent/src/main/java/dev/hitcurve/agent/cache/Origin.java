@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.cache;
 
+import dev.hitcurve.agent.cache.naming.Tenure;
 import dev.hitcurve.agent.profile.CallSite;
 import org.jspecify.annotations.Nullable;
 
@@ -18,6 +19,22 @@ final class Origin {
 
   /** Its own library's name for it, if that was seen as it was built. */
   volatile @Nullable String name;
+
+  final Tenure tenure = new Tenure();
+
+  /** The software that the cache belongs to. */
+  volatile Host.@Nullable Claim claim;
+
+  /** Whether another has taken its place, and whether it never served before that. */
+  volatile boolean replaced;
+
+  volatile boolean closedUnused;
+
+  /** Whether it carries on another's stream, with none of that one's entries. */
+  volatile boolean startsOver;
+
+  /** Whether its host has had its say about its settings. */
+  boolean claimRead;
 
   CallSite site = CallSite.UNKNOWN;
   @Nullable Alias alias;

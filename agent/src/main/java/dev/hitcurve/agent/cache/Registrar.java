@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.cache;
 
+import java.util.IdentityHashMap;
 import dev.hitcurve.agent.inspect.Contents;
 import dev.hitcurve.agent.profile.CallSite;
 import dev.hitcurve.agent.profile.Profiles;
@@ -19,11 +20,13 @@ import org.jspecify.annotations.Nullable;
 final class Registrar {
   private final CacheDirectory directory;
   private final Profiles profiles;
-  private final List<CacheProbe> probes;
+  
   private final StreamNames streams;
 
   /** By the cache's class. Caches that come faster than stacks can be read come from one loop. */
   private final Map<String, CallSite> latestSites = new HashMap<>();
+
+  private final Map<RecordedStream, Latest> counted = new IdentityHashMap<>();
 
   /** A cache inside another, as the hooks of its own library see it. */
   record Inner(CacheLibrary library, Object cache) {}
@@ -55,10 +58,26 @@ final class Registrar {
     }
   }
 
-  Registrar(CacheDirectory directory, Profiles profiles, List<CacheProbe> probes) {
+  /** Of the caches that carry on one stream, the latest is counted. */
+  private static final class Latest implements Supplier<@Nullable Contents> {
+    Origin origin;
+    Holder holder;
+
+    Latest(Origin origin, Holder holder) {
+      this.origin = origin;
+      this.holder = holder;
+    }
+
+    @Override
+    public @Nullable Contents get() {
+      return origin.replaced ? null : holder.get();
+    }
+  }
+
+  Registrar(CacheDirectory directory, Profiles profiles) {
     this.directory = directory;
     this.profiles = profiles;
-    this.probes = probes;
+    
     streams = new StreamNames(directory.recording);
   }
 
@@ -99,13 +118,21 @@ final class Registrar {
   private void follow(CacheStream cache, Holder holder) {
     RecordedStream stream = cache.stream();
     StreamProfile profile = cache.profile;
-    if (stream != null && profile != null) {
+    if (stream == null || profile == null) {
+      return;
+    }
+    Latest latest = counted.get(stream);
+    if (latest != null) {
+      latest.origin = cache.origin;
+      latest.holder = holder;
+    } else {
+      latest = new Latest(cache.origin, holder);
+      counted.put(stream, latest);
       profile.follow(
           new Census(
               directory.recording,
               stream.description(),
-              profiles.allowance(),
-              holder,
+              profiles.allowance(), latest,
               cache.weighted,
               cache.origin.warm));
     }
@@ -117,6 +144,16 @@ final class Registrar {
     origin.site.describeOwner(settings.attributes);
     try {
       library.describe(cache, settings);
+      if (origin.alias != null) {
+        settings.name(origin.alias.name());
+        settings.set(Attributes.NAMED_BY, origin.alias.library());
+      }
+      Host.Claim claim = origin.claim;
+      Object owner = claim == null ? null : claim.owner().get();
+      origin.claimRead = claim != null;
+      if (claim != null && owner != null ) {
+        claim.host().describe(owner, settings);
+      }
     } catch (ReflectiveOperationException | RuntimeException e) {
       directory.recording.misfit(
           "settings." + library.name,
@@ -129,26 +166,33 @@ final class Registrar {
     if (origin.built) {
       settings.attributes.putIfAbsent(Attributes.BUILT_AT, origin.site.frame());
     }
-    if (origin.alias != null) {
-      settings.name(origin.alias.name());
-      settings.set(Attributes.NAMED_BY, origin.alias.library());
-    }
     return settings;
   }
 
   @Nullable Inner innerOf(Object held) throws ReflectiveOperationException {
-    for (CacheProbe probe : probes) {
-      Object core = probe.library().coreOf(held);
-      if (core != null) {
-        return new Inner(probe.library(), core);
-      }
+    return directory.innerOf(held);
+  }
+
+  /** Gives a settled cache what its host says of it. */
+  void reclaim(Inner inner, CacheStream cache) {
+    if (cache.origin.claimRead || cache.origin.muted) {
+      return;
     }
-    return null;
+    CacheSettings settings = settingsOf(inner.library(), inner.cache(), cache.origin);
+    RecordedStream stream = cache.stream();
+    if (stream == null || settings.renamed) {
+      cache.origin.warm = true;
+      cache.profile = null;
+      settle(inner.library(), inner.cache(), cache);
+    } else if (settings.attributes.containsKey(Attributes.NAMED_BY)) {
+      stream.description().set(Attributes.NAMED_BY, settings.attributes.get(Attributes.NAMED_BY));
+    }
   }
 
   void rename(Inner inner, Origin.Alias alias) {
     CacheStream stream = directory.admit(inner.cache());
-    if (stream == null || stream.origin.alias != null) {
+    // A host has the setting, whatever lies above it.
+    if (stream == null || stream.origin.alias != null || stream.origin.claim != null) {
       return;
     }
     stream.origin.alias = alias;

@@ -169,7 +169,7 @@ public final class BufferReader {
       return;
     }
     RecordedStream stream = cache.stream();
-    if (stream == null || (raw.op == Op.LIFETIME && !cache.expiresByEntry())) {
+    if (stream == null || !cache.wants(raw)) {
       return;
     }
     Event event = amended.set(raw.op, stream.id, timeNanos, raw.key);

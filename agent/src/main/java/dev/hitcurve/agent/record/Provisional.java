@@ -17,9 +17,9 @@ public interface Provisional extends Sender {
   /** Makes an event what it would have been, had the settings been known. */
   void amend(Event event, boolean found);
 
-  /** Whether its lifetimes say more than its settings do. */
-  default boolean expiresByEntry() {
-    return false;
+  /** Whether the event means anything, now that the settings are known. */
+  default boolean wants(Event raw) {
+    return true;
   }
 
   /** There is no stream yet whose rate could fall. */

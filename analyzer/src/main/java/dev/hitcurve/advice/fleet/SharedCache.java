@@ -1,5 +1,6 @@
 package dev.hitcurve.advice.fleet;
 
+import dev.hitcurve.advice.usage.Ledgers;
 import dev.hitcurve.advice.AnalysisRequest;
 import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.advice.basis.Horizon;
@@ -91,7 +92,7 @@ public record SharedCache(
     for (Trace trace : traces) {
       long delay = TimeUnit.MILLISECONDS.toNanos(startMillis(trace) - earliest);
       for (References stream : trace.streams()) {
-        if (stream.kind() == StreamKind.CACHE
+        if (stream.kind() == StreamKind.CACHE && !Ledgers.isLedger(stream.description())
             && stream.description().text(Attributes.INSTANCES) == null) {
           namesakes
               .computeIfAbsent(

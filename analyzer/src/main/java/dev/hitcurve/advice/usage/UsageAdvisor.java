@@ -1,5 +1,6 @@
 package dev.hitcurve.advice.usage;
 
+import dev.hitcurve.library.Libraries;
 import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
@@ -68,7 +69,7 @@ public final class UsageAdvisor {
   public static Optional<Advice> unfilled(
       CacheModel model, Outlook outlook, SavingEstimator savings) {
     long unfilled = scaledUp(model, model.recorded.counts().unfilledMisses());
-    if ((double) unfilled < LEAST_GAIN * (double) model.recorded.sample().lookups()) {
+    if (Libraries.isHosted(model.recorded.description()) || (double) unfilled < LEAST_GAIN * (double) model.recorded.sample().lookups()) {
       return Optional.empty();
     }
     double today = outlook.hitRate(model.policy, model.configured);

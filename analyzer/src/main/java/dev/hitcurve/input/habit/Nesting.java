@@ -59,7 +59,7 @@ public final class Nesting {
                 if (number < outers.size()) {
                   links.add(
                       new Link(
-                          outers.get(number),
+                          descriptions.currentName(outers.get(number)),
                           descriptions.streamName(id),
                           number,
                           (double) link.lookups / lookups,

@@ -19,6 +19,16 @@ public interface Framework {
     return Optional.empty();
   }
 
+  /** Whether it picks the library and makes the calls, so that its user can change neither. */
+  default boolean makesTheCalls() {
+    return false;
+  }
+
+  /** What goes wrong if this cache, whoever named it, loses an entry; for most, nothing does. */
+  default Optional<String> whyItMustKeepAll(Description stream) {
+    return Optional.empty();
+  }
+
   /** The configuration of such a cache, if one line can say it. A null size is no bound. */
   Optional<String> settingLine(
       Description stream, CacheLibrary store, @Nullable Capacity size, Expiry expiry);

@@ -35,7 +35,8 @@ public final class AdviceJson {
   static void write(ObjectNode node, StreamPhrases say, Description recording) {
     StreamAnalysis analysis = say.analysis();
     node.put("horizon", StreamPhrases.label(analysis.answer().horizon()))
-        .put("verdict", Verdict.of(analysis));
+        .put("verdict", Verdict.of(analysis))
+.put("mustKeepAll", analysis.mustKeepAll());
     ArrayNode advice = node.putArray("advice");
     analysis
         .advice()
@@ -125,14 +126,15 @@ public final class AdviceJson {
 
   private static void landmarks(ObjectNode node, StreamPhrases say) {
     Landmarks landmarks = say.analysis().landmarks();
-    Json.optional(node, "knee", landmarks.knee(), AdviceJson::point);
-    Json.optional(node, "leastMemory", landmarks.leastMemory(), AdviceJson::point);
-    Json.optional(node, "nearCeiling", landmarks.nearCeiling(), AdviceJson::point);
+    boolean sized = !say.analysis().mustKeepAll();
+    Json.optional(node, "knee", sized ? landmarks.knee() : null, AdviceJson::point);
+    Json.optional(node, "leastMemory", sized ? landmarks.leastMemory() : null, AdviceJson::point);
+    Json.optional(node, "nearCeiling", sized ? landmarks.nearCeiling() : null, AdviceJson::point);
     Point reached = landmarks.target();
     Json.optional(
         node,
         "target",
-        say.analysis().goal().target(),
+        sized ? say.analysis().goal().target() : null,
         (target, hitRate) ->
             target
                 .put("hitRate", hitRate)
@@ -166,7 +168,7 @@ public final class AdviceJson {
             .put("extrapolated", point.extrapolated());
       }
     }
-    Prediction ideal = analysis.isRefuted() ? null : steady.ideal();
+    Prediction ideal = analysis.isRefuted() || analysis.mustKeepAll() ? null : steady.ideal();
     node.putObject("idealSize")
         .put("size", ideal == null ? null : (Long) ideal.size())
         .put("hitRate", ideal == null ? null : (Double) ideal.hitRate())

@@ -1,5 +1,7 @@
 package dev.hitcurve.report.wording;
 
+import dev.hitcurve.library.Libraries;
+import java.util.Optional;
 import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.chain.ChainPlace;
@@ -18,6 +20,10 @@ public final class Verdict {
 
   public static String of(StreamAnalysis analysis) {
     var say = new StreamPhrases(analysis);
+    Optional<String> danger = Libraries.whyItMustKeepAll(analysis.stream().description());
+    if (danger.isPresent()) {
+      return "Never limit this cache or let its entries expire: " + danger.get() + ".";
+    }
     if (analysis.isIdle()) {
       return "Too few lookups to judge: " + today(say, analysis.observedHitRate()) + ".";
     }

@@ -33,6 +33,10 @@ public abstract class HabitStream extends WeakIdentityTable.Entry {
   private final Prefetching prefetching = new Prefetching();
   private int storesUnwatched;
 
+  // A host says what is a lookup, so no habit has to be guessed.
+  private boolean hosted;
+  private boolean hostReportsLookups;
+
   protected HabitStream(@Nullable Object cache, @Nullable Trails trails) {
     super(cache);
     this.trails = trails;
@@ -91,13 +95,52 @@ public abstract class HabitStream extends WeakIdentityTable.Entry {
     }
   }
 
+  /** Until {@link #resume}, this thread's lookups do not count, nor its changes if so asked. */
+  public final void hush(boolean changesToo) {
+    if (isLive()) {
+      Trail trail = trail();
+      trail.hushed = this;
+      trail.changesHushed = changesToo;
+    }
+  }
+
+  public final void resume() {
+    if (trails != null && trail().hushed == this) {
+      trail().hushed = null;
+    }
+  }
+
+  public final void setHosted(boolean reportsAllLookups) {
+    hosted = true;
+    hostReportsLookups = reportsAllLookups;
+  }
+
+  protected final boolean hostReportsLookups() {
+    return hostReportsLookups;
+  }
+
+  /** Whether this thread's changes do not count. */
+  protected final boolean isHushed() {
+    return hosted && trail().hushed == this && trail().changesHushed;
+  }
+
+  protected final void hostLookedUp(long key, int kind, int marks) {
+    Trail trail = trail();
+    if (trail.hushed != this) {
+      attention -= attention > 0 ? 1 : 0;
+      record(trail, trail.to(this), key, kind, marks, kind == Kinds.MISS);
+    }
+  }
+
   public final HabitStream[] outers() {
     return outers;
   }
 
   /** A timed miss is one that this thread goes on to fill. */
   protected final void lookedUp(long key, int kind, boolean timed) {
-    if (attention <= 0 && kind != Kinds.MISS) {
+    if (hosted) {
+ hostLookedUp(key, kind, 0);
+ } else if (attention <= 0 && kind != Kinds.MISS) {
       addLookup(key, kind, Event.NONE, 0, false);
     } else {
       followLookup(key, kind, timed);
@@ -105,6 +148,9 @@ public abstract class HabitStream extends WeakIdentityTable.Entry {
   }
 
   protected final void checkedFor(long key, boolean present) {
+ if (hosted) {
+ return;
+ }
     attend();
     Guards known = guards;
     if (known == null) {
@@ -141,6 +187,9 @@ public abstract class HabitStream extends WeakIdentityTable.Entry {
 
   /** A write that looks for its key first is a lookup, unless one has just come before it. */
   protected final void lookedUpToWrite(long key, boolean present, boolean overwrites) {
+ if (hosted) {
+ return;
+ }
     Trail trail = trail();
     Visit visit = trail.to(this);
     if (visit.isOpen(key) || (!present && recent().hasMissed(this, key))) {

@@ -19,6 +19,10 @@ final class Trail {
 
   @Nullable HabitStream reloading;
 
+  /** The cache whose host does not want this thread's lookups counted, or its changes either. */
+  @Nullable HabitStream hushed;
+
+  boolean changesHushed;
   private long clock;
 
   Trail(long thread) {

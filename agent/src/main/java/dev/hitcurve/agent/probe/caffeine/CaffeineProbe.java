@@ -47,6 +47,11 @@ public final class CaffeineProbe implements CacheProbe {
         || name.endsWith("/BoundedLocalCache$EntrySetView")) {
       return CaffeinePlaces.collection();
     }
+    if (name.endsWith("/LocalAsyncCache$CacheView")
+        || (name.endsWith("Cache") && name.contains("oundedLocalCache$"))) {
+      // A host's hooks find the map behind these.
+      Layouts.learn(type);
+    }
     return name.contains("/LocalAsyncCache$")
         ? CaffeinePlaces.view(name.substring(name.lastIndexOf('$') + 1))
         : List.of();

@@ -39,6 +39,7 @@
  * @property {"steady" | "recording"} horizon
  * @property {Steady} steady
  * @property {Point | null} today
+ * @property {boolean} mustKeepAll
  * @property {Point | {size: null}} idealSize
  * @property {Percentiles & {unit: string}} reuseTime
  * @property {string | null} library

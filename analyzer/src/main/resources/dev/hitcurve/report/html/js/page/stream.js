@@ -19,7 +19,10 @@ function streamSection({ stream, charts, id, title }) {
   const forecast = isJudged(stream) && steadyPanel(stream, curves.unit);
   // A warm replay starts with just the entries that will hit, which flatters every smaller size.
   const replay =
-    !stream.startsWarm && !isRefuted(stream) && sizeExplorer(stream, curves, misses.select);
+    !stream.startsWarm &&
+    !isRefuted(stream) &&
+    !stream.mustKeepAll &&
+    sizeExplorer(stream, curves, misses.select);
   return section(
     { id, title, note: streamSummary(stream) },
     panels(

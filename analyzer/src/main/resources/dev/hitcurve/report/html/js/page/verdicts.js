@@ -41,7 +41,7 @@ function isRefuted(stream) {
 
 /** @param {Analysis} stream */
 function isJudged(stream) {
-  return !tooFewToJudge({ stream }) && !isRefuted(stream);
+  return !tooFewToJudge({ stream }) && !isRefuted(stream) && !stream.mustKeepAll;
 }
 
 /** @type {(view: View, full: boolean) => HTMLElement} */
@@ -122,6 +122,7 @@ function todayStat(stream) {
 function idealStat(stream, unit) {
   const steady = stream.horizon === "steady";
   const ideal = steady ? stream.steady.idealSize : stream.idealSize;
+  if (stream.mustKeepAll) return stat("Ideal", UNKNOWN, "never limit it");
   if (tooFewToJudge({ stream })) return stat("Ideal", UNKNOWN, "too few lookups");
   if (isRefuted(stream)) return stat("Ideal", UNKNOWN, "cannot tell");
   if (stream.startsWarm && !steady) return stat("Ideal", UNKNOWN, "see the advice");
