@@ -18,6 +18,7 @@ import dev.hitcurve.agent.probe.linkedmap.LinkedMapProbe;
 import dev.hitcurve.agent.probe.mapped.MappedProbe;
 import dev.hitcurve.agent.probe.method.MethodProbe;
 import dev.hitcurve.agent.probe.method.field.FieldProbe;
+import dev.hitcurve.agent.probe.recipe.RecipeProbe;
 import dev.hitcurve.agent.probe.spring.SpringProbe;
 import dev.hitcurve.agent.probe.unrecorded.UnrecordedProbe;
 import dev.hitcurve.agent.profile.Profiles;
@@ -67,6 +68,7 @@ final class Probes {
  new SolrProbe(),
  new InfinispanProbe(),
         new SpringProbe(),
+        new RecipeProbe(),
         new LinkedMapProbe(context));
   }
 }

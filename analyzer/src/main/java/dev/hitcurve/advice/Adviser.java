@@ -9,6 +9,8 @@ import dev.hitcurve.advice.steady.Band;
 import dev.hitcurve.advice.usage.ExpiryTable;
 import dev.hitcurve.advice.usage.PolicyAdvisor;
 import dev.hitcurve.advice.usage.UsageAdvisor;
+import dev.hitcurve.library.Libraries;
+import dev.hitcurve.library.entry.CacheLibrary;
 import dev.hitcurve.replay.Sweep;
 import dev.hitcurve.replay.policy.PolicySpec;
 import dev.hitcurve.replay.size.Capacity;
@@ -39,6 +41,9 @@ final class Adviser {
   /** The most valuable first. */
   List<Advice> advise(
       Optional<Advice> size, @Nullable ExpiryTable expiryTable, List<Sweep> sweeps) {
+    if (Libraries.of(model.recorded.description()).filter(CacheLibrary::hasOnlyASize).isPresent()) {
+      return onlySize(size);
+    }
     List<Advice> advice = new ArrayList<>();
     if (expiryTable != null) {
       Capacity larger =

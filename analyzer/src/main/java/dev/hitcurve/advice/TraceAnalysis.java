@@ -4,6 +4,7 @@ import dev.hitcurve.advice.usage.Ledgers;
 import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.advice.basis.Costs;
 import dev.hitcurve.advice.budget.Budget;
+import dev.hitcurve.advice.budget.Fronts;
 import dev.hitcurve.advice.chain.Chains;
 import dev.hitcurve.advice.sizing.HeapRoom;
 import dev.hitcurve.model.Description;
@@ -63,11 +64,17 @@ public record TraceAnalysis(
     List<StreamAnalysis> streams = new ArrayList<>();
     var room = new HeapRoom(trace.descriptions().recording());
     var chains = new Chains(trace);
+    Long budgetBytes = request.budgetBytes();
+    Fronts fronts = budgetBytes == null ? null : new Fronts(trace, budgetBytes);
     for (References stream : chains.outerFirst(busiestFirst(trace))) {
       try (var model = new CacheModel(stream, request.conditions())) {
         streams.add(
             new StreamAnalyst(trace, model, request, workers, warnings).analyze(room, chains));
-        afterEach.accept(model, streams.get(streams.size() - 1));
+        StreamAnalysis analysis = streams.get(streams.size() - 1);
+        if (fronts != null) {
+          fronts.add(model, analysis.answer().horizon(), analysis.claim(), workers);
+        }
+        afterEach.accept(model, analysis);
       }
     }
     streams.sort(StreamAnalysis.BY_IMPORTANCE);
@@ -79,7 +86,6 @@ public record TraceAnalysis(
                 .kernel()
                 .unseen()
                 .forEach(unseen -> warnings.remove(unseen.sentences())));
-    Long budgetBytes = request.budgetBytes();
     return new TraceAnalysis(
         trace.name(),
         AdvisedGrowth.addTo(trace.descriptions().recording(), streams),
@@ -88,9 +94,7 @@ public record TraceAnalysis(
         trace.descriptions().areChosen(),
         UnreadStream.in(trace),
         trace.descriptions().mappedUnseen(),
-        budgetBytes == null
-            ? null
-            : Budget.split(budgetBytes, streams.stream().filter(stream -> !stream.mustKeepAll()).map(StreamAnalysis::claim).toList()),
+fronts == null ? null : fronts.split(streams.stream().filter(stream -> !stream.mustKeepAll()).map(StreamAnalysis::claim).toList()),
         List.copyOf(warnings));
   }
 

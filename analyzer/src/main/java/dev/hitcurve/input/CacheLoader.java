@@ -29,6 +29,9 @@ final class CacheLoader extends StreamLoader {
   /** A put this long after a miss is taken as a write of its own. */
   private static final long FILL_WINDOW_NANOS = TimeUnit.SECONDS.toNanos(10);
 
+  /** A bound that is set within the first of this many parts of the lookups held all along. */
+  private static final int START_UP = 200;
+
   private static final long NO_MISS = 0;
   private static final int BATCH = 256;
 
@@ -56,6 +59,7 @@ final class CacheLoader extends StreamLoader {
   private long[] batchTimes = {};
   private long[] batchLengths = {};
   private int batched;
+  private long lookupsBeforeResize;
   private long latestWeight = 1;
   private int keysAtLastClear;
   private BitSet usedSinceClear = new BitSet();
@@ -84,7 +88,10 @@ final class CacheLoader extends StreamLoader {
       case REMOVE -> addRemoval(event, timeNanos);
       case LIFETIME -> addLifetime(event);
       case CLEAR -> clear(timeNanos);
-      case RESIZE -> lastResizeNanos = offeredLookups > 0 ? timeNanos : Event.NONE;
+      case RESIZE -> {
+        lastResizeNanos = timeNanos;
+        lookupsBeforeResize = offeredLookups;
+      }
       default -> throw new InputException("a cache's stream holds a file " + event.op.label());
     }
   }
@@ -111,6 +118,9 @@ final class CacheLoader extends StreamLoader {
   void flush() {
     flushLookups();
     prefetches.close();
+    if (lookupsBeforeResize * START_UP <= offeredLookups) {
+      lastResizeNanos = Event.NONE;
+    }
   }
 
   @Override

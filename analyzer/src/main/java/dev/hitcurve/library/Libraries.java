@@ -13,6 +13,10 @@ import dev.hitcurve.library.entry.LinkedHashMapLibrary;
 import dev.hitcurve.library.entry.SpringFramework;
 import dev.hitcurve.library.spring.SpringMap;
 import dev.hitcurve.library.spring.SpringStore;
+import dev.hitcurve.library.recipe.CapacityLibrary;
+import dev.hitcurve.library.recipe.DerbyLibrary;
+import dev.hitcurve.library.recipe.H2Library;
+import dev.hitcurve.library.recipe.QueryCacheLibrary;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.policy.PolicySpec;
@@ -21,6 +25,7 @@ import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.trace.Attributes;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The registry of cache libraries and frameworks. Nothing outside this package names one. */
 public final class Libraries {
@@ -30,14 +35,14 @@ public final class Libraries {
   public static final String RECOMMENDED_NAME = "Caffeine";
 
   private static final List<CacheLibrary> ALL =
-      List.of(
+      Stream.concat(Stream.of(
           RECOMMENDED,
           new GuavaLibrary(),
           new EhcacheLibrary(),
           new CaffeineJCache(),
           new LinkedHashMapLibrary(),
           new SpringMap(),
-          new SpringStore());
+          new SpringStore(), new H2Library(), new DerbyLibrary(), new QueryCacheLibrary()), CapacityLibrary.ALL.stream()).toList();
 
   public static final List<Framework> FRAMEWORKS = List.of(new SpringFramework(), new Hibernate(), new Solr(), new Infinispan());
 

@@ -60,6 +60,12 @@ public final class Attributes {
   public static final String PROBE = "probe";
   public static final String MAXIMUM_SIZE = "maximumSize";
   public static final String MAXIMUM_WEIGHT = "maximumWeight";
+  public static final String WEIGHT_UNIT = "weightUnit";
+  public static final String BYTES = "bytes";
+  public static final String MAXIMUM_BYTES = "maximumBytes";
+  public static final String COUNTED_BYTES_PER_ENTRY = "countedBytesPerEntry";
+  public static final String ENTRIES_PER_100_QUERIES = "entriesPer100Queries";
+  public static final String STORED_IN = "storedIn";
   public static final String SEGMENTS = "segments";
   public static final String EXPIRE_AFTER_WRITE_NANOS = "expireAfterWriteNanos";
   public static final String EXPIRE_AFTER_ACCESS_NANOS = "expireAfterAccessNanos";

@@ -123,6 +123,31 @@ public final class CacheStream extends HabitStream implements KeySpace, Provisio
     return isLive() ? KeyHasher.hash(this, key) : 0;
   }
 
+  /** As {@link #hashOf}, without a box. */
+  public long hashOfNumber(long key) {
+    return KeyHasher.hashNumber(this, key);
+  }
+
+  /** This and its like are for a key that is no single object. */
+  public void lookupByHash(long hash, boolean hit) {
+    if (isLive()) {
+      lookedUp(hash, hit ? Kinds.HIT : Kinds.MISS, !hit);
+    }
+  }
+
+  /** The key and the value serve only to measure the entry. */
+  public void putByHash(long hash, @Nullable Object key, @Nullable Object value, long weight) {
+    if (isLive()) {
+      store(Op.PUT, hash, key, value, weight);
+    }
+  }
+
+  public void removeByHash(long hash) {
+    if (isLive()) {
+      removed(hash);
+    }
+  }
+
   public void lookup(@Nullable Object key, boolean hit) {
     lookup(key, hit ? Kinds.HIT : Kinds.MISS, !hit);
   }
@@ -495,10 +520,12 @@ public final class CacheStream extends HabitStream implements KeySpace, Provisio
   }
 
   private void store(Op op, @Nullable Object key, @Nullable Object value, long weight) {
-    if (!isLive() || isHushed()) {
-      return;
+    if (isLive() && !isHushed()) {
+      store(op, KeyHasher.hash(this, key), key, value, weight);
     }
-    long hash = KeyHasher.hash(this, key);
+  }
+
+  private void store(Op op, long hash, @Nullable Object key, @Nullable Object value, long weight) {
     StreamProfile sampler = profile;
     stored(op, hash, weight);
     if (sampler != null && keeps(hash) && !Futures.isPending(value)) {

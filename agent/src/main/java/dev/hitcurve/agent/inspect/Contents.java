@@ -23,6 +23,7 @@ public final class Contents {
   private long entries;
   private long weight = UNKNOWN;
   private boolean wrapped;
+  private boolean recycled;
   private int bytesElsewhere;
 
   /**
@@ -82,6 +83,17 @@ public final class Contents {
 
   public Map<String, String> notes() {
     return notes;
+  }
+
+  /**
+   * The cache passes a value's objects on to another key, which a survey would take for sharing.
+   */
+  public void valuesAreRecycled() {
+    recycled = true;
+  }
+
+  public boolean areValuesRecycled() {
+    return recycled;
   }
 
   public long entries() {

@@ -41,11 +41,13 @@ public final class KeyHasher {
   private KeyHasher() {}
 
   public static long hash(KeySpace space, @Nullable Object key) {
-    long state =
-        key instanceof Long number && !space.hasIdentityKeys()
-            ? add(space.firstSalt() + LONG, number)
-            : hashAny(space, key);
-    return Sampling.mix(state + space.secondSalt());
+    return key instanceof Long number && !space.hasIdentityKeys()
+        ? hashNumber(space, number)
+        : Sampling.mix(hashAny(space, key) + space.secondSalt());
+  }
+
+  public static long hashNumber(KeySpace space, long key) {
+    return Sampling.mix(add(space.firstSalt() + LONG, key) + space.secondSalt());
   }
 
   @SuppressWarnings("removal")

@@ -150,6 +150,16 @@ public final class CacheModel implements AutoCloseable {
     return !simulator.expiry().applies() && recorded.counts().removals() == 0;
   }
 
+  /** The part of a hit rate that is owed to evicted entries which the collector has spared. */
+  public double revivedHits(Outlook outlook, Capacity size) {
+    return policy.choice().parameters().getOrDefault(PolicySpec.REVIVED, 0.0) == 0
+        ? 0
+        : Math.max(
+            0,
+            outlook.hitRate(policy, size)
+                - outlook.hitRate(policy.with(PolicySpec.REVIVED, 0), size));
+  }
+
   /** Whether the garbage collector may take its entries. */
   public boolean hasCollectedValues() {
     String settings = Objects.toString(recorded.description().text(Attributes.UNMODELLED), "");

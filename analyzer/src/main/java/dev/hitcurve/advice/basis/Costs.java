@@ -63,6 +63,14 @@ public record Costs(
           1,
           (double) stream.pageBytes());
     }
+    if (bytes == 0
+        && model.weighted
+        && Attributes.BYTES.equals(stream.description().text(Attributes.WEIGHT_UNIT))) {
+      long mean =
+          model.simulator.everything(true).limit()
+              / Math.max(1, model.simulator.everything(false).limit());
+      return new Costs(recorded, missNanos, ASSUMED_MISS_NANOS, mean, 1, 1, 1.0);
+    }
     if (bytes == 0) {
       return new Costs(recorded, missNanos, ASSUMED_MISS_NANOS, null, 1, 1, null);
     }

@@ -55,6 +55,14 @@ public final class Chains {
         .filter(this::isChain)
         .sorted(Comparator.comparingDouble(Link::share))
         .forEach(link -> links.put(link.inner(), link));
+    for (References pages : streams.values()) {
+      Map<String, Double> fronts = FileFronts.of(trace, pages);
+      if (!fronts.isEmpty()) {
+        double share = fronts.values().stream().mapToDouble(Double::doubleValue).sum();
+        var place = new ChainPlace(String.join(" and ", fronts.keySet()), share, null, true);
+        settled.put(pages.name(), new Behind(place, null));
+      }
+    }
   }
 
   /** The same order, but with each cache after the one that it is behind. */

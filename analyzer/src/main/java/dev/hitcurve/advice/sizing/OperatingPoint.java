@@ -13,8 +13,8 @@ public record OperatingPoint(Result result, @Nullable Result optimum) {
     return result.capacity().limit();
   }
 
-  /** The misses that Bélády does not take. */
+  /** The misses that Bélády does not take. A cache that hits what it has evicted may take fewer. */
   public @Nullable Long avoidableMisses() {
-    return optimum == null ? null : result.misses().total() - optimum.misses().total();
+    return optimum == null ? null : Math.max(0, result.misses().total() - optimum.misses().total());
   }
 }

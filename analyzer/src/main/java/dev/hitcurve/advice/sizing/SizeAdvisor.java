@@ -9,6 +9,7 @@ import dev.hitcurve.advice.basis.Point;
 import dev.hitcurve.advice.basis.SavingEstimator;
 import dev.hitcurve.advice.basis.SteadyOutlook;
 import dev.hitcurve.advice.steady.Band;
+import dev.hitcurve.library.Libraries;
 import dev.hitcurve.replay.size.Capacity;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -227,6 +228,12 @@ public final class SizeAdvisor {
           curve.at(
               BigDecimal.valueOf(basis.size() + basis.size() / 10).round(ROUNDED_UP).longValue());
     }
+    long least = size.size();
+    size =
+        curve.at(
+            Libraries.of(model.recorded.description())
+                .map(library -> library.settable(least))
+                .orElse(least));
     long fits = footprint.largestIn(room);
     if (size.size() > fits) {
       Point largest = curve.at(BigDecimal.valueOf(fits).round(ROUNDED_DOWN).longValue());

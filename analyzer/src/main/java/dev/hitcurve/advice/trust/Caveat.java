@@ -27,6 +27,8 @@ public record Caveat(Kind kind, Confidence.Level allows, long amount) {
     /** The amount is how long a recording would know twice as far, in nanoseconds or lookups. */
     STILL_RISING,
     COLLECTED_VALUES,
+    /** The amount is the part of today's hit rate that is owed to that, in thousandths. */
+    REVIVED_ENTRIES,
     /** The amount is the shortest lifetime, in nanoseconds. */
     SHORTER_THAN_EXPIRY,
 

@@ -138,6 +138,11 @@ public final class CaveatFinder {
     if (stream.description().text(LoadedAttributes.SWEEPS_BY) != null) {
       add(Kind.VIEW_SWEEPS, Level.HIGH, 0);
     }
+    double revived =
+        model.configured == null ? 0 : model.revivedHits(model.replayed(), model.configured);
+    if (revived >= NARROW) {
+      add(Kind.REVIVED_ENTRIES, Level.MEDIUM, Math.round(1000 * revived));
+    }
     if (model.instances() > 1) {
       add(Kind.SEVERAL_INSTANCES, Level.LOW, model.instances());
     }

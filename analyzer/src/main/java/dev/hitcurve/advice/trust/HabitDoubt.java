@@ -25,9 +25,16 @@ public final class HabitDoubt {
   private static final double UNCLEAR_SWEEPS = 0.8;
   private static final double UNMODELLED = 0.25;
 
+  /** Of the hits that the garbage collector allows. Its pace differs even at the recorded size. */
+  private static final double REVIVALS = 0.5;
+
   private HabitDoubt() {}
 
   public static double at(CacheModel model, Outlook outlook, Capacity size) {
+    return ofCalls(model, outlook, size) + REVIVALS * model.revivedHits(outlook, size);
+  }
+
+  private static double ofCalls(CacheModel model, Outlook outlook, Capacity size) {
     Description stream = model.recorded.description();
     String sweeps = stream.text(LoadedAttributes.SWEEPS_BY);
     Long unsure = stream.number(LoadedAttributes.UNSURE_PREFETCHES);

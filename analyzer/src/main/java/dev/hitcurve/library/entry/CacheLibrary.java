@@ -64,6 +64,16 @@ public interface CacheLibrary {
     return false;
   }
 
+  /** The smallest size from this one on that the setting can give. */
+  default long settable(long size) {
+    return size;
+  }
+
+  /** Whether its user can change neither its policy, nor what is looked up and stored. */
+  default boolean hasOnlyASize() {
+    return false;
+  }
+
   /** Whether the agent reads the bound of a cache that has one. */
   default boolean declaresBound() {
     return true;

@@ -14,9 +14,9 @@ import java.util.function.IntUnaryOperator;
  * <p>A removed key leaves a hole, because a cache that had already evicted the keys beneath it does
  * not get them back. A hole is filled by the first key that passes it on the way to the top.
  */
-final class RecencyStack {
+public final class RecencyStack {
   /** The depth and the slot of a key that is not on the stack. */
-  static final int ABSENT = 0;
+  public static final int ABSENT = 0;
 
   private final int[] slotOf;
   private final long[] slots;
@@ -31,7 +31,7 @@ final class RecencyStack {
   @SuppressWarnings("UnusedVariable") // It keeps the JIT from dropping the reads.
   private int prefetched;
 
-  RecencyStack(int keys) {
+  public RecencyStack(int keys) {
     slotOf = new int[keys];
     slots = new long[Integer.highestOneBit(keys / 16 + 64)];
     counts = new int[2 * slots.length];
@@ -39,7 +39,7 @@ final class RecencyStack {
   }
 
   /** Moves a key to the top, and returns the depth it had, from 1. */
-  int use(int key) {
+  public int use(int key) {
     int slot = slotOf[key];
     int depth = slot == ABSENT ? ABSENT : flip(slot, -1);
     if (!holes.isEmpty() && holes.firstInt() > slot) {

@@ -17,6 +17,9 @@ public record PolicySpec(PolicyType type, Choice choice) {
   /** The parameter of a policy that splits its bound among parts of the cache. */
   public static final String SEGMENTS = "segments";
 
+  /** The parameter for the share of lookups of evicted keys that the garbage collector spared. */
+  public static final String REVIVED = "revived";
+
   public static PolicySpec parse(String text, List<PolicyType> among) {
     Map<String, List<Choice.Parameter>> choices = new LinkedHashMap<>();
     among.forEach(type -> choices.put(type.name(), type.parameters()));

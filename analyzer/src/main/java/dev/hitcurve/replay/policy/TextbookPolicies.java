@@ -38,7 +38,7 @@ public final class TextbookPolicies {
           PolicyType.of("belady", Kind.OPTIMAL, Belady::new).withShortcut(BeladyByPosition::new),
           plain("mru", Mru::new),
           plain("random", RandomEviction::new, whole("seed", 1, 0, Integer.MAX_VALUE)),
-          plain("clock", Clock::new),
+          plain("clock", Clock::new, whole("marked", 0, 0, 1)),
           plain("sieve", Sieve::new),
           plain("arc", Arc::new),
           plain(

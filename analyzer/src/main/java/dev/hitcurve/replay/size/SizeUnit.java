@@ -17,7 +17,10 @@ public enum SizeUnit {
     if (!weighted) {
       return kind == StreamKind.PAGES ? PAGES : ENTRIES;
     }
-    return stream.text(Attributes.MAXIMUM_WEIGHT) == null ? BYTES : WEIGHT;
+    return stream.text(Attributes.MAXIMUM_WEIGHT) == null
+            || Attributes.BYTES.equals(stream.text(Attributes.WEIGHT_UNIT))
+        ? BYTES
+        : WEIGHT;
   }
 
   public String label() {

@@ -51,6 +51,7 @@ public final class TraceJson {
           .put("size", share.size().size())
           .put("bytes", share.bytes())
           .put("hitRate", share.size().hitRate())
+          .put("traffic", share.traffic())
           .put("missNanos", Math.round(share.missNanos()))
           .put("missNanosToday", AdviceJson.rounded(share.missNanosToday()))
           .put("missCostAssumed", share.claim().costs().missNanos() == null);

@@ -3,6 +3,7 @@ package dev.hitcurve.report.text;
 import dev.hitcurve.advice.budget.Budget;
 import dev.hitcurve.model.StreamKind;
 import dev.hitcurve.replay.StreamSummary;
+import dev.hitcurve.replay.size.SizeUnit;
 import dev.hitcurve.report.form.Numbers;
 import dev.hitcurve.report.form.Table;
 import dev.hitcurve.report.form.Terminal;
@@ -27,7 +28,9 @@ public record BudgetText(Budget budget) {
       Double nanosToday = share.missNanosToday();
       table.add(
           SummaryText.shortName(stream.name()),
-          Numbers.count(share.size().size()),
+          stream.unit(share.size().capacity()) == SizeUnit.BYTES
+              ? Numbers.shortSize(stream, share.size().capacity())
+              : Numbers.count(share.size().size()),
           Numbers.about(stream.kind() != StreamKind.PAGES) + Numbers.bytes((double) share.bytes()),
           about + Numbers.percent(share.size().hitRate()),
           rateToday == null ? null : about + Numbers.percent(rateToday),
@@ -41,6 +44,18 @@ public record BudgetText(Budget budget) {
               + Numbers.bytes((double) (budget.bytes() - budget.usedBytes()))
               + " unused.");
     }
+    budget.shares().stream()
+        .filter(
+            share ->
+                !budget.inFrontOfFiles().isEmpty()
+                    && share.claim().stream().kind() == StreamKind.PAGES)
+        .forEach(
+            files ->
+                terminal.text(
+                    "The page cache gets the misses of %s, so they are weighed together: at these sizes it is asked for about %s of today's reads. Its hit rate on those is an estimate."
+                        .formatted(
+                            SummaryText.some(budget.inFrontOfFiles()),
+                            Numbers.percent(files.traffic()))));
     if (budget.shares().size() > MOST_ROWS) {
       terminal.text("--json lists all " + Numbers.count(budget.shares().size()) + " streams.");
     }
@@ -63,12 +78,20 @@ public record BudgetText(Budget budget) {
               + ". Give the real one with --miss-cost NAME=TIME.",
           Terminal.Style.WARNING);
     }
-    if (!budget.leftOut().isEmpty()) {
+    if (!budget.unsized().isEmpty()) {
       terminal.item(
           "! ",
-          "Left out, because the size of an entry is unknown or the replay does not match the cache: "
-              + SummaryText.some(budget.leftOut())
+          "Left out, because the size of an entry is unknown: "
+              + SummaryText.some(budget.unsized())
               + ". Give an entry's size with --entry-size NAME=BYTES.",
+          Terminal.Style.WARNING);
+    }
+    List<String> refuted =
+        budget.leftOut().stream().filter(name -> !budget.unsized().contains(name)).toList();
+    if (!refuted.isEmpty()) {
+      terminal.item(
+          "! ",
+          "Left out, because no size can be advised: " + SummaryText.some(refuted) + ".",
           Terminal.Style.WARNING);
     }
     terminal.blank();

@@ -60,14 +60,15 @@ public record AdviceText(StreamPhrases say, Advice advice) {
     if (advice.kind() == Advice.Kind.ADD_LOCAL_CACHE) {
       return action() + ": it would answer " + say.band(advice.band()) + " of the lookups.";
     }
+    ChainPlace chain = say.analysis().answer().chain();
+    String premise = chain == null ? "" : new ChainText(say, chain).premise();
     if (before == null) {
-      return action() + ": it would hit " + say.band(advice.band()) + ".";
+      return action() + ": " + premise + "it would hit " + say.band(advice.band()) + ".";
     }
     String to =
         (advice.kind() == Advice.Kind.GROW && advice.size() == null ? "at most " : "")
             + say.band(advice.band());
-    ChainPlace chain = say.analysis().answer().chain();
-    String premise = chain == null ? "" : new ChainText(say, chain).premise();
+
     return Numbers.percent(before).equals(Numbers.percent(advice.after()))
         ? action() + ": " + premise + "the hit rate stays at " + to + "."
         : "%s: %sthe hit rate goes from %s to %s."

@@ -17,6 +17,9 @@ public record ChainText(StreamPhrases say, ChainPlace place) {
   /** What the predictions assume, before a comma; empty if nothing changes. */
   String premise() {
     ChainPlace.Change change = place.change();
+    if (say.isPages()) {
+      return "with " + place.outer() + " as it is, ";
+    }
     return change == null ? "" : "with " + place.outer() + " as advised, ";
   }
 
@@ -28,6 +31,10 @@ public record ChainText(StreamPhrases say, ChainPlace place) {
                 + " of its lookups are for misses of "
                 + place.outer()
                 + ".";
+    if (say.isPages()) {
+      return gets
+          + " Its figures hold while that cache keeps its size: a larger one leaves the page cache fewer reads to save. --budget weighs the two together.";
+    }
     ChainPlace.Change change = place.change();
     if (change == null) {
       return gets

@@ -84,6 +84,10 @@ public record ConfidenceText(StreamPhrases say) {
                       : "about " + Numbers.count(Curve.rounded(amount, 2)) + " references");
       case COLLECTED_VALUES ->
           "Its values are soft or weak, so the garbage collector decides what stays. A larger limit can lower the hit rate: when memory runs short, the collector clears them all. Use strong values before you grow it.";
+      case REVIVED_ENTRIES ->
+          "It also hits entries that it has evicted, until the garbage collector takes them. That gives about "
+              + StreamPhrases.points((double) amount / 1000)
+              + " of today's hit rate, which another heap size or collector would change.";
       case VIEW_SWEEPS ->
           "The application goes through the entries and removes some. What a larger cache would lose to that is an estimate.";
       case BEHIND ->

@@ -52,4 +52,11 @@ class TextbookTest {
     assertThat(segmented.conflict()).isPositive();
     assertThat(segmented.capacity()).isZero();
   }
+
+  @Test
+  void aClockThatMarksNewKeysCannotTellThemFromUsedOnes() {
+    Script script = Script.lookups(1, 2, 1, 3, 1);
+    assertThat(script.replay("clock", 2).hits()).isEqualTo(2);
+    assertThat(script.replay("clock:marked=1", 2).hits()).isEqualTo(1);
+  }
 }

@@ -34,6 +34,8 @@ final class Calls {
       return pass(state, method, Symbol.UNKNOWN);
     } else if (Idioms.converts(method)) {
       return pass(state, method, values.get(0));
+    } else if (Idioms.casts(method)) {
+      return pass(state, method, values.get(1));
     }
     Symbol first = values.get(0);
     boolean onWhole = !isStatic && first.isWhole();

@@ -97,6 +97,11 @@ final class Idioms {
             || shortName(method).startsWith("BoxesRunTime.boxTo");
   }
 
+  /** Whether it returns its argument as it is. */
+  static boolean casts(Step method) {
+    return method.owner().equals("java/lang/Class") && method.name().equals("cast");
+  }
+
   /** Whether it only throws if a value is null, as Kotlin's checks do. */
   static boolean checks(Step method) {
     return shortName(method).startsWith("Intrinsics.check");

@@ -100,7 +100,8 @@ final class Survey extends ObjectWalk {
     cut |= !Draw.walk(entry, this, Sharing.MOST_OBJECTS / 2);
     long own = Footprint.of(entry.node()) + Footprint.of(entry.wrapper());
     nodes.add(own);
-    least.add(own + owned[Sharing.OWN]);
+    least.add(
+        own + owned[Sharing.OWN] + (contents.areValuesRecycled() ? owned[Sharing.DOUBTFUL] : 0));
     own += owned[Sharing.OWN] + owned[Sharing.DOUBTFUL];
     likely.add(own);
     most.add(own + owned[Sharing.POOLED]);

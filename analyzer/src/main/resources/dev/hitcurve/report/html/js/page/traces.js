@@ -44,7 +44,7 @@ function budgetPanel(trace, budget, views, suffix) {
     assumed.length > 0 &&
       `The time of a miss is assumed for ${assumed.join(", ")}. Give it with --miss-cost NAME=TIME.`,
     budget.leftOut.length > 0 &&
-      `Left out, because the size of an entry is unknown: ${budget.leftOut.join(", ")}. Give it with --entry-size NAME=BYTES.`,
+      `Left out, because no size can be advised or that of an entry is unknown: ${budget.leftOut.join(", ")}.`,
   ]);
   return panel(
     {
