@@ -78,7 +78,7 @@ public final class FileLog {
     return descriptions.path(file);
   }
 
-  /** As {@code MAJOR:MINOR}; null if the trace does not say. */
+  /** As {@code MAJOR:MINOR}; null unless the file names one of its own. */
   public @Nullable String device(int file) {
     return descriptions.file(file).text(Attributes.DEVICE);
   }

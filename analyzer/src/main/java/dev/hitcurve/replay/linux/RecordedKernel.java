@@ -37,7 +37,8 @@ public record RecordedKernel(References stream) {
   /** That of the file's device. */
   private @Nullable Long readAheadBytes(int file) {
     FileLog log = stream.files();
-    String device = log == null ? null : log.device(file);
+    String own = log == null ? null : log.device(file);
+    String device = own != null ? own : stream.description().text(Attributes.DEVICE);
     return device == null
         ? null
         : stream.description().number(Attributes.READ_AHEAD_PREFIX + device);

@@ -90,13 +90,22 @@ final class FileIds {
     String size = Long.toString(file.inode().size());
     if (settings == null) {
       settings = new KernelSettings(stream, new File("/"));
+      stream.set(Attributes.DEVICE, settings.nameOf(file.inode().device()));
       recording.everySecond(settings);
     }
     String device = settings.nameOf(file.inode().device());
+    // Most files are on the first one's device, which the stream names for them all.
     recording.describeFile(
         nextId,
-        Map.of(
-            Attributes.PATH, file.name(), Attributes.SIZE_BYTES, size, Attributes.DEVICE, device));
+        device.equals(stream.get(Attributes.DEVICE))
+            ? Map.of(Attributes.PATH, file.name(), Attributes.SIZE_BYTES, size)
+            : Map.of(
+                Attributes.PATH,
+                file.name(),
+                Attributes.SIZE_BYTES,
+                size,
+                Attributes.DEVICE,
+                device));
     return nextId++;
   }
 
