@@ -3,6 +3,7 @@ package dev.hitcurve.advice;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.Horizon;
 import dev.hitcurve.advice.chain.ChainPlace;
+import dev.hitcurve.advice.pages.PageCacheAnalysis;
 import dev.hitcurve.advice.sizing.Prospect;
 import dev.hitcurve.advice.usage.ExpiryTable;
 import dev.hitcurve.replay.size.Capacity;
@@ -19,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param policies for some sizes, what each policy of the sweeps hits under the horizon; empty
  *     unless the cache was warm, where the sweeps would mislead
  * @param chain null unless the cache is behind another
+ * @param pageCache null unless a size can be advised for an application's files
  * @param advice the most valuable first
  */
 public record Answer(
@@ -29,4 +31,5 @@ public record Answer(
     Map<Capacity, List<Double>> policies,
     @Nullable ExpiryTable expiryTable,
     @Nullable ChainPlace chain,
+    @Nullable PageCacheAnalysis pageCache,
     List<Advice> advice) {}

@@ -10,6 +10,7 @@ import dev.hitcurve.advice.basis.SavingEstimator;
 import dev.hitcurve.advice.budget.Budget;
 import dev.hitcurve.advice.chain.ChainPlace;
 import dev.hitcurve.advice.chain.Chains;
+import dev.hitcurve.advice.pages.PageCacheAnalysis;
 import dev.hitcurve.advice.sizing.HeapRoom;
 import dev.hitcurve.advice.sizing.Prospect;
 import dev.hitcurve.advice.sizing.SizeAdvisor;
@@ -110,6 +111,7 @@ final class HorizonAnalyst {
           advises && model.startsWarm() ? hitRates(survey.outlook, sweeps, named) : Map.of(),
           expiryTable,
           place,
+          advises ? PageCacheAnalysis.of(trace, model, outlook, advised, named, workers) : null,
           List.copyOf(advice));
     }
   }

@@ -111,6 +111,7 @@ final class StreamAnalyst {
         kernel.refutes() ? Landmarks.NONE : analyst.replayed.landmarks,
         costs,
         new CaveatFinder(trace, model, answer.horizon())
+            .with(answer.pageCache() == null ? List.of() : answer.pageCache().caveats())
             .find(
                 check,
                 kernel,

@@ -67,7 +67,7 @@ public record TraceAnalysis(
     Long budgetBytes = request.budgetBytes();
     Fronts fronts = budgetBytes == null ? null : new Fronts(trace, budgetBytes);
     for (References stream : chains.outerFirst(busiestFirst(trace))) {
-      try (var model = new CacheModel(stream, request.conditions())) {
+      try (var model = new CacheModel(stream, request.conditions(), request.policies())) {
         streams.add(
             new StreamAnalyst(trace, model, request, workers, warnings).analyze(room, chains));
         StreamAnalysis analysis = streams.get(streams.size() - 1);

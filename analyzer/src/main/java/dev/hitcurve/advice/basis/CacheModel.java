@@ -10,12 +10,14 @@ import dev.hitcurve.model.Rewrite;
 import dev.hitcurve.model.StreamKind;
 import dev.hitcurve.replay.Simulator;
 import dev.hitcurve.replay.linux.Linux;
+import dev.hitcurve.replay.linux.RecordedKernel;
 import dev.hitcurve.replay.play.Conditions;
 import dev.hitcurve.replay.play.Warmup;
 import dev.hitcurve.replay.policy.PolicySpec;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.support.UsageException;
 import dev.hitcurve.trace.Attributes;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -43,10 +45,16 @@ public final class CacheModel implements AutoCloseable {
   private @Nullable SteadyOutlook steady;
 
   public CacheModel(References recorded, Conditions conditions) {
+    this(recorded, conditions, List.of());
+  }
+
+  /** The first {@code linux} among the policies that the user asked for says which kernel it is. */
+  public CacheModel(References recorded, Conditions conditions, List<PolicySpec> asked) {
     this.recorded = recorded;
     Description description = recorded.description();
     policy =
-        recordedPolicy(recorded).orElse(Linux.serves(recorded) ? PolicySpec.LINUX : PolicySpec.LRU);
+        recordedPolicy(recorded)
+            .orElse(Linux.serves(recorded) ? linux(recorded, asked) : PolicySpec.LRU);
     weighted = description.text(Attributes.MAXIMUM_WEIGHT) != null;
     configured = instances() > 1 ? null : bound(recorded).orElse(null);
     var found = new Residents(recorded);
@@ -187,6 +195,14 @@ public final class CacheModel implements AutoCloseable {
     if (preloaded != null) {
       preloaded.steps().discard();
     }
+  }
+
+  private static PolicySpec linux(References stream, List<PolicySpec> asked) {
+    boolean mglru = Boolean.TRUE.equals(new RecordedKernel(stream).mglru());
+    return asked.stream()
+        .filter(PolicySpec::isLinux)
+        .findFirst()
+        .orElse(mglru ? PolicySpec.LINUX_MGLRU : PolicySpec.LINUX);
   }
 
   private static Optional<PolicySpec> recordedPolicy(References stream) {

@@ -2,6 +2,7 @@ package dev.hitcurve.advice.sizing;
 
 import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.advice.basis.Point;
+import dev.hitcurve.replay.linux.Linux;
 import dev.hitcurve.trace.Attributes;
 import java.util.Comparator;
 import java.util.List;
@@ -37,7 +38,12 @@ public record Landmarks(
   public static Landmarks on(Curve curve, CacheModel model, Goal goal) {
     curve.survey();
     List<Point> survey = curve.points();
-    Point nearCeiling = reaching(curve, model, curve.ceiling() - goal.tolerance());
+    // Small reads pad the hit rate, and a point of it can then be most of what the device reads.
+    double padding =
+        goal.equals(Goal.DEFAULT) && model.policy.isLinux()
+            ? Linux.shareWithinAPage(model.recorded)
+            : 0;
+    Point nearCeiling = reaching(curve, model, curve.ceiling() - goal.tolerance() * (1 - padding));
     Double target = goal.target();
     return new Landmarks(
         nearCeiling,

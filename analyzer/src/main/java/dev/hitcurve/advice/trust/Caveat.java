@@ -38,6 +38,8 @@ public record Caveat(Kind kind, Confidence.Level allows, long amount) {
     HASH_CODE_KEYS,
     UNMODELLED_SETTINGS,
     UNKNOWN_POLICY,
+    UNKNOWN_KERNEL,
+    UNMEASURED_KERNEL,
     UNTYPICAL_REST,
     VIEW_SWEEPS,
     BEHIND

@@ -45,6 +45,12 @@ public final class CaveatFinder {
     stream = model.recorded;
   }
 
+  /** Adds those that another analysis has found. */
+  public CaveatFinder with(List<Caveat> found) {
+    caveats.addAll(found);
+    return this;
+  }
+
   /** {@code relied} are the replays at today's and the ideal size. */
   public Confidence find(
       @Nullable SelfCheck check,

@@ -8,6 +8,10 @@ import dev.hitcurve.replay.cache.Setup;
 import dev.hitcurve.replay.cache.Specialized;
 import dev.hitcurve.replay.cache.layer.Expiring;
 import dev.hitcurve.replay.linux.lists.ListsPolicy;
+import dev.hitcurve.trace.FileMarks;
+import dev.hitcurve.trace.Op;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Builds the {@code linux} policy from as many of its parts as the stream allows. */
 public final class Linux {
@@ -41,14 +45,35 @@ public final class Linux {
     return setup.expiry().applies() ? new Expiring(setup, cache) : cache;
   }
 
-  static boolean usesGenerations(Setup setup) {
-    return usesGenerations(setup.stream(), setup.parameter(MGLRU.name()));
+  /** Whether a policy with these parameters has the multi-generation LRU; null if nothing says. */
+  public static @Nullable Boolean mglru(References stream, Map<String, Double> parameters) {
+    double chosen = parameters.getOrDefault(MGLRU.name(), MGLRU.byDefault());
+    return chosen == MGLRU.byDefault()
+        ? new RecordedKernel(stream).mglru()
+        : (Boolean) (chosen == 1);
   }
 
-  /** Takes the value of {@link #MGLRU}. */
-  public static boolean usesGenerations(References stream, double chosen) {
-    return chosen == MGLRU.byDefault()
-        ? Boolean.TRUE.equals(new RecordedKernel(stream).mglru())
-        : chosen == 1;
+  /**
+   * The share of the page reads that go on in the page where their descriptor's last one ended.
+   * They hit at any size, and so tell nothing about it.
+   */
+  public static double shareWithinAPage(References stream) {
+    FileLog log = stream.files();
+    if (log == null || !log.isComplete()) {
+      return 0;
+    }
+    var windows = new Descriptors<>(ReadAhead::new);
+    long page = stream.pageBytes();
+    long within = 0;
+    for (FileLog.Entry event = log.entries(); event.next(); ) {
+      if (event.op() == Op.READ && event.length() > 0 && !event.has(FileMarks.DIRECT)) {
+        within += windows.of(event).begins(event.offset() / page, (event.end() - 1) / page) ? 1 : 0;
+      }
+    }
+    return (double) within / (double) Math.max(1, stream.sample().lookups());
+  }
+
+  static boolean usesGenerations(Setup setup) {
+    return Boolean.TRUE.equals(mglru(setup.stream(), setup.parameters()));
   }
 }

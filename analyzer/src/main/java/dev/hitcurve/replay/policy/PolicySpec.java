@@ -14,6 +14,8 @@ public record PolicySpec(PolicyType type, Choice choice) {
   public static final PolicySpec LINUX =
       of(PolicyType.of("linux", PolicyType.Kind.WHOLE, Linux::cache, Linux.MGLRU));
 
+  public static final PolicySpec LINUX_MGLRU = parse("linux:mglru=on", List.of(LINUX.type));
+
   /** The parameter of a policy that splits its bound among parts of the cache. */
   public static final String SEGMENTS = "segments";
 

@@ -10,6 +10,7 @@ import dev.hitcurve.advice.sizing.OperatingPoint;
 import dev.hitcurve.advice.usage.ReuseTimes;
 import dev.hitcurve.replay.StreamSummary;
 import dev.hitcurve.report.form.Numbers;
+import dev.hitcurve.report.pages.PageCacheJson;
 import dev.hitcurve.report.storage.StorageJson;
 import dev.hitcurve.report.text.CostText;
 import dev.hitcurve.report.wording.CallSite;
@@ -50,6 +51,7 @@ public final class StreamJson {
     reuseTimes(node.putObject("reuseTime"), analysis.reuseTimes());
     costs(node, analysis);
     Json.sweeps(node, stream, analysis.sweeps());
+    Json.optional(node, "pageCache", analysis.answer().pageCache(), PageCacheJson::write);
     StorageJson.write(node, analysis.storage());
   }
 

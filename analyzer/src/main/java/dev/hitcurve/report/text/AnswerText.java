@@ -4,6 +4,7 @@ import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.report.form.Terminal;
+import dev.hitcurve.report.pages.PageCacheText;
 import dev.hitcurve.report.wording.AdviceText;
 import dev.hitcurve.report.wording.ConfidenceText;
 import dev.hitcurve.report.wording.EvidenceText;
@@ -23,6 +24,8 @@ public final class AnswerText {
   public static void print(Terminal terminal, StreamPhrases say, Description recording) {
     StreamAnalysis analysis = say.analysis();
     terminal.text(Verdict.of(analysis));
+    Optional.ofNullable(analysis.answer().pageCache())
+        .ifPresent(pages -> PageCacheText.print(terminal, analysis.stream(), pages));
     int number = 0;
     for (Advice advice : analysis.advice()) {
       var text = new AdviceText(say, advice);

@@ -88,6 +88,8 @@ public record ConfidenceText(StreamPhrases say) {
           "It also hits entries that it has evicted, until the garbage collector takes them. That gives about "
               + StreamPhrases.points((double) amount / 1000)
               + " of today's hit rate, which another heap size or collector would change.";
+      case UNKNOWN_KERNEL -> say.device().orElseThrow().unknownKernel();
+      case UNMEASURED_KERNEL -> say.device().orElseThrow().unmeasuredKernel();
       case VIEW_SWEEPS ->
           "The application goes through the entries and removes some. What a larger cache would lose to that is an estimate.";
       case BEHIND ->

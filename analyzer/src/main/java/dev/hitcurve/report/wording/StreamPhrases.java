@@ -12,6 +12,7 @@ import dev.hitcurve.model.StreamKind;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.report.form.Numbers;
+import dev.hitcurve.report.pages.DeviceWords;
 import dev.hitcurve.trace.Attributes;
 import java.util.ArrayList;
 import java.util.List;
@@ -105,6 +106,11 @@ public record StreamPhrases(StreamAnalysis analysis) {
 
   String hits(Point point) {
     return size(point.capacity()) + " would hit " + rate(point.hitRate());
+  }
+
+  Optional<DeviceWords> device() {
+    return Optional.ofNullable(analysis.answer().pageCache())
+        .map(pages -> new DeviceWords(analysis.stream(), pages));
   }
 
   public boolean isPages() {

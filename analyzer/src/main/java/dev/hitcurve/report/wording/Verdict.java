@@ -59,7 +59,9 @@ public final class Verdict {
             + " "
             + ideal(say)
             + ".";
-    return Character.toUpperCase(sentence.charAt(0)) + sentence.substring(1);
+    return say.device().map(device -> device.lead() + " ").orElse("")
+        + Character.toUpperCase(sentence.charAt(0))
+        + sentence.substring(1);
   }
 
   private static String judgement(StreamAnalysis analysis, Advice advice) {

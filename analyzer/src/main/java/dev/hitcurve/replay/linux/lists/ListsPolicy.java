@@ -1,16 +1,24 @@
 package dev.hitcurve.replay.linux.lists;
 
+import dev.hitcurve.model.StreamKind;
+import dev.hitcurve.model.step.Step;
+import dev.hitcurve.model.step.Steps;
+import dev.hitcurve.replay.cache.Cursor;
 import dev.hitcurve.replay.cache.Policy;
 import dev.hitcurve.replay.cache.Setup;
 
-/** The lists alone, for keys that have no neighbours. Every use is a read by a system call. */
+/** The lists alone, for keys that have no neighbours. Every use is a system call. */
 public final class ListsPolicy implements Policy {
   private final PageLists pages;
   private final long[] shadows;
+  private final Cursor cursor;
+  private final boolean isFiles;
 
   public ListsPolicy(Setup setup, boolean mglru) {
     pages = PageLists.of(setup, mglru, setup.keys(), PageLists.Neighbours.NONE);
     shadows = new long[setup.keys()];
+    cursor = setup.cursor();
+    isFiles = setup.stream().kind() == StreamKind.PAGES;
   }
 
   @Override
@@ -25,7 +33,9 @@ public final class ListsPolicy implements Policy {
 
   @Override
   public void touch(int key) {
-    pages.read(key);
+    if (!isFileWrite()) {
+      pages.read(key);
+    }
   }
 
   @Override
@@ -40,13 +50,20 @@ public final class ListsPolicy implements Policy {
 
   @Override
   public void insert(int key) {
-    pages.insert(key, shadows[key], false);
+    pages.insert(key, isFileWrite() ? PageLists.NO_SHADOW : shadows[key], false);
     shadows[key] = PageLists.NO_SHADOW;
-    pages.read(key);
+    touch(key);
   }
 
   @Override
   public void remove(int key) {
     pages.remove(key);
+  }
+
+  /** The kernel counts it neither as a use nor as a refault. */
+  private boolean isFileWrite() {
+    Steps.Block block = cursor.block();
+    return isFiles
+        && Step.action(block.steps()[(int) (cursor.position() - block.start())]) == Step.PUT;
   }
 }
