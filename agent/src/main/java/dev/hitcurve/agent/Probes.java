@@ -3,6 +3,7 @@ package dev.hitcurve.agent;
 import dev.hitcurve.agent.probe.infinispan.InfinispanProbe;
 import dev.hitcurve.agent.probe.solr.SolrProbe;
 import dev.hitcurve.agent.probe.hibernate.HibernateProbe;
+import dev.hitcurve.agent.probe.jni.NativeProbe;
 import dev.hitcurve.agent.cache.CacheDirectory;
 import dev.hitcurve.agent.cache.CacheProbe;
 import dev.hitcurve.agent.context.Context;
@@ -36,7 +37,8 @@ final class Probes {
     if (options.recordsFiles()) {
       probes.add(new FileProbe(context));
       probes.add(new MappedProbe(context));
-      context.recording().atStart(new AuditStart(context.recording()));
+      if (options.nativeIo()) { NativeProbe.addTo(probes, context); }
+context.recording().atStart(new AuditStart(context.recording()));
     }
     List<CacheProbe> libraries = options.recordsCaches() ? libraries(context) : List.of();
     List<String> layers = new ArrayList<>();

@@ -1,5 +1,6 @@
 package dev.hitcurve.agent;
 
+import dev.hitcurve.agent.record.Feed;
 import dev.hitcurve.agent.context.Context;
 import dev.hitcurve.agent.jfr.FlightSink;
 import dev.hitcurve.agent.options.Options;
@@ -81,7 +82,8 @@ final class Session implements Runnable {
   static void stop() {
     Session session = current;
     if (session != null) {
-      session.recording.stop("it was asked to stop");
+      session.recording.awaitFeed();
+session.recording.stop("it was asked to stop");
       session.awaitEnd();
     }
   }
@@ -94,6 +96,7 @@ final class Session implements Runnable {
         session.recording.description().set(Attributes.SIGNALLED, "true");
       }
       session.exiting = true;
+session.recording.awaitFeed();
       session.recording.stop(null);
       session.awaitEnd();
     }
@@ -107,6 +110,8 @@ final class Session implements Runnable {
       if (!exiting) {
         context.close();
         weaver.uninstall();
+Feed feed = recording.feed();
+if (feed != null) { feed.close(); }
         if (flight != null) {
           flight.close();
         }

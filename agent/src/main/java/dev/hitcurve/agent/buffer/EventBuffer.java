@@ -38,6 +38,8 @@ public final class EventBuffer {
   private final AtomicLong lost = new AtomicLong();
   private final AtomicInteger thinnings = new AtomicInteger();
   private int allocated;
+private @Nullable Thread backdating;
+private long backdatedTo;
   private volatile int clockMask;
   private volatile boolean closed;
   private volatile @Nullable Thread reader;
@@ -66,7 +68,13 @@ public final class EventBuffer {
     }
   }
 
-  /** Unlocks the stripe, and returns whether its block had room. */
+  /** Gives the thread's next events this reading of the clock. For one thread at a time, or none. */
+public void backdate(@Nullable Thread thread, long nanos) {
+backdating = thread;
+backdatedTo = nanos;
+}
+
+/** Unlocks the stripe, and returns whether its block had room. */
   private boolean append(
       Stripe stripe, Sender sender, long header, long key, long length, long offset) {
     try {
@@ -88,7 +96,7 @@ public final class EventBuffer {
       }
       if (((int) stripe.events++ & clockMask) == 0) {
         first |= Header.TIMED | Header.STRICT;
-        words[end++] = System.nanoTime();
+        words[end++] = Thread.currentThread() == backdating ? backdatedTo : System.nanoTime();
       }
       words[at] = first | ((first & Header.STRICT) == 0 ? sequence.get() : sequence.advance());
       VarHandle.releaseFence();

@@ -12,7 +12,7 @@ public final class Options {
   public static final int DEFAULT_MODE = 0640;
 
   private static final String NAMES =
-      "out, overwrite, mode, files, exclude, caches, probe, mmap, sample, overflow, delay, duration, maxsize, salt, jfr";
+      "out, overwrite, mode, files, exclude, caches, probe, mmap, native, sample, overflow, delay, duration, maxsize, salt, jfr";
   private static final long SMALLEST_BUDGET = 64 << 10;
 
   private final List<Glob> files = new ArrayList<>();
@@ -20,6 +20,7 @@ public final class Options {
   private final List<Glob> caches = new ArrayList<>();
   private final List<MemberName> probes = new ArrayList<>();
   private boolean allMappedReads;
+private boolean nativeIo;
   private String out = "hitcurve-%p.hct";
   private boolean overwrite;
   private int mode = DEFAULT_MODE;
@@ -82,7 +83,8 @@ public final class Options {
       case "overwrite" -> overwrite = setting.oneOf("true", "false").equals("true");
       case "mode" -> mode = setting.permissions();
       case "mmap" -> allMappedReads = setting.oneOf("lucene", "all").equals("all");
-      case "sample" -> sample = setting.fraction();
+      case "native" -> nativeIo = setting.oneOf("true", "false").equals("true");
+case "sample" -> sample = setting.fraction();
       case "overflow" -> blockOnOverflow = setting.oneOf("sample", "block").equals("block");
       case "delay" -> delayNanos = setting.nanos(0);
       case "duration" -> durationNanos = setting.nanos(1);
@@ -153,7 +155,9 @@ public final class Options {
     return allMappedReads;
   }
 
-  public double sample() {
+  public boolean nativeIo() { return nativeIo; }
+
+public double sample() {
     return sample;
   }
 

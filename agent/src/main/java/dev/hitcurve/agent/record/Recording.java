@@ -21,6 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** What probes see of a recording: its options, streams and attributes, and the way to stop it. */
 public final class Recording {
   private static final int MOST_WARNINGS = 100;
+private static final int HELPED_BATCHES = 16;
 
   final EventBuffer buffer;
   final SkippedCounts skipped = new SkippedCounts();
@@ -36,7 +37,8 @@ public final class Recording {
   private final List<Runnable> periodicTasks = new ArrayList<>();
   private final List<Runnable> firstTasks = new ArrayList<>();
   private final AtomicInteger warnings = new AtomicInteger();
-  private volatile boolean live;
+  private volatile @Nullable Feed feed;
+private volatile boolean live;
   private volatile boolean stopped;
   private volatile @Nullable String failure;
 
@@ -91,7 +93,27 @@ public final class Recording {
     return profiler;
   }
 
-  public Salt salt() {
+  public void setFeed(Feed feed) { this.feed = feed; }
+
+public @Nullable Feed feed() { return feed; }
+
+/**
+ * Before Java names a file, which native code may just have written: moves a few of the feed's
+ * batches on, so that those events come first.
+ */
+public void helpFeed() {
+Feed waiting = feed;
+for (int batch = 0; waiting != null && batch < HELPED_BATCHES && buffer.isCalm(); batch++) {
+if (!waiting.pump()) { return; }
+}
+}
+
+/** Lets the writer take in what the feed holds, which a stop would leave behind. */
+public void awaitFeed() {
+if (feed != null && !stopped) { flushes.await(); }
+}
+
+public Salt salt() {
     return salt;
   }
 

@@ -1,5 +1,6 @@
 package dev.hitcurve.agent.write;
 
+import dev.hitcurve.agent.record.Feed;
 import dev.hitcurve.agent.buffer.EventBuffer;
 import dev.hitcurve.agent.output.TraceOutput;
 import dev.hitcurve.agent.record.BufferReader;
@@ -25,6 +26,9 @@ public final class WriterLoop {
   private static final int FEW_EVENTS = 10_000;
 
   private static final long SMALL_EVENT_BYTES = 10;
+
+/** All that a feed can hold. Beyond that, its threads are adding as fast as it is emptied. */
+private static final int MOST_BATCHES = 512;
 
   private final Recording recording;
   private final EventBuffer buffer;
@@ -88,8 +92,8 @@ public final class WriterLoop {
     }
     while (!recording.isStopped()
         && System.nanoTime() - startNanos < recording.options().delayNanos()) {
-      catchUp();
-      recording.flushes().served(recording.flushes().wanted());
+      emptyFeed();
+catchUp(); recording.flushes().served(recording.flushes().wanted());
       Threads.pause(POLL_NANOS);
     }
     if (recording.isStopped()) {
@@ -98,8 +102,8 @@ public final class WriterLoop {
     // The caches are counted as the first event will find them.
     recording.profiler().round();
     recording.profiler().catchUp(PROFILER_PATIENCE_NANOS);
-    startClock();
-    recording.endDelay();
+    emptyFeed();
+startClock(); recording.endDelay();
   }
 
   private void record() throws IOException {
@@ -120,11 +124,10 @@ public final class WriterLoop {
         flushedAt = now;
         flush();
       } else if (reader.isDue()) {
-        catchUp();
-      } else {
-        // Waking costs more than a few events do, and whatever cannot wait wakes the writer.
+        catchUp(); } else if (!pump()) {
+// Waking costs more than a few events do, and whatever cannot wait wakes the writer.
         long left = recording.options().durationNanos() - (now - beganAt);
-        long next = busy ? POLL_NANOS : FLUSH_NANOS - (now - flushedAt);
+        long next = busy || recording.feed() != null ? POLL_NANOS : FLUSH_NANOS - (now - flushedAt);
         Threads.pause(Math.min(left, next));
       }
     }
@@ -142,6 +145,7 @@ public final class WriterLoop {
 
   private void flush() throws IOException {
     long ticket = recording.flushes().wanted();
+emptyFeed();
     recording.profiler().round();
     if (ticket != 0) {
       recording.profiler().catchUp(PROFILER_PATIENCE_NANOS / 2);
@@ -161,7 +165,20 @@ public final class WriterLoop {
     trace.finish();
   }
 
-  /** Writes the events so far, or as many as there is room for. */
+  /** Returns whether the feed has more. */
+private boolean pump() {
+Feed feed = recording.feed();
+if (feed != null) { buffer.allocate(); }
+return feed != null && feed.pump();
+}
+
+private void emptyFeed() throws IOException {
+for (int batch = 0; batch < MOST_BATCHES && pump(); batch++) {
+if (reader.isDue()) { catchUp(); }
+}
+}
+
+/** Writes the events so far, or as many as there is room for. */
   private void catchUp() throws IOException {
     buffer.allocate();
     reader.beginPass();

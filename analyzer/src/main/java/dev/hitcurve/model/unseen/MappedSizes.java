@@ -1,5 +1,6 @@
 package dev.hitcurve.model.unseen;
 
+import dev.hitcurve.trace.FileMarks;
 import dev.hitcurve.model.Descriptions;
 import dev.hitcurve.model.FileLog;
 import dev.hitcurve.trace.Attributes;
@@ -37,7 +38,7 @@ final class MappedSizes {
         MappedSizes file = files.get(event.file());
         if (file != null && event.op() == Op.WRITE) {
           file.content = Math.max(file.content, event.end());
-        } else if (file != null && event.op() == Op.MAP) {
+        } else if (file != null && event.op() == Op.MAP && !event.has(FileMarks.WILL_NEED)) {
           file.lengths += Math.min(event.length(), Long.MAX_VALUE - file.lengths);
           file.end = Math.max(file.end, event.end());
         }

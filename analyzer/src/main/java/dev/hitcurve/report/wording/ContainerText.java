@@ -48,11 +48,11 @@ record ContainerText(Description recording, long pageCacheBytes) {
               .formatted(
                   Numbers.bytes((double) limit), needed.fitsIn(limit) ? "enough" : "too little"));
     } else if (recording.number(Attributes.HEAP_OPTION_BYTES) == null) {
-      sentences.add(defaultHeap());
+      sentences.add(defaultHeap(needed));
     }
     if (lines() != null) {
       sentences.add(
-          "Set both lines. Add to the limit for "
+          "Add to the limit for "
               + (needed.neighbours() == 0 ? "other processes in the container, and for " : "")
               + "native memory"
               + (recording.number(Attributes.DIRECT_OPTION_BYTES) == null
@@ -64,11 +64,11 @@ record ContainerText(Description recording, long pageCacheBytes) {
   }
 
   /** A heap that was nearly empty during the recording may still fill, so it is not cut here. */
-  private String defaultHeap() {
+  private String defaultHeap(ContainerLimit needed) {
     Long live = recording.number(Attributes.HEAP_LIVE_BYTES);
     return "The JVM had no -Xmx, and took its heap's maximum from this machine's memory"
         + (live == null ? "" : "; about " + Numbers.bytes((double) live) + " of it was live")
-        + ". If you know that less will do, take the same amount off both lines.";
+        + ". If you know that a smaller -Xmx will do, the limit is " + Numbers.threeDigits(ContainerLimit.PER_HEAP) + " times that, plus " + Numbers.count(needed.withoutHeap()) + " MiB.";
   }
 
   private static String term(long mebibytes, String what) {

@@ -10,7 +10,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Makes the setups that are compared. */
-record Setups(Path agent, @Nullable Path other, List<String> commonFlags) {
+record Setups(Path agent, @Nullable Path other, boolean nativeIo, List<String> commonFlags) {
   static final String BARE = "bare";
 
   /** Differs from {@link #BARE} by noise alone. */
@@ -40,7 +40,7 @@ record Setups(Path agent, @Nullable Path other, List<String> commonFlags) {
     if (jar == null || !Files.isRegularFile(jar)) {
       throw new IllegalArgumentException(name + " needs " + (jar == null ? "--other" : jar));
     }
-    String flag = "-javaagent:" + jar.toAbsolutePath() + "=maxsize=1TiB,out=" + Setup.OUTPUT;
+    String flag = "-javaagent:" + jar.toAbsolutePath() + "=maxsize=1TiB,out=" + Setup.OUTPUT + (nativeIo ? ",native=true" : "");
     return switch (name) {
       case "everything", "other-everything" ->
           setup(name, Records.EVERYTHING, flag + ",overflow=block");

@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 /**
  * Works out from strace's log, alone, what a run did to the files of a directory that began empty.
  */
-final class Strace {
+public final class Strace {
   private static final String CALLS =
       "openat,read,readv,pread64,write,writev,pwrite64,lseek,ftruncate,fsync,fdatasync,sendfile,"
           + "copy_file_range,mmap,?unlink,unlinkat,?rename,?renameat,renameat2";
@@ -36,13 +36,14 @@ final class Strace {
   private final Map<String, List<String>> stories = new TreeMap<>();
   private final Map<String, Long> sizes = new HashMap<>();
   private final Map<String, Long> positions = new HashMap<>();
-  private final Set<String> appending = new HashSet<>();
+  private final Set<String> names = new HashSet<>();
+private final Set<String> appending = new HashSet<>();
 
   private Strace(Path directory) {
     this.directory = directory + "/";
   }
 
-  static String[] command(Path log) {
+  public static String[] command(Path log) {
     Prerequisites.requireCommand("strace");
     return new String[] {
       "strace",
@@ -59,7 +60,7 @@ final class Strace {
   }
 
   /** In the words of {@link Trace#fileStories}. */
-  static Map<String, List<String>> fileStories(Path log, Path directory) throws IOException {
+  public static Map<String, List<String>> fileStories(Path log, Path directory) throws IOException {
     Strace strace = new Strace(directory);
     Map<String, String> unfinished = new HashMap<>();
     for (String text : Files.readAllLines(log)) {
@@ -108,15 +109,17 @@ final class Strace {
                 .filter(text -> text.startsWith("\""))
                 .map(text -> text.replace("\"", ""))
                 .toList();
-        tell(
-            paths.get(0),
+        names.remove(paths.get(0));
+if (paths.size() > 1 && !names.add(paths.get(1))) { tell(paths.get(1), "delete"); }
+tell(paths.get(0),
             paths.size() == 1 ? "delete" : "rename " + new File(paths.get(1)).getName());
       }
     }
   }
 
   private void open(String fd, String flags) {
-    positions.put(fd, 0L);
+    names.add(path(fd));
+positions.put(fd, 0L);
     appending.remove(fd);
     if (flags.contains("O_APPEND")) {
       appending.add(fd);

@@ -25,9 +25,9 @@ public final class FileTracker {
   private static final int HANDLE_MASK = (1 << 21) - 1;
 
   static final int NO_DESCRIPTOR = -1;
-  static final Slot<FileTracker> SLOT = new Slot<>();
+  public static final Slot<FileTracker> SLOT = new Slot<>();
 
-  final NameChanges names;
+  public final NameChanges names;
   private final Recording recording;
   private final RecordedStream stream;
   private final FileFilter filter;
@@ -42,7 +42,7 @@ public final class FileTracker {
     stream = Objects.requireNonNull(recording.newStream("files", Attributes.KIND_PAGES));
     filter = new FileFilter(recording);
     ids = new FileIds(recording, stream.description());
-    names = new NameChanges(stream, filter, ids);
+    names = new NameChanges(recording, stream, filter, ids);
     // The standard streams share their position with other processes.
     open.putIfAbsent(FileDescriptor.in, OpenFile.IGNORED);
     open.putIfAbsent(FileDescriptor.out, OpenFile.IGNORED);
@@ -132,12 +132,17 @@ public final class FileTracker {
     return open.putIfAbsent(fd, track(facts, number, mode, OpenFile.UNKNOWN));
   }
 
-  private OpenFile track(@Nullable FileFacts file, int fd, int mode, long position) {
-    if (file == null) {
-      return OpenFile.IGNORED;
-    }
+  /** A descriptor of native code.  */
+public OpenFile openedNatively(int fd, String real, String given, Inode inode, int mode) {
+return track(filter.accept(real, given, inode), fd, mode, 0);
+}
+
+private OpenFile track(@Nullable FileFacts file, int fd, int mode, long position) { if (file == null) { return OpenFile.IGNORED; }
+recording.helpFeed();
+// Callers and times of Java's reads alone would pass for those of all.
+StreamProfile callers = recording.feed() == null ? profile() : null;
     int handle = handles.getAndIncrement() & HANDLE_MASK;
-    OpenFile made = new OpenFile(stream, profile(), file.inode().key(), handle, mode, position);
+    OpenFile made = new OpenFile(stream, callers, file.inode().key(), handle, mode, position);
     if (stream.isLive() && fd != NO_DESCRIPTOR) {
       made.setId(ids.idOf(file));
     } else {

@@ -1,5 +1,7 @@
 package dev.hitcurve.agent.probe.file;
 
+import java.io.File;
+import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.agent.record.RecordedStream;
 import dev.hitcurve.agent.support.Headroom;
 import dev.hitcurve.agent.write.BytesRead;
@@ -9,10 +11,11 @@ import java.nio.file.LinkOption;
 import org.jspecify.annotations.Nullable;
 
 /** Records the operations that name files by path: delete, rename and copy. Paths are absolute. */
-final class NameChanges {
+public final class NameChanges {
   private static final int NO_HANDLE = -1;
 
-  private final RecordedStream stream;
+  private final Recording recording;
+private final RecordedStream stream;
   private final FileFilter filter;
   private final FileIds ids;
 
@@ -22,7 +25,8 @@ final class NameChanges {
   /** What a rename is about to move and to replace, which cannot be asked afterwards. */
   record Rename(@Nullable Found source, @Nullable Found replaced, String target) {}
 
-  NameChanges(RecordedStream stream, FileFilter filter, FileIds ids) {
+  NameChanges(Recording recording, RecordedStream stream, FileFilter filter, FileIds ids) {
+this.recording = recording;
     this.stream = stream;
     this.filter = filter;
     this.ids = ids;
@@ -40,7 +44,8 @@ final class NameChanges {
     if (inode == null) {
       return null;
     }
-    // Resolving takes a system call for each directory, and is seldom needed.
+    recording.helpFeed();
+// Resolving takes a system call for each directory, and is seldom needed.
     int id = ids.find(inode, given);
     String real = id == FileIds.NONE ? Kernel.realPath(given) : null;
     id = real == null ? id : ids.find(inode, real);
@@ -76,17 +81,45 @@ final class NameChanges {
       deleted(replaced);
     }
     if (source != null) {
-      moved(source, rename.target());
+      moved(source, rename.target(), filter.examine(rename.target()));
       return;
     }
     // A known file may come back from a name that is left out.
     Found returned = find(rename.target());
     if (returned != null && returned.id() != FileIds.NONE) {
-      moved(returned, rename.target());
+      moved(returned, rename.target(), filter.examine(rename.target()));
     }
   }
 
-  void copied(String from, String to) {
+  /** By native code, a moment ago. */
+public void deleted(String given, Inode inode) {
+Found file = findEarlier(given, inode);
+if (file != null) { deleted(file); }
+}
+
+/** By native code, a moment ago. */
+public void renamed(String from, String to, Inode inode) {
+Found file = findEarlier(from, inode);
+if (file != null) { moved(file, to, filter.accept(inRealDirectory(to), to, inode)); }
+}
+
+private @Nullable Found findEarlier(String given, Inode inode) {
+if (!stream.isLive()) { return null; }
+String real = inRealDirectory(given);
+int id = ids.find(inode, real);
+FileFacts facts = id == FileIds.NONE ? filter.accept(real, given, inode) : null;
+return id == FileIds.NONE && facts == null ? null : new Found(inode, id, facts);
+}
+
+/** The file itself is gone, and its directories may be. */
+private static String inRealDirectory(String path) {
+int slash = path.lastIndexOf('/');
+if (slash <= 0) { return path; }
+String directory = Kernel.realPath(path.substring(0, slash));
+return new File(directory == null ? inRealDirectory(path.substring(0, slash)) : directory, path.substring(slash + 1)).getPath();
+}
+
+void copied(String from, String to) {
     if (stream.isLive()) {
       FileFacts source = filter.examine(from);
       if (source == null) {
@@ -100,8 +133,7 @@ final class NameChanges {
   }
 
   /** Under a name that is left out a file keeps its pages, so the trace is told nothing. */
-  private void moved(Found file, String to) {
-    FileFacts target = filter.examine(to);
+  private void moved(Found file, String to, @Nullable FileFacts target) {
     if (target != null) {
       int id = idOf(file);
       stream.fileEvent(Op.RENAME, id, NO_HANDLE, ids.describe(target), Event.NONE);

@@ -156,7 +156,7 @@ public final class OpenFile {
     }
   }
 
-  void event(Op op, long offset, long length) {
+  public void event(Op op, long offset, long length) {
     if (stream != null && stream.isLive()) {
       stream.fileEvent(op, id(), handle, offset, length);
     }

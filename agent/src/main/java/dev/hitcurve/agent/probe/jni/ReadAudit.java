@@ -111,7 +111,7 @@ final class ReadAudit implements Runnable {
   }
 
   private static long recorded() {
-    return BytesRead.RECORDED.sum();
+    return BytesRead.RECORDED.sum() + (NativeLibrary.isLoaded() ? NativeLibrary.bytesRead() : 0);
   }
 
   private static long seen() {
