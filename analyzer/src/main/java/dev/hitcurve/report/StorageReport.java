@@ -74,6 +74,7 @@ public record StorageReport(
     }
     studies.stream()
         .flatMap(study -> study.streams().stream())
+        .filter(analysis -> !analysis.sampleHidesTheRemedy())
         .flatMap(analysis -> Stream.ofNullable(analysis.recommendation()))
         .forEach(advice -> devices.add(advice.option().store().device()));
     return devices;

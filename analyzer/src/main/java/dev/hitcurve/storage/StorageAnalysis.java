@@ -88,6 +88,11 @@ public record StorageAnalysis(
         null);
   }
 
+  /** A sample of pages prices every access as random, so a device may only seem to fall behind. */
+  public boolean sampleHidesTheRemedy() {
+    return stream.sampled() && files != null && cost.chosen().service().pace().fallsBehind();
+  }
+
   StorageAnalysis with(
       Recommendation advice,
       @Nullable TierAnalysis tierAnalysis,

@@ -12,7 +12,12 @@ import java.util.Objects;
 /** The lead of a report: that the device falls behind, if it does, and what to do. */
 record RecommendationSentences(StorageAnalysis analysis, StoragePhrases phrases) {
   String of(Recommendation advice) {
-    return trouble(analysis.cost().chosen().service()) + remedy(advice);
+    String trouble = trouble(analysis.cost().chosen().service());
+    if (analysis.sampleHidesTheRemedy()) {
+      return trouble
+          + "That is the worst case, since a sample cannot tell which accesses are sequential. Record and replay all the pages to learn what is enough.";
+    }
+    return trouble + remedy(advice);
   }
 
   private String trouble(Service service) {

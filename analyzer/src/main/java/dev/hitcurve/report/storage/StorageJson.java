@@ -42,7 +42,7 @@ public final class StorageJson {
       answers.put(answer.jsonName(), answer.about(analysis).orElse(null));
     }
     Recommendation advice = analysis.recommendation();
-    if (advice == null) {
+    if (advice == null || analysis.sampleHidesTheRemedy()) {
       node.putNull("recommendation");
     } else {
       node.putObject("recommendation")

@@ -101,6 +101,18 @@ class StorageTimesTest {
   }
 
   @Test
+  void aSampleOfSequentialWritesAdvisesNoOtherDevice() throws IOException {
+    Path trace = csv(BLOCKS, 100, i -> i + ",write," + (i << 20) + ",1048576");
+    assertThat(storage(trace, "--device disk").at("/devices/0/busySeconds").asDouble())
+        .isCloseTo(0.51, within(1e-9));
+    assertThat(text(trace, "--device disk --sample 0.5"))
+        .contains("worst case")
+        .doesNotContain("sata-flash, the cheapest");
+    assertThat(storage(trace, "--device disk --sample 0.5").get("recommendation").isNull())
+        .isTrue();
+  }
+
+  @Test
   void aBurstQueuesOnADeviceThatIsMostlyIdle() throws IOException {
     Path trace = csv(OBJECTS, 1000, i -> i / 500 * 3_600_000 + i % 500 + ",k" + i + ",4096");
     assertThat(text(trace, "--device disk"))
