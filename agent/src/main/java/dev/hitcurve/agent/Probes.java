@@ -1,9 +1,5 @@
 package dev.hitcurve.agent;
 
-import dev.hitcurve.agent.probe.infinispan.InfinispanProbe;
-import dev.hitcurve.agent.probe.solr.SolrProbe;
-import dev.hitcurve.agent.probe.hibernate.HibernateProbe;
-import dev.hitcurve.agent.probe.jni.NativeProbe;
 import dev.hitcurve.agent.cache.CacheDirectory;
 import dev.hitcurve.agent.cache.CacheProbe;
 import dev.hitcurve.agent.context.Context;
@@ -13,13 +9,17 @@ import dev.hitcurve.agent.probe.caffeine.CaffeineProbe;
 import dev.hitcurve.agent.probe.ehcache.EhcacheProbe;
 import dev.hitcurve.agent.probe.file.FileProbe;
 import dev.hitcurve.agent.probe.guava.GuavaProbe;
+import dev.hitcurve.agent.probe.hibernate.HibernateProbe;
+import dev.hitcurve.agent.probe.infinispan.InfinispanProbe;
 import dev.hitcurve.agent.probe.jcache.JCacheProbe;
 import dev.hitcurve.agent.probe.jni.AuditStart;
+import dev.hitcurve.agent.probe.jni.NativeProbe;
 import dev.hitcurve.agent.probe.linkedmap.LinkedMapProbe;
 import dev.hitcurve.agent.probe.mapped.MappedProbe;
 import dev.hitcurve.agent.probe.method.MethodProbe;
 import dev.hitcurve.agent.probe.method.field.FieldProbe;
 import dev.hitcurve.agent.probe.recipe.RecipeProbe;
+import dev.hitcurve.agent.probe.solr.SolrProbe;
 import dev.hitcurve.agent.probe.spring.SpringProbe;
 import dev.hitcurve.agent.probe.unrecorded.UnrecordedProbe;
 import dev.hitcurve.agent.profile.Profiles;
@@ -37,8 +37,10 @@ final class Probes {
     if (options.recordsFiles()) {
       probes.add(new FileProbe(context));
       probes.add(new MappedProbe(context));
-      if (options.nativeIo()) { NativeProbe.addTo(probes, context); }
-context.recording().atStart(new AuditStart(context.recording()));
+      if (options.nativeIo()) {
+        NativeProbe.addTo(probes, context);
+      }
+      context.recording().atStart(new AuditStart(context.recording()));
     }
     List<CacheProbe> libraries = options.recordsCaches() ? libraries(context) : List.of();
     List<String> layers = new ArrayList<>();
@@ -66,9 +68,9 @@ context.recording().atStart(new AuditStart(context.recording()));
         new GuavaProbe(),
         new EhcacheProbe(),
         new JCacheProbe(),
- new HibernateProbe(),
- new SolrProbe(),
- new InfinispanProbe(),
+        new HibernateProbe(),
+        new SolrProbe(),
+        new InfinispanProbe(),
         new SpringProbe(),
         new RecipeProbe(),
         new LinkedMapProbe(context));

@@ -1,10 +1,10 @@
 package dev.hitcurve.agent;
 
-import dev.hitcurve.agent.record.Feed;
 import dev.hitcurve.agent.context.Context;
 import dev.hitcurve.agent.jfr.FlightSink;
 import dev.hitcurve.agent.options.Options;
 import dev.hitcurve.agent.output.TraceOutput;
+import dev.hitcurve.agent.record.Feed;
 import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.agent.support.Console;
 import dev.hitcurve.agent.support.Threads;
@@ -83,7 +83,7 @@ final class Session implements Runnable {
     Session session = current;
     if (session != null) {
       session.recording.awaitFeed();
-session.recording.stop("it was asked to stop");
+      session.recording.stop("it was asked to stop");
       session.awaitEnd();
     }
   }
@@ -96,7 +96,7 @@ session.recording.stop("it was asked to stop");
         session.recording.description().set(Attributes.SIGNALLED, "true");
       }
       session.exiting = true;
-session.recording.awaitFeed();
+      session.recording.awaitFeed();
       session.recording.stop(null);
       session.awaitEnd();
     }
@@ -110,8 +110,10 @@ session.recording.awaitFeed();
       if (!exiting) {
         context.close();
         weaver.uninstall();
-Feed feed = recording.feed();
-if (feed != null) { feed.close(); }
+        Feed feed = recording.feed();
+        if (feed != null) {
+          feed.close();
+        }
         if (flight != null) {
           flight.close();
         }

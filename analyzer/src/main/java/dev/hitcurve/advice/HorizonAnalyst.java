@@ -1,6 +1,5 @@
 package dev.hitcurve.advice;
 
-import dev.hitcurve.advice.usage.Ledgers;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.advice.basis.Costs;
@@ -19,6 +18,7 @@ import dev.hitcurve.advice.trust.HabitDoubt;
 import dev.hitcurve.advice.trust.KernelCheck;
 import dev.hitcurve.advice.trust.SelfCheck;
 import dev.hitcurve.advice.usage.ExpiryTable;
+import dev.hitcurve.advice.usage.Ledgers;
 import dev.hitcurve.model.Trace;
 import dev.hitcurve.replay.Simulation;
 import dev.hitcurve.replay.SizeGrid;
@@ -120,7 +120,7 @@ final class HorizonAnalyst {
     return hasEnoughLookups()
         && (check == null || !check.refutes())
         && !kernel.refutes()
- && !Ledgers.isLedger(model.recorded.description())
+        && !Ledgers.isLedger(model.recorded.description())
         && (place == null || place.predictable());
   }
 

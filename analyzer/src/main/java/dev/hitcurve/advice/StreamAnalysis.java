@@ -1,6 +1,5 @@
 package dev.hitcurve.advice;
 
-import dev.hitcurve.advice.usage.Ledgers;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.Costs;
 import dev.hitcurve.advice.budget.Budget;
@@ -12,6 +11,7 @@ import dev.hitcurve.advice.sizing.Prediction;
 import dev.hitcurve.advice.sizing.Prospect;
 import dev.hitcurve.advice.trust.Confidence;
 import dev.hitcurve.advice.trust.SelfCheck;
+import dev.hitcurve.advice.usage.Ledgers;
 import dev.hitcurve.advice.usage.ReuseTimes;
 import dev.hitcurve.library.Libraries;
 import dev.hitcurve.replay.StreamSummary;

@@ -1,6 +1,5 @@
 package dev.hitcurve.advice;
 
-import dev.hitcurve.advice.usage.Ledgers;
 import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.advice.basis.Costs;
 import dev.hitcurve.advice.basis.Point;
@@ -13,6 +12,7 @@ import dev.hitcurve.advice.trust.CaveatFinder;
 import dev.hitcurve.advice.trust.Growth;
 import dev.hitcurve.advice.trust.KernelCheck;
 import dev.hitcurve.advice.trust.SelfCheck;
+import dev.hitcurve.advice.usage.Ledgers;
 import dev.hitcurve.advice.usage.ReuseTimes;
 import dev.hitcurve.library.Policies;
 import dev.hitcurve.model.Trace;

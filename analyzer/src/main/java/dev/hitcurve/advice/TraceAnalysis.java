@@ -1,12 +1,12 @@
 package dev.hitcurve.advice;
 
-import dev.hitcurve.advice.usage.Ledgers;
 import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.advice.basis.Costs;
 import dev.hitcurve.advice.budget.Budget;
 import dev.hitcurve.advice.budget.Fronts;
 import dev.hitcurve.advice.chain.Chains;
 import dev.hitcurve.advice.sizing.HeapRoom;
+import dev.hitcurve.advice.usage.Ledgers;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.model.References;
 import dev.hitcurve.model.StreamKind;
@@ -48,7 +48,7 @@ public record TraceAnalysis(
       BiConsumer<CacheModel, StreamAnalysis> afterEach) {
     List<String> warnings = new ArrayList<>(trace.warnings());
     for (References stream : trace.streams()) {
- Ledgers.warning(stream).ifPresent(warnings::add);
+      Ledgers.warning(stream).ifPresent(warnings::add);
       if (stream.counts().lookups() == 0 && stream.sample().lookups() > 0) {
         warnings.add(
             stream.name()
@@ -94,7 +94,13 @@ public record TraceAnalysis(
         trace.descriptions().areChosen(),
         UnreadStream.in(trace),
         trace.descriptions().mappedUnseen(),
-fronts == null ? null : fronts.split(streams.stream().filter(stream -> !stream.mustKeepAll()).map(StreamAnalysis::claim).toList()),
+        fronts == null
+            ? null
+            : fronts.split(
+                streams.stream()
+                    .filter(stream -> !stream.mustKeepAll())
+                    .map(StreamAnalysis::claim)
+                    .toList()),
         List.copyOf(warnings));
   }
 

@@ -72,7 +72,12 @@ final class Successions implements TraceSource {
         .sorted(Comparator.comparingLong(each -> each.number(Attributes.TOTAL_REFERENCES, 0)))
         .forEach(each -> all.putAll(each.attributes()));
     for (String name :
-        List.of(Attributes.NAME, Attributes.REPLACES, Attributes.WARM, Attributes.FIRST_ENTRIES, Attributes.FIRST_WEIGHT)) {
+        List.of(
+            Attributes.NAME,
+            Attributes.REPLACES,
+            Attributes.WARM,
+            Attributes.FIRST_ENTRIES,
+            Attributes.FIRST_WEIGHT)) {
       all.compute(name, (unused, value) -> members.get(0).text(name));
     }
     for (String name : List.of(Attributes.ENTRIES, Attributes.WEIGHT)) {

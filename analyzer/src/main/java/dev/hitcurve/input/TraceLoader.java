@@ -81,10 +81,10 @@ public final class TraceLoader implements TraceSink {
     Set<Integer> untypical = loader.untypicalStreams();
     Set<Integer> late = loader.passedOver();
     var joined = new Successions(source, loader.descriptions);
- if (!(untypical.isEmpty() && late.isEmpty() && joined.isEmpty()) && source.canBeReadAgain()) {
+    if (!(untypical.isEmpty() && late.isEmpty() && joined.isEmpty()) && source.canBeReadAgain()) {
       loader.loaders.values().forEach(route -> route.loader.discard());
       loader = new TraceLoader(options, spill, untypical, late);
- reading = loader.read(joined.isEmpty() ? source : joined);
+      reading = loader.read(joined.isEmpty() ? source : joined);
     }
     return loader.finish(source.name(), reading);
   }

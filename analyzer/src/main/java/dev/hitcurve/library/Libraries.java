@@ -1,9 +1,5 @@
 package dev.hitcurve.library;
 
-import dev.hitcurve.library.host.Infinispan;
-import dev.hitcurve.library.host.Solr;
-import dev.hitcurve.library.host.Hibernate;
-import dev.hitcurve.library.host.CaffeineJCache;
 import dev.hitcurve.library.entry.CacheLibrary;
 import dev.hitcurve.library.entry.CaffeineLibrary;
 import dev.hitcurve.library.entry.EhcacheLibrary;
@@ -11,12 +7,16 @@ import dev.hitcurve.library.entry.Framework;
 import dev.hitcurve.library.entry.GuavaLibrary;
 import dev.hitcurve.library.entry.LinkedHashMapLibrary;
 import dev.hitcurve.library.entry.SpringFramework;
-import dev.hitcurve.library.spring.SpringMap;
-import dev.hitcurve.library.spring.SpringStore;
+import dev.hitcurve.library.host.CaffeineJCache;
+import dev.hitcurve.library.host.Hibernate;
+import dev.hitcurve.library.host.Infinispan;
+import dev.hitcurve.library.host.Solr;
 import dev.hitcurve.library.recipe.CapacityLibrary;
 import dev.hitcurve.library.recipe.DerbyLibrary;
 import dev.hitcurve.library.recipe.H2Library;
 import dev.hitcurve.library.recipe.QueryCacheLibrary;
+import dev.hitcurve.library.spring.SpringMap;
+import dev.hitcurve.library.spring.SpringStore;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.policy.PolicySpec;
@@ -35,16 +35,23 @@ public final class Libraries {
   public static final String RECOMMENDED_NAME = "Caffeine";
 
   private static final List<CacheLibrary> ALL =
-      Stream.concat(Stream.of(
-          RECOMMENDED,
-          new GuavaLibrary(),
-          new EhcacheLibrary(),
-          new CaffeineJCache(),
-          new LinkedHashMapLibrary(),
-          new SpringMap(),
-          new SpringStore(), new H2Library(), new DerbyLibrary(), new QueryCacheLibrary()), CapacityLibrary.ALL.stream()).toList();
+      Stream.concat(
+              Stream.of(
+                  RECOMMENDED,
+                  new GuavaLibrary(),
+                  new EhcacheLibrary(),
+                  new CaffeineJCache(),
+                  new LinkedHashMapLibrary(),
+                  new SpringMap(),
+                  new SpringStore(),
+                  new H2Library(),
+                  new DerbyLibrary(),
+                  new QueryCacheLibrary()),
+              CapacityLibrary.ALL.stream())
+          .toList();
 
-  public static final List<Framework> FRAMEWORKS = List.of(new SpringFramework(), new Hibernate(), new Solr(), new Infinispan());
+  public static final List<Framework> FRAMEWORKS =
+      List.of(new SpringFramework(), new Hibernate(), new Solr(), new Infinispan());
 
   private Libraries() {}
 

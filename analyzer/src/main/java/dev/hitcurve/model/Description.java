@@ -52,7 +52,11 @@ public record Description(Map<String, String> attributes) {
   }
 
   public List<String> otherNames() {
-    return attributes.getOrDefault(Attributes.OTHER_NAMES, "").lines().filter(name -> !name.equals(text(Attributes.NAME))).toList();
+    return attributes
+        .getOrDefault(Attributes.OTHER_NAMES, "")
+        .lines()
+        .filter(name -> !name.equals(text(Attributes.NAME)))
+        .toList();
   }
 
   public Description with(Map<String, String> more) {

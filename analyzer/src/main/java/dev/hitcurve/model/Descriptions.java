@@ -1,6 +1,5 @@
 package dev.hitcurve.model;
 
-import java.util.Comparator;
 import dev.hitcurve.support.HeapAllowance;
 import dev.hitcurve.support.InputException;
 import dev.hitcurve.support.UsageException;
@@ -8,6 +7,7 @@ import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Subject;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;

@@ -38,8 +38,8 @@ public final class EventBuffer {
   private final AtomicLong lost = new AtomicLong();
   private final AtomicInteger thinnings = new AtomicInteger();
   private int allocated;
-private @Nullable Thread backdating;
-private long backdatedTo;
+  private @Nullable Thread backdating;
+  private long backdatedTo;
   private volatile int clockMask;
   private volatile boolean closed;
   private volatile @Nullable Thread reader;
@@ -68,13 +68,15 @@ private long backdatedTo;
     }
   }
 
-  /** Gives the thread's next events this reading of the clock. For one thread at a time, or none. */
-public void backdate(@Nullable Thread thread, long nanos) {
-backdating = thread;
-backdatedTo = nanos;
-}
+  /**
+   * Gives the thread's next events this reading of the clock. For one thread at a time, or none.
+   */
+  public void backdate(@Nullable Thread thread, long nanos) {
+    backdating = thread;
+    backdatedTo = nanos;
+  }
 
-/** Unlocks the stripe, and returns whether its block had room. */
+  /** Unlocks the stripe, and returns whether its block had room. */
   private boolean append(
       Stripe stripe, Sender sender, long header, long key, long length, long offset) {
     try {

@@ -1,6 +1,5 @@
 package dev.hitcurve.agent.cache;
 
-import dev.hitcurve.agent.support.WeakIdentityMap;
 import dev.hitcurve.agent.cache.habit.Trails;
 import dev.hitcurve.agent.context.Context;
 import dev.hitcurve.agent.context.Slot;
@@ -9,6 +8,7 @@ import dev.hitcurve.agent.profile.StreamProfile;
 import dev.hitcurve.agent.record.Profiler;
 import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.agent.support.Headroom;
+import dev.hitcurve.agent.support.WeakIdentityMap;
 import dev.hitcurve.agent.support.WeakIdentityTable;
 import java.lang.ref.SoftReference;
 import java.util.List;
@@ -81,7 +81,7 @@ public final class CacheDirectory implements Runnable {
     // A constructor may call another.
     if (stream != null && !stream.origin.built && !stream.used) {
       stream.origin.built = true;
- stream.origin.tenure.built();
+      stream.origin.tenure.built();
       recording.profiler().later(new Locate(library, stream));
     }
     return stream;
@@ -161,7 +161,7 @@ public final class CacheDirectory implements Runnable {
       stream.used = true;
     }
     stream.mayStartOver();
- library.firstUsed(stream);
+    library.firstUsed(stream);
     return stream;
   }
 

@@ -1,8 +1,8 @@
 package dev.hitcurve.agent.cache;
 
-import dev.hitcurve.agent.cache.naming.Tenure;
 import dev.hitcurve.agent.cache.habit.HabitStream;
 import dev.hitcurve.agent.cache.habit.Trails;
+import dev.hitcurve.agent.cache.naming.Tenure;
 import dev.hitcurve.agent.inspect.Futures;
 import dev.hitcurve.agent.key.KeyHasher;
 import dev.hitcurve.agent.key.KeySpace;

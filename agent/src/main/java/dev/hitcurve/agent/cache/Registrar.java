@@ -1,6 +1,5 @@
 package dev.hitcurve.agent.cache;
 
-import java.util.IdentityHashMap;
 import dev.hitcurve.agent.inspect.Contents;
 import dev.hitcurve.agent.profile.CallSite;
 import dev.hitcurve.agent.profile.Profiles;
@@ -10,7 +9,7 @@ import dev.hitcurve.agent.record.RecordedStream;
 import dev.hitcurve.trace.Attributes;
 import java.lang.ref.WeakReference;
 import java.util.HashMap;
-import java.util.List;
+import java.util.IdentityHashMap;
 import java.util.Map;
 import java.util.Objects;
 import java.util.function.Supplier;
@@ -20,7 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class Registrar {
   private final CacheDirectory directory;
   private final Profiles profiles;
-  
+
   private final StreamNames streams;
 
   /** By the cache's class. Caches that come faster than stacks can be read come from one loop. */
@@ -77,7 +76,7 @@ final class Registrar {
   Registrar(CacheDirectory directory, Profiles profiles) {
     this.directory = directory;
     this.profiles = profiles;
-    
+
     streams = new StreamNames(directory.recording);
   }
 
@@ -132,7 +131,8 @@ final class Registrar {
           new Census(
               directory.recording,
               stream.description(),
-              profiles.allowance(), latest,
+              profiles.allowance(),
+              latest,
               cache.weighted,
               cache.origin.warm));
     }
@@ -151,7 +151,7 @@ final class Registrar {
       Host.Claim claim = origin.claim;
       Object owner = claim == null ? null : claim.owner().get();
       origin.claimRead = claim != null;
-      if (claim != null && owner != null ) {
+      if (claim != null && owner != null) {
         claim.host().describe(owner, settings);
       }
     } catch (ReflectiveOperationException | RuntimeException e) {

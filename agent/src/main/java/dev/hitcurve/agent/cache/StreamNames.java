@@ -1,19 +1,18 @@
 package dev.hitcurve.agent.cache;
 
-import java.util.Objects;
-import dev.hitcurve.agent.cache.naming.Succession;
-import dev.hitcurve.agent.cache.naming.Scopes;
 import dev.hitcurve.agent.cache.naming.FormerNames;
+import dev.hitcurve.agent.cache.naming.Scopes;
+import dev.hitcurve.agent.cache.naming.Succession;
 import dev.hitcurve.agent.options.Glob;
 import dev.hitcurve.agent.profile.CallSite;
 import dev.hitcurve.agent.profile.StreamProfile;
-import dev.hitcurve.agent.record.Description;
 import dev.hitcurve.agent.record.RecordedStream;
 import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Sampling;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -59,7 +58,9 @@ final class StreamNames {
     String own = settings.name == null ? site.name() : settings.name;
     String stem = FormerNames.stemOf(settings.renamed ? settings.formerName : settings.name, site);
     if (settings.ignored
-        || !(isSelected(own) || isSelected(stem) || isSelected(Scopes.qualified(settings.scope, own)))) {
+        || !(isSelected(own)
+            || isSelected(stem)
+            || isSelected(Scopes.qualified(settings.scope, own)))) {
       cache.ignore();
       return false;
     } else if (cache.origin.closedUnused) {
@@ -149,7 +150,7 @@ final class StreamNames {
       first.count = 1;
       byName.put(alias.name(), first);
       stream.description().set(Attributes.NAME, alias.name());
- FormerNames.add(stream.description(), before);
+      FormerNames.add(stream.description(), before);
     }
     stream.description().set(Attributes.NAMED_BY, alias.library());
     return true;
@@ -164,7 +165,7 @@ final class StreamNames {
     int names = namesBySite.getOrDefault(site.frame(), 0);
     if (names == MOST_NAMES_PER_SITE) {
       settings.attributes.remove(Attributes.NAMED_BY);
- settings.scope = null;
+      settings.scope = null;
       return site.name();
     }
     namesBySite.put(site.frame(), names + 1);

@@ -20,7 +20,7 @@ public final class Options {
   private final List<Glob> caches = new ArrayList<>();
   private final List<MemberName> probes = new ArrayList<>();
   private boolean allMappedReads;
-private boolean nativeIo;
+  private boolean nativeIo;
   private String out = "hitcurve-%p.hct";
   private boolean overwrite;
   private int mode = DEFAULT_MODE;
@@ -84,7 +84,7 @@ private boolean nativeIo;
       case "mode" -> mode = setting.permissions();
       case "mmap" -> allMappedReads = setting.oneOf("lucene", "all").equals("all");
       case "native" -> nativeIo = setting.oneOf("true", "false").equals("true");
-case "sample" -> sample = setting.fraction();
+      case "sample" -> sample = setting.fraction();
       case "overflow" -> blockOnOverflow = setting.oneOf("sample", "block").equals("block");
       case "delay" -> delayNanos = setting.nanos(0);
       case "duration" -> durationNanos = setting.nanos(1);
@@ -155,9 +155,11 @@ case "sample" -> sample = setting.fraction();
     return allMappedReads;
   }
 
-  public boolean nativeIo() { return nativeIo; }
+  public boolean nativeIo() {
+    return nativeIo;
+  }
 
-public double sample() {
+  public double sample() {
     return sample;
   }
 

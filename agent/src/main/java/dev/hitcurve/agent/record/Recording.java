@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 /** What probes see of a recording: its options, streams and attributes, and the way to stop it. */
 public final class Recording {
   private static final int MOST_WARNINGS = 100;
-private static final int HELPED_BATCHES = 16;
+  private static final int HELPED_BATCHES = 16;
 
   final EventBuffer buffer;
   final SkippedCounts skipped = new SkippedCounts();
@@ -38,7 +38,7 @@ private static final int HELPED_BATCHES = 16;
   private final List<Runnable> firstTasks = new ArrayList<>();
   private final AtomicInteger warnings = new AtomicInteger();
   private volatile @Nullable Feed feed;
-private volatile boolean live;
+  private volatile boolean live;
   private volatile boolean stopped;
   private volatile @Nullable String failure;
 
@@ -93,27 +93,35 @@ private volatile boolean live;
     return profiler;
   }
 
-  public void setFeed(Feed feed) { this.feed = feed; }
+  public void setFeed(Feed feed) {
+    this.feed = feed;
+  }
 
-public @Nullable Feed feed() { return feed; }
+  public @Nullable Feed feed() {
+    return feed;
+  }
 
-/**
- * Before Java names a file, which native code may just have written: moves a few of the feed's
- * batches on, so that those events come first.
- */
-public void helpFeed() {
-Feed waiting = feed;
-for (int batch = 0; waiting != null && batch < HELPED_BATCHES && buffer.isCalm(); batch++) {
-if (!waiting.pump()) { return; }
-}
-}
+  /**
+   * Before Java names a file, which native code may just have written: moves a few of the feed's
+   * batches on, so that those events come first.
+   */
+  public void helpFeed() {
+    Feed waiting = feed;
+    for (int batch = 0; waiting != null && batch < HELPED_BATCHES && buffer.isCalm(); batch++) {
+      if (!waiting.pump()) {
+        return;
+      }
+    }
+  }
 
-/** Lets the writer take in what the feed holds, which a stop would leave behind. */
-public void awaitFeed() {
-if (feed != null && !stopped) { flushes.await(); }
-}
+  /** Lets the writer take in what the feed holds, which a stop would leave behind. */
+  public void awaitFeed() {
+    if (feed != null && !stopped) {
+      flushes.await();
+    }
+  }
 
-public Salt salt() {
+  public Salt salt() {
     return salt;
   }
 

@@ -1,9 +1,9 @@
 package dev.hitcurve.agent.write;
 
-import dev.hitcurve.agent.record.Feed;
 import dev.hitcurve.agent.buffer.EventBuffer;
 import dev.hitcurve.agent.output.TraceOutput;
 import dev.hitcurve.agent.record.BufferReader;
+import dev.hitcurve.agent.record.Feed;
 import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.agent.support.Console;
 import dev.hitcurve.agent.support.Threads;
@@ -27,8 +27,8 @@ public final class WriterLoop {
 
   private static final long SMALL_EVENT_BYTES = 10;
 
-/** All that a feed can hold. Beyond that, its threads are adding as fast as it is emptied. */
-private static final int MOST_BATCHES = 512;
+  /** All that a feed can hold. Beyond that, its threads are adding as fast as it is emptied. */
+  private static final int MOST_BATCHES = 512;
 
   private final Recording recording;
   private final EventBuffer buffer;
@@ -93,7 +93,8 @@ private static final int MOST_BATCHES = 512;
     while (!recording.isStopped()
         && System.nanoTime() - startNanos < recording.options().delayNanos()) {
       emptyFeed();
-catchUp(); recording.flushes().served(recording.flushes().wanted());
+      catchUp();
+      recording.flushes().served(recording.flushes().wanted());
       Threads.pause(POLL_NANOS);
     }
     if (recording.isStopped()) {
@@ -103,7 +104,8 @@ catchUp(); recording.flushes().served(recording.flushes().wanted());
     recording.profiler().round();
     recording.profiler().catchUp(PROFILER_PATIENCE_NANOS);
     emptyFeed();
-startClock(); recording.endDelay();
+    startClock();
+    recording.endDelay();
   }
 
   private void record() throws IOException {
@@ -124,8 +126,9 @@ startClock(); recording.endDelay();
         flushedAt = now;
         flush();
       } else if (reader.isDue()) {
-        catchUp(); } else if (!pump()) {
-// Waking costs more than a few events do, and whatever cannot wait wakes the writer.
+        catchUp();
+      } else if (!pump()) {
+        // Waking costs more than a few events do, and whatever cannot wait wakes the writer.
         long left = recording.options().durationNanos() - (now - beganAt);
         long next = busy || recording.feed() != null ? POLL_NANOS : FLUSH_NANOS - (now - flushedAt);
         Threads.pause(Math.min(left, next));
@@ -145,7 +148,7 @@ startClock(); recording.endDelay();
 
   private void flush() throws IOException {
     long ticket = recording.flushes().wanted();
-emptyFeed();
+    emptyFeed();
     recording.profiler().round();
     if (ticket != 0) {
       recording.profiler().catchUp(PROFILER_PATIENCE_NANOS / 2);
@@ -166,19 +169,23 @@ emptyFeed();
   }
 
   /** Returns whether the feed has more. */
-private boolean pump() {
-Feed feed = recording.feed();
-if (feed != null) { buffer.allocate(); }
-return feed != null && feed.pump();
-}
+  private boolean pump() {
+    Feed feed = recording.feed();
+    if (feed != null) {
+      buffer.allocate();
+    }
+    return feed != null && feed.pump();
+  }
 
-private void emptyFeed() throws IOException {
-for (int batch = 0; batch < MOST_BATCHES && pump(); batch++) {
-if (reader.isDue()) { catchUp(); }
-}
-}
+  private void emptyFeed() throws IOException {
+    for (int batch = 0; batch < MOST_BATCHES && pump(); batch++) {
+      if (reader.isDue()) {
+        catchUp();
+      }
+    }
+  }
 
-/** Writes the events so far, or as many as there is room for. */
+  /** Writes the events so far, or as many as there is room for. */
   private void catchUp() throws IOException {
     buffer.allocate();
     reader.beginPass();

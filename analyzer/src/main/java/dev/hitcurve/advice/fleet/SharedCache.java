@@ -1,12 +1,12 @@
 package dev.hitcurve.advice.fleet;
 
-import dev.hitcurve.advice.usage.Ledgers;
 import dev.hitcurve.advice.AnalysisRequest;
 import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.advice.basis.Horizon;
 import dev.hitcurve.advice.basis.Point;
 import dev.hitcurve.advice.sizing.Curve;
 import dev.hitcurve.advice.sizing.Goal;
+import dev.hitcurve.advice.usage.Ledgers;
 import dev.hitcurve.input.LoadOptions;
 import dev.hitcurve.input.Merge;
 import dev.hitcurve.input.TraceLoader;
@@ -92,7 +92,8 @@ public record SharedCache(
     for (Trace trace : traces) {
       long delay = TimeUnit.MILLISECONDS.toNanos(startMillis(trace) - earliest);
       for (References stream : trace.streams()) {
-        if (stream.kind() == StreamKind.CACHE && !Ledgers.isLedger(stream.description())
+        if (stream.kind() == StreamKind.CACHE
+            && !Ledgers.isLedger(stream.description())
             && stream.description().text(Attributes.INSTANCES) == null) {
           namesakes
               .computeIfAbsent(

@@ -31,8 +31,8 @@ public record ContainerLimit(
   /** A collector's own tables follow the size of the heap. */
   private static final double COLLECTOR_SHARE = 0.05;
 
-/** What each mebibyte of heap adds to the limit. */
-public static final double PER_HEAP = 1 + COLLECTOR_SHARE;
+  /** What each mebibyte of heap adds to the limit. */
+  public static final double PER_HEAP = 1 + COLLECTOR_SHARE;
 
   /** The kernel charges its index of the page cache, and its buffer heads, to the container too. */
   private static final double KERNEL_SHARE = 0.03;
@@ -98,9 +98,11 @@ public static final double PER_HEAP = 1 + COLLECTOR_SHARE;
   }
 
   /** The part of the limit that does not follow the heap. */
-public long withoutHeap() { return total() - (long) (PER_HEAP * (double) heapOption()); }
+  public long withoutHeap() {
+    return total() - (long) (PER_HEAP * (double) heapOption());
+  }
 
-public boolean fitsIn(long bytes) {
+  public boolean fitsIn(long bytes) {
     return bytes / MEBIBYTE >= total();
   }
 }

@@ -23,7 +23,9 @@ public final class Ledgers {
     Long entries = settings.number(Attributes.MAXIMUM_SIZE);
     String unmodelled = Objects.toString(settings.text(Attributes.UNMODELLED), "");
     boolean bounded =
-        entries != null || settings.text(Attributes.MAXIMUM_WEIGHT) != null || unmodelled.contains("a bound");
+        entries != null
+            || settings.text(Attributes.MAXIMUM_WEIGHT) != null
+            || unmodelled.contains("a bound");
     boolean expires = Expiry.recordedIn(settings).applies() || unmodelled.contains("expiry");
     if (!bounded && !expires) {
       return Optional.empty();
@@ -31,11 +33,15 @@ public final class Ledgers {
     String limit =
         entries == null
             ? "has a size limit"
-            : String.format(Locale.ROOT, "is limited to %,d %s", entries, entries == 1 ? "entry" : "entries");
-    String fault = !bounded ? "lets its entries expire" : limit + (expires ? " and lets them expire" : "");
+            : String.format(
+                Locale.ROOT, "is limited to %,d %s", entries, entries == 1 ? "entry" : "entries");
+    String fault =
+        !bounded ? "lets its entries expire" : limit + (expires ? " and lets them expire" : "");
     String remedy =
         (expires ? " Turn its expiry off." : "")
-            + (bounded ? " Remove its limit, or if it must have one, keep that far above all that it can ever hold." : "");
+            + (bounded
+                ? " Remove its limit, or if it must have one, keep that far above all that it can ever hold."
+                : "");
     return Libraries.whyItMustKeepAll(settings)
         .map(why -> "%s %s. %s.%s".formatted(stream.name(), fault, why, remedy));
   }

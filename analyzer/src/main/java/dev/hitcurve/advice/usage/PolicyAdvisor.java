@@ -41,7 +41,8 @@ public final class PolicyAdvisor {
       CacheModel model, Outlook outlook, List<Sweep> sweeps, SavingEstimator savings) {
     Capacity configured = model.configured;
     // Another policy is another library, which would hold the entries in the heap.
-    if (model.isPages() || Libraries.isHosted(model.recorded.description())
+    if (model.isPages()
+        || Libraries.isHosted(model.recorded.description())
         || ByteTier.isOutsideHeap(model.recorded.description())
         || (configured == null && model.observedHitRate() != null)) {
       return Optional.empty();

@@ -1,6 +1,5 @@
 package dev.hitcurve.advice.usage;
 
-import dev.hitcurve.library.Libraries;
 import com.google.common.collect.Range;
 import com.google.common.collect.RangeSet;
 import com.google.common.collect.TreeRangeSet;
@@ -8,6 +7,7 @@ import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.advice.basis.Outlook;
 import dev.hitcurve.advice.basis.SavingEstimator;
+import dev.hitcurve.library.Libraries;
 import dev.hitcurve.model.Rewrite;
 import dev.hitcurve.replay.size.Capacity;
 import java.util.List;
@@ -69,7 +69,8 @@ public final class UsageAdvisor {
   public static Optional<Advice> unfilled(
       CacheModel model, Outlook outlook, SavingEstimator savings) {
     long unfilled = scaledUp(model, model.recorded.counts().unfilledMisses());
-    if (Libraries.isHosted(model.recorded.description()) || (double) unfilled < LEAST_GAIN * (double) model.recorded.sample().lookups()) {
+    if (Libraries.isHosted(model.recorded.description())
+        || (double) unfilled < LEAST_GAIN * (double) model.recorded.sample().lookups()) {
       return Optional.empty();
     }
     double today = outlook.hitRate(model.policy, model.configured);

@@ -1,25 +1,14 @@
 package dev.hitcurve.library.host;
 
-import com.google.common.xml.XmlEscapers;
+import com.fasterxml.jackson.databind.node.TextNode;
 import dev.hitcurve.library.entry.CacheLibrary;
-import dev.hitcurve.library.entry.EhcacheLibrary;
-import dev.hitcurve.library.entry.Framework;
-import dev.hitcurve.library.setting.EhcacheXml;
 import dev.hitcurve.model.Description;
-import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.trace.Attributes;
-import java.util.Optional;
-import java.util.stream.Stream;
-import com.fasterxml.jackson.databind.node.TextNode;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Set;
 import java.util.Objects;
-import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /** Caffeine as the provider of a JCache, which reads its caches from application.conf. */
 public final class CaffeineJCache implements CacheLibrary {
@@ -47,16 +36,23 @@ public final class CaffeineJCache implements CacheLibrary {
   @Override
   public Optional<String> sizeLine(Description stream, Capacity size) {
     String name = Objects.toString(stream.text(Attributes.NAME), "").replaceFirst("#\\d+\\+?$", "");
-    String setting = "caffeine.jcache.%s.policy.maximum.size = " + size.limit() + "  # in application.conf";
+    String setting =
+        "caffeine.jcache.%s.policy.maximum.size = " + size.limit() + "  # in application.conf";
     String lines =
         name.contains(".")
-            ? setting.formatted(Stream.of(name.split("\\.")).map(CaffeineJCache::key).collect(Collectors.joining(".")))
+            ? setting.formatted(
+                    Stream.of(name.split("\\."))
+                        .map(CaffeineJCache::key)
+                        .collect(Collectors.joining(".")))
                 + ", up to Caffeine 3.2\n"
                 + setting.formatted(key(name))
                 + ", from 3.3"
             : setting.formatted(key(name));
     return Optional.of(
-        lines + "\n# Or in code: CaffeineConfiguration.setMaximumSize(OptionalLong.of(" + size.limit() + "))");
+        lines
+            + "\n# Or in code: CaffeineConfiguration.setMaximumSize(OptionalLong.of("
+            + size.limit()
+            + "))");
   }
 
   /** The file's quoting is that of JSON. */

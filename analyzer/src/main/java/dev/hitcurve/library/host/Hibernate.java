@@ -1,27 +1,21 @@
 package dev.hitcurve.library.host;
 
-import com.google.common.xml.XmlEscapers;
 import dev.hitcurve.library.entry.CacheLibrary;
 import dev.hitcurve.library.entry.EhcacheLibrary;
-import dev.hitcurve.library.entry.Framework;
 import dev.hitcurve.library.setting.EhcacheXml;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.trace.Attributes;
-import java.util.Optional;
-import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Set;
 import java.util.Objects;
-import java.util.concurrent.TimeUnit;
+import java.util.Optional;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Hibernate's second-level cache, whose regions the provider of their JCache configures. */
 public final class Hibernate extends Host {
-  /** Today's name and the earlier ones, with any prefix. Older traces have nothing else to go by. */
+  /**
+   * Today's name and the earlier ones, with any prefix. Older traces have nothing else to go by.
+   */
   private static final Pattern TIMESTAMPS =
       Pattern.compile(
           "(default-update-timestamps-region|org\\.hibernate\\.cache\\.(spi\\.)?"

@@ -2,20 +2,12 @@ package dev.hitcurve.library.host;
 
 import com.google.common.xml.XmlEscapers;
 import dev.hitcurve.library.entry.CacheLibrary;
-import dev.hitcurve.library.entry.EhcacheLibrary;
 import dev.hitcurve.library.entry.Framework;
-import dev.hitcurve.library.setting.EhcacheXml;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.size.Capacity;
-import dev.hitcurve.trace.Attributes;
-import java.util.Optional;
 import java.util.Map;
-import java.util.LinkedHashMap;
-import java.util.Set;
-import java.util.Objects;
-import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -43,7 +35,12 @@ public abstract class Host implements Framework {
 
   static String element(String tag, Map<String, ?> attributes) {
     return attributes.entrySet().stream()
-        .map(each -> " %s=\"%s\"".formatted(each.getKey(), XmlEscapers.xmlAttributeEscaper().escape(each.getValue().toString())))
+        .map(
+            each ->
+                " %s=\"%s\""
+                    .formatted(
+                        each.getKey(),
+                        XmlEscapers.xmlAttributeEscaper().escape(each.getValue().toString())))
         .collect(Collectors.joining("", "<" + tag, "/>"));
   }
 

@@ -1,23 +1,14 @@
 package dev.hitcurve.library.host;
 
-import com.google.common.xml.XmlEscapers;
 import dev.hitcurve.library.entry.CacheLibrary;
-import dev.hitcurve.library.entry.EhcacheLibrary;
-import dev.hitcurve.library.entry.Framework;
-import dev.hitcurve.library.setting.EhcacheXml;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.trace.Attributes;
-import java.util.Optional;
-import java.util.Map;
 import java.util.LinkedHashMap;
-import java.util.Set;
-import java.util.Objects;
+import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** The elements of a cache in Infinispan's configuration. */
 public final class Infinispan extends Host {

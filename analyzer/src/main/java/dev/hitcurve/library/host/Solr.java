@@ -1,23 +1,16 @@
 package dev.hitcurve.library.host;
 
-import com.google.common.xml.XmlEscapers;
 import dev.hitcurve.library.entry.CacheLibrary;
-import dev.hitcurve.library.entry.EhcacheLibrary;
-import dev.hitcurve.library.entry.Framework;
-import dev.hitcurve.library.setting.EhcacheXml;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.trace.Attributes;
-import java.util.Optional;
-import java.util.Map;
 import java.util.LinkedHashMap;
-import java.util.Set;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
-import java.util.regex.Pattern;
-import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** A cache's element in solrconfig.xml. */
 public final class Solr extends Host {
@@ -39,7 +32,9 @@ public final class Solr extends Host {
   Optional<String> expiryLine(Description stream, CacheLibrary store, Expiry expiry) {
     Long weight = stream.number(Attributes.MAXIMUM_WEIGHT);
     Long limit = weight != null ? weight : stream.number(Attributes.MAXIMUM_SIZE);
-    return limit == null ? Optional.empty() : line(stream, new Capacity(limit, weight != null), expiry);
+    return limit == null
+        ? Optional.empty()
+        : line(stream, new Capacity(limit, weight != null), expiry);
   }
 
   private static Optional<String> line(Description stream, Capacity size, Expiry expiry) {
@@ -70,6 +65,7 @@ public final class Solr extends Host {
     }
     attributes.putAll(others);
     return Optional.of(
-        element(BUILT_IN.contains(name) ? name : "cache", attributes) + " <!-- in solrconfig.xml -->");
+        element(BUILT_IN.contains(name) ? name : "cache", attributes)
+            + " <!-- in solrconfig.xml -->");
   }
 }

@@ -1,9 +1,9 @@
 package dev.hitcurve.model.unseen;
 
-import dev.hitcurve.trace.FileMarks;
 import dev.hitcurve.model.Descriptions;
 import dev.hitcurve.model.FileLog;
 import dev.hitcurve.trace.Attributes;
+import dev.hitcurve.trace.FileMarks;
 import dev.hitcurve.trace.Op;
 import it.unimi.dsi.fastutil.ints.Int2ObjectMap;
 import it.unimi.dsi.fastutil.ints.Int2ObjectOpenHashMap;

@@ -36,7 +36,7 @@ public final class AdviceJson {
     StreamAnalysis analysis = say.analysis();
     node.put("horizon", StreamPhrases.label(analysis.answer().horizon()))
         .put("verdict", Verdict.of(analysis))
-.put("mustKeepAll", analysis.mustKeepAll());
+        .put("mustKeepAll", analysis.mustKeepAll());
     ArrayNode advice = node.putArray("advice");
     analysis
         .advice()

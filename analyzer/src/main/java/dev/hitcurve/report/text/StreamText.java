@@ -47,9 +47,9 @@ public final class StreamText {
   }
 
   public void print() {
- if (analysis.mustKeepAll()) {
- return;
- }
+    if (analysis.mustKeepAll()) {
+      return;
+    }
     if (!analysis.isRefuted()) {
       var sizes = new SizesText(terminal, say);
       if (analysis.canBeSized()) {

@@ -68,7 +68,11 @@ record ContainerText(Description recording, long pageCacheBytes) {
     Long live = recording.number(Attributes.HEAP_LIVE_BYTES);
     return "The JVM had no -Xmx, and took its heap's maximum from this machine's memory"
         + (live == null ? "" : "; about " + Numbers.bytes((double) live) + " of it was live")
-        + ". If you know that a smaller -Xmx will do, the limit is " + Numbers.threeDigits(ContainerLimit.PER_HEAP) + " times that, plus " + Numbers.count(needed.withoutHeap()) + " MiB.";
+        + ". If you know that a smaller -Xmx will do, the limit is "
+        + Numbers.threeDigits(ContainerLimit.PER_HEAP)
+        + " times that, plus "
+        + Numbers.count(needed.withoutHeap())
+        + " MiB.";
   }
 
   private static String term(long mebibytes, String what) {

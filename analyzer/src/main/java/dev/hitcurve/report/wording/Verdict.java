@@ -1,7 +1,5 @@
 package dev.hitcurve.report.wording;
 
-import dev.hitcurve.library.Libraries;
-import java.util.Optional;
 import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.chain.ChainPlace;
@@ -9,6 +7,7 @@ import dev.hitcurve.advice.sizing.OperatingPoint;
 import dev.hitcurve.advice.sizing.Prediction;
 import dev.hitcurve.advice.sizing.Prospect;
 import dev.hitcurve.advice.trust.SelfCheck;
+import dev.hitcurve.library.Libraries;
 import dev.hitcurve.library.entry.CacheLibrary;
 import dev.hitcurve.report.form.Numbers;
 import java.util.Optional;

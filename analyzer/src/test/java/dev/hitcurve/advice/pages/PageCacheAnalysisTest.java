@@ -1,11 +1,11 @@
 package dev.hitcurve.advice.pages;
 
-import dev.hitcurve.cli.Invocation;
 import static dev.hitcurve.testing.FileScript.PAGE;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.hitcurve.cli.Invocation;
 import dev.hitcurve.testing.FileScript;
 import dev.hitcurve.trace.Attributes;
 import java.io.IOException;
@@ -42,7 +42,8 @@ class PageCacheAnalysisTest {
     JsonNode stream = analyze(passes(2, 64), "--horizon", "recording");
 
     assertThat(stream.at("/idealSize/size").asLong()).isBetween(250L, 256L);
-    assertThat(stream.get("verdict").asText()).contains("128 KiB a second; with", "256 KiB a second.");
+    assertThat(stream.get("verdict").asText())
+        .contains("128 KiB a second; with", "256 KiB a second.");
   }
 
   @Test
@@ -92,7 +93,9 @@ class PageCacheAnalysisTest {
     FileScript store = FileScript.ofPages(0);
     FileScript spilled = FileScript.ofPages(0);
     for (int page = 0; page < 2000; page++) {
-      store.write(0, (long) page * PAGE, PAGE).read(0, (long) random.nextInt(page + 1) * PAGE, PAGE);
+      store
+          .write(0, (long) page * PAGE, PAGE)
+          .read(0, (long) random.nextInt(page + 1) * PAGE, PAGE);
       spilled.write(0, (long) page * PAGE, PAGE);
     }
     spilled.read(0, 0, 2000 * PAGE);

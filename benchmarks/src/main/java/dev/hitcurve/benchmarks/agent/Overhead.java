@@ -25,7 +25,9 @@ public final class Overhead implements Callable<Integer> {
   /** Fewer rounds agree too easily by luck. */
   private static final int LEAST_ROUNDS = 8;
 
-  @Parameters(paramLabel = "BENCHMARK", description = "h2, lucene, sqlite, read, hit, hit2, start or map.")
+  @Parameters(
+      paramLabel = "BENCHMARK",
+      description = "h2, lucene, sqlite, read, hit, hit2, start or map.")
   String name = "h2";
 
   @Option(names = "--minutes", description = "Begin no round that would end after this time.")
@@ -68,7 +70,8 @@ public final class Overhead implements Callable<Integer> {
         "%s on JDK %s, %d cores%n",
         name, Runtime.version(), Runtime.getRuntime().availableProcessors());
     try (Scratch scratch = new Scratch()) {
-      List<Setup> setups = new Setups(agent, other, name.equals("sqlite"), jvmFlags).withControls(chosen, scratch);
+      List<Setup> setups =
+          new Setups(agent, other, name.equals("sqlite"), jvmFlags).withControls(chosen, scratch);
       repeat(benchmark(scratch), setups, deadline);
     }
     return 0;
@@ -83,7 +86,7 @@ public final class Overhead implements Callable<Integer> {
       case "h2" -> new Throughput(scratch, name, 400_000);
       case "lucene" -> new Throughput(scratch, name, 16_000);
       case "sqlite" -> new Throughput(scratch, name, 120_000);
-case "read" -> new Throughput(scratch, name, 450_000);
+      case "read" -> new Throughput(scratch, name, 450_000);
       default -> throw new IllegalArgumentException("there is no benchmark named " + name);
     };
   }

@@ -40,7 +40,12 @@ record Setups(Path agent, @Nullable Path other, boolean nativeIo, List<String> c
     if (jar == null || !Files.isRegularFile(jar)) {
       throw new IllegalArgumentException(name + " needs " + (jar == null ? "--other" : jar));
     }
-    String flag = "-javaagent:" + jar.toAbsolutePath() + "=maxsize=1TiB,out=" + Setup.OUTPUT + (nativeIo ? ",native=true" : "");
+    String flag =
+        "-javaagent:"
+            + jar.toAbsolutePath()
+            + "=maxsize=1TiB,out="
+            + Setup.OUTPUT
+            + (nativeIo ? ",native=true" : "");
     return switch (name) {
       case "everything", "other-everything" ->
           setup(name, Records.EVERYTHING, flag + ",overflow=block");

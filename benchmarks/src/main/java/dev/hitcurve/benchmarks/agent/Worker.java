@@ -25,7 +25,7 @@ final class Worker {
     switch (application) {
       case "h2" -> CachedDatabase.prepare(data);
       case "lucene" -> MappedSearch.prepare(data);
-case "sqlite" -> NativeDatabase.prepare(data);
+      case "sqlite" -> NativeDatabase.prepare(data);
       default -> PositionalRead.prepare(data);
     }
   }
@@ -37,7 +37,7 @@ case "sqlite" -> NativeDatabase.prepare(data);
         switch (args[0]) {
           case "h2" -> new CachedDatabase(data);
           case "lucene" -> new MappedSearch(data);
-case "sqlite" -> new NativeDatabase(data);
+          case "sqlite" -> new NativeDatabase(data);
           default -> new PositionalRead(data);
         };
     // An agent's buffer must not crowd the survivor space; see Contender.

@@ -25,7 +25,8 @@ class AgentJarIT {
           .allMatch(
               name ->
                   name.startsWith("dev/hitcurve/agent/")
-                      || name.matches("META-INF/(MANIFEST.MF|NOTICE)|native/hitcurve-linux-\\w+\\.so"));
+                      || name.matches(
+                          "META-INF/(MANIFEST.MF|NOTICE)|native/hitcurve-linux-\\w+\\.so"));
       assertThat(jar.getManifest().getMainAttributes().getValue("Boot-Class-Path")).isNull();
     }
   }

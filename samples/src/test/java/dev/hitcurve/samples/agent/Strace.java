@@ -37,7 +37,7 @@ public final class Strace {
   private final Map<String, Long> sizes = new HashMap<>();
   private final Map<String, Long> positions = new HashMap<>();
   private final Set<String> names = new HashSet<>();
-private final Set<String> appending = new HashSet<>();
+  private final Set<String> appending = new HashSet<>();
 
   private Strace(Path directory) {
     this.directory = directory + "/";
@@ -110,8 +110,11 @@ private final Set<String> appending = new HashSet<>();
                 .map(text -> text.replace("\"", ""))
                 .toList();
         names.remove(paths.get(0));
-if (paths.size() > 1 && !names.add(paths.get(1))) { tell(paths.get(1), "delete"); }
-tell(paths.get(0),
+        if (paths.size() > 1 && !names.add(paths.get(1))) {
+          tell(paths.get(1), "delete");
+        }
+        tell(
+            paths.get(0),
             paths.size() == 1 ? "delete" : "rename " + new File(paths.get(1)).getName());
       }
     }
@@ -119,7 +122,7 @@ tell(paths.get(0),
 
   private void open(String fd, String flags) {
     names.add(path(fd));
-positions.put(fd, 0L);
+    positions.put(fd, 0L);
     appending.remove(fd);
     if (flags.contains("O_APPEND")) {
       appending.add(fd);

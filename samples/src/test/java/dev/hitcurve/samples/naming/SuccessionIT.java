@@ -22,22 +22,33 @@ class SuccessionIT {
 
   @Test
   void cachesThatReplaceEachOtherAreOneAndSiblingsAreNot() throws IOException {
-    Run run = Launch.in(directory).agent("overflow=block,files=none").run(Generations.class, 50, "all");
-    assertThat(run.trace().stream("Generations.revived#9+").attributes()).containsEntry("instances", "4");
+    Run run =
+        Launch.in(directory).agent("overflow=block,files=none").run(Generations.class, 50, "all");
+    assertThat(run.trace().stream("Generations.revived#9+").attributes())
+        .containsEntry("instances", "4");
 
     JsonNode all = streams("simulate", run, "--size", "50");
     List<String> names = all.valueStream().map(stream -> stream.get("name").asText()).toList();
     assertThat(names)
-        .contains("Generations.together#3", "Generations.inTurns#2", "Generations.builtAhead#2", "Generations.revived#2")
+        .contains(
+            "Generations.together#3",
+            "Generations.inTurns#2",
+            "Generations.builtAhead#2",
+            "Generations.revived#2")
         .filteredOn(name -> name.startsWith(REPLACED))
         .containsExactly(REPLACED);
 
-    JsonNode stream = streams("analyze", run, "--stream", REPLACED + "#5", "--miss-cost", REPLACED + "=10ms").get(0);
+    JsonNode stream =
+        streams("analyze", run, "--stream", REPLACED + "#5", "--miss-cost", REPLACED + "=10ms")
+            .get(0);
     assertThat(stream.get("references").asDouble()).isEqualTo(LOOKUPS);
-    assertThat(stream.get("observedHitRate").asDouble()).isCloseTo(run.printed("hits") / LOOKUPS, within(1e-6));
+    assertThat(stream.get("observedHitRate").asDouble())
+        .isCloseTo(run.printed("hits") / LOOKUPS, within(1e-6));
     assertThat(stream.at("/advice/0/kind").asText()).isEqualTo("grow");
-    Run after = Launch.in(directory).run(Generations.class, stream.at("/advice/0/size")).succeeded();
-    assertThat(after.printed("hits") / LOOKUPS).isCloseTo(stream.at("/advice/0/hitRate").asDouble(), within(0.02));
+    Run after =
+        Launch.in(directory).run(Generations.class, stream.at("/advice/0/size")).succeeded();
+    assertThat(after.printed("hits") / LOOKUPS)
+        .isCloseTo(stream.at("/advice/0/hitRate").asDouble(), within(0.02));
   }
 
   private JsonNode streams(String verb, Run run, String... options) throws IOException {

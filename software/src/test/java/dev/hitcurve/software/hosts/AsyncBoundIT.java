@@ -1,15 +1,16 @@
 package dev.hitcurve.software.hosts;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hitcurve.samples.harness.Launch;
+import dev.hitcurve.samples.harness.Run;
 import dev.hitcurve.software.harness.Software;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.List;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import dev.hitcurve.samples.harness.Launch;
-import dev.hitcurve.samples.harness.Run;
-import java.util.List;
 
 class AsyncBoundIT {
   private static final String COUNTED = "AsyncLookups.main";

@@ -1,9 +1,9 @@
 package dev.hitcurve.software.hosts;
 
-import dev.hitcurve.software.harness.Statistics;
-import java.util.Random;
 import com.github.benmanes.caffeine.cache.AsyncCache;
 import com.github.benmanes.caffeine.cache.Caffeine;
+import dev.hitcurve.software.harness.Statistics;
+import java.util.Random;
 
 /** An asynchronous cache of the given size, and one that is weighted. */
 public final class AsyncLookups {

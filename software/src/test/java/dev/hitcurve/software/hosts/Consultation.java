@@ -1,14 +1,15 @@
 package dev.hitcurve.software.hosts;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
 import com.fasterxml.jackson.databind.JsonNode;
-import java.io.IOException;
-import java.nio.file.Path;
+import dev.hitcurve.samples.harness.Hitcurve;
 import dev.hitcurve.samples.harness.Run;
 import dev.hitcurve.samples.harness.Trace;
-import dev.hitcurve.samples.harness.Hitcurve;
-import java.util.List;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.List;
 
 /** A recorded run with its report, whose advice a second run can follow. */
 final class Consultation {
@@ -23,7 +24,8 @@ final class Consultation {
     this.run = run;
     trace = run.trace();
     List<Object> command =
-        new ArrayList<>(List.of("analyze", run.traceFiles().get(0), "--policy", "lru", "--json", "-"));
+        new ArrayList<>(
+            List.of("analyze", run.traceFiles().get(0), "--policy", "lru", "--json", "-"));
     command.addAll(List.of(options));
     for (String name : caches) {
       assertThat(trace.stream(name).hits()).as(name).isEqualTo(run.printed(name + ".hits"));
@@ -35,13 +37,20 @@ final class Consultation {
   }
 
   JsonNode stream(String name) {
-    return report.get("streams").valueStream().filter(each -> each.get("name").asText().equals(name)).findFirst().orElseThrow();
+    return report
+        .get("streams")
+        .valueStream()
+        .filter(each -> each.get("name").asText().equals(name))
+        .findFirst()
+        .orElseThrow();
   }
 
   /** The first advice has to be a new size. */
   String line(String name) {
     JsonNode advice = stream(name).at("/advice/0");
-    assertThat(advice.path("kind").asText()).as("%s", stream(name).get("verdict")).isIn("grow", "shrink", "bound");
+    assertThat(advice.path("kind").asText())
+        .as("%s", stream(name).get("verdict"))
+        .isIn("grow", "shrink", "bound");
     return advice.get("paste").asText();
   }
 

@@ -1,20 +1,22 @@
 package dev.hitcurve.software.hosts;
 
 import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.hitcurve.samples.harness.Launch;
+import dev.hitcurve.samples.harness.Run;
 import dev.hitcurve.software.harness.Software;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import dev.hitcurve.samples.harness.Launch;
-import dev.hitcurve.samples.harness.Run;
-import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class HibernateIT {
-  private static final List<String> REGIONS = HibernateShop.REGIONS.stream().map(name -> "shop." + name).toList();
+  private static final List<String> REGIONS =
+      HibernateShop.REGIONS.stream().map(name -> "shop." + name).toList();
   private static final String TIMESTAMPS = "shop.default-update-timestamps-region";
   private static final int ROUNDS = 2000;
 
@@ -31,7 +33,8 @@ class HibernateIT {
         follow(software, provider, "ehcache.xml", file, region, region.formatted(TIMESTAMPS));
 
     assertThat(first.line("shop.product")).contains("<cache alias=\"shop.product\">");
-    assertThat(first.report.findValues("warnings").toString()).contains(TIMESTAMPS + " is limited to 40 entries", "stale rows");
+    assertThat(first.report.findValues("warnings").toString())
+        .contains(TIMESTAMPS + " is limited to 40 entries", "stale rows");
   }
 
   @Test
@@ -47,11 +50,21 @@ class HibernateIT {
     assertThat(first.report.findValues("warnings").toString()).doesNotContain(TIMESTAMPS);
   }
 
-  private Consultation follow(String[] software, String provider, String name, String file, String region, String more) throws IOException {
+  private Consultation follow(
+      String[] software, String provider, String name, String file, String region, String more)
+      throws IOException {
     Path settings = directory.resolve(name);
-    Files.writeString(settings, file.formatted(REGIONS.stream().map(region::formatted).collect(Collectors.joining()) + more));
-    Run before = launch(software).agent("overflow=block,files=none,caches=shop.*").run(HibernateShop.class, provider, name, ROUNDS);
-    var first = new Consultation(directory, before, Stream.concat(REGIONS.stream(), Stream.of(TIMESTAMPS)).toList());
+    Files.writeString(
+        settings,
+        file.formatted(
+            REGIONS.stream().map(region::formatted).collect(Collectors.joining()) + more));
+    Run before =
+        launch(software)
+            .agent("overflow=block,files=none,caches=shop.*")
+            .run(HibernateShop.class, provider, name, ROUNDS);
+    var first =
+        new Consultation(
+            directory, before, Stream.concat(REGIONS.stream(), Stream.of(TIMESTAMPS)).toList());
 
     assertThat(first.stream(TIMESTAMPS).get("advice")).isEmpty();
     assertThat(first.stream(TIMESTAMPS).get("verdict").asText()).startsWith("Never limit");
@@ -59,10 +72,15 @@ class HibernateIT {
     for (String each : REGIONS) {
       assertThat(first.stream(each).get("advice")).as(each).hasSize(1);
       // No statement is prepared, run and read in less.
-      assertThat(first.stream(each).at("/missCost/p50Nanos").asLong()).as(each).isGreaterThan(5_000);
+      assertThat(first.stream(each).at("/missCost/p50Nanos").asLong())
+          .as(each)
+          .isGreaterThan(5_000);
     }
-    Files.writeString(settings, file.formatted(REGIONS.stream().map(first::line).collect(Collectors.joining("\n"))));
-    first.assertCameTrue(launch(software).run(HibernateShop.class, provider, name, ROUNDS).succeeded(), REGIONS);
+    Files.writeString(
+        settings,
+        file.formatted(REGIONS.stream().map(first::line).collect(Collectors.joining("\n"))));
+    first.assertCameTrue(
+        launch(software).run(HibernateShop.class, provider, name, ROUNDS).succeeded(), REGIONS);
     return first;
   }
 

@@ -1,15 +1,15 @@
 package dev.hitcurve.software.hosts;
 
 import dev.hitcurve.software.harness.Statistics;
+import jakarta.persistence.ElementCollection;
+import jakarta.persistence.Entity;
+import jakarta.persistence.Id;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.Set;
-import java.util.HashSet;
-import jakarta.persistence.ElementCollection;
-import jakarta.persistence.Entity;
-import jakarta.persistence.Id;
 import java.util.function.Consumer;
 import org.hibernate.Session;
 import org.hibernate.SessionFactory;
@@ -23,7 +23,8 @@ import org.hibernate.cfg.Configuration;
 /** Has a region of each kind and strategy. Takes the provider, its file, and a number of rounds. */
 @SuppressWarnings({"deprecation", "removal"})
 public final class HibernateShop {
-  static final List<String> REGIONS = List.of("product", "tags", "codes", "stock", "country", "order", "queries");
+  static final List<String> REGIONS =
+      List.of("product", "tags", "codes", "stock", "country", "order", "queries");
   private static final int ROWS = 600;
 
   private final Random random = new Random(1);
@@ -70,7 +71,8 @@ public final class HibernateShop {
 
   private HibernateShop(String provider, String file) {
     var settings = new Configuration();
-    List.of(Product.class, Stock.class, Country.class, Coupon.class, Purchase.class).forEach(settings::addAnnotatedClass);
+    List.of(Product.class, Stock.class, Country.class, Coupon.class, Purchase.class)
+        .forEach(settings::addAnnotatedClass);
     Map.of(
             "connection.url", "jdbc:h2:mem:shop",
             "hbm2ddl.auto", "create",

@@ -1,17 +1,18 @@
 package dev.hitcurve.software.hosts;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import dev.hitcurve.software.harness.Software;
-import java.io.IOException;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-import dev.hitcurve.trace.Op;
+
 import dev.hitcurve.samples.harness.Launch;
 import dev.hitcurve.samples.harness.Run;
+import dev.hitcurve.software.harness.Software;
+import dev.hitcurve.trace.Op;
+import java.io.IOException;
+import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SolrIT {
   private static final String CACHES =
@@ -27,8 +28,10 @@ class SolrIT {
     Consultation first = follow("9.10.1", "books/", "books", "films");
 
     for (String cache : SolrSearch.CACHES) {
-      assertThat(first.trace.stream("films/" + cache).hits()).isEqualTo(first.run.printed("films/" + cache + ".hits"));
-      assertThat(first.stream("films/" + cache).get("otherNames").toString()).contains('"' + cache + '"');
+      assertThat(first.trace.stream("films/" + cache).hits())
+          .isEqualTo(first.run.printed("films/" + cache + ".hits"));
+      assertThat(first.stream("films/" + cache).get("otherNames").toString())
+          .contains('"' + cache + '"');
     }
   }
 
@@ -45,17 +48,22 @@ class SolrIT {
     List<String> names = SolrSearch.CACHES.stream().map(prefix::concat).toList();
     // That is the name which all of them once had.
     String options = "overflow=block,files=none,caches=CaffeineCache.buildCache";
-    var first = new Consultation(directory, run(launch(version).agent(options), "before", CACHES, cores), names);
+    var first =
+        new Consultation(
+            directory, run(launch(version).agent(options), "before", CACHES, cores), names);
 
-    assertThat(first.trace.stream(prefix + "queryResultCache").count(Op.CLEAR)).isGreaterThanOrEqualTo(SolrSearch.SEARCHERS - 1);
-    assertThat(first.line(prefix + "filterCache")).matches("<filterCache size=\"\\d+\" autowarmCount=\"10\"/>.*");
+    assertThat(first.trace.stream(prefix + "queryResultCache").count(Op.CLEAR))
+        .isGreaterThanOrEqualTo(SolrSearch.SEARCHERS - 1);
+    assertThat(first.line(prefix + "filterCache"))
+        .matches("<filterCache size=\"\\d+\" autowarmCount=\"10\"/>.*");
     String advised = names.stream().map(first::line).collect(Collectors.joining());
     first.assertCameTrue(run(launch(version), "after", advised, cores).succeeded(), names);
     return first;
   }
 
   private static Run run(Launch launch, String home, String caches, String... cores) {
-    return launch.run(SolrSearch.class, Stream.concat(Stream.of(home, caches), Stream.of(cores)).toArray());
+    return launch.run(
+        SolrSearch.class, Stream.concat(Stream.of(home, caches), Stream.of(cores)).toArray());
   }
 
   private Launch launch(String version) {

@@ -4,10 +4,10 @@ import dev.hitcurve.software.harness.Statistics;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.HashMap;
-import java.util.ArrayList;
 import java.util.Random;
 import org.apache.solr.client.solrj.SolrQuery;
 import org.apache.solr.client.solrj.embedded.EmbeddedSolrServer;
@@ -33,12 +33,17 @@ public final class SolrSearch {
     }
     try (var solr = new EmbeddedSolrServer(home, cores.get(0))) {
       for (String core : cores) {
-        search(solr, core, cores.size() == 1 ? "" : core + "/", core.equals(cores.get(0)) ? SEARCHERS : 1);
+        search(
+            solr,
+            core,
+            cores.size() == 1 ? "" : core + "/",
+            core.equals(cores.get(0)) ? SEARCHERS : 1);
       }
     }
   }
 
-  private static void search(EmbeddedSolrServer solr, String core, String prefix, int searchers) throws Exception {
+  private static void search(EmbeddedSolrServer solr, String core, String prefix, int searchers)
+      throws Exception {
     var random = new Random(1);
     List<SolrInputDocument> documents = new ArrayList<>();
     for (int i = 0; i < 1200; i++) {
@@ -51,12 +56,19 @@ public final class SolrSearch {
       solr.commit(core);
       for (int i = 0; i < QUERIES_PER_SEARCHER; i++) {
         int filter = (int) Math.pow(200, random.nextDouble()) - 1;
-        solr.query(core, new SolrQuery("a:a" + random.nextInt(2)).addFilterQuery("b:b" + filter).setRows(2));
+        solr.query(
+            core,
+            new SolrQuery("a:a" + random.nextInt(2)).addFilterQuery("b:b" + filter).setRows(2));
       }
       // The cumulative figures of a cache that is never warmed begin anew with each searcher.
       try (SolrCore open = solr.getCoreContainer().getCore(core)) {
         for (String cache : CACHES) {
-          var gauge = (SolrMetricManager.GaugeWrapper<?>) open.getCoreMetricManager().getRegistry().getGauges().get("CACHE.searcher." + cache);
+          var gauge =
+              (SolrMetricManager.GaugeWrapper<?>)
+                  open.getCoreMetricManager()
+                      .getRegistry()
+                      .getGauges()
+                      .get("CACHE.searcher." + cache);
           Map<String, Object> figures = ((MetricsMap) gauge.getGauge()).getValue();
           long[] sums = counts.computeIfAbsent(cache, unused -> new long[2]);
           sums[0] += (Long) figures.get("hits");
@@ -80,7 +92,8 @@ public final class SolrSearch {
           <schemaFactory class="ClassicIndexSchemaFactory"/>
           <query>%s</query>
           <requestHandler name="/select" class="solr.SearchHandler"/>
-        </config>""".formatted(caches));
+        </config>"""
+            .formatted(caches));
     Files.writeString(
         conf.resolve("schema.xml"),
         """

@@ -139,8 +139,8 @@ public abstract class HabitStream extends WeakIdentityTable.Entry {
   /** A timed miss is one that this thread goes on to fill. */
   protected final void lookedUp(long key, int kind, boolean timed) {
     if (hosted) {
- hostLookedUp(key, kind, 0);
- } else if (attention <= 0 && kind != Kinds.MISS) {
+      hostLookedUp(key, kind, 0);
+    } else if (attention <= 0 && kind != Kinds.MISS) {
       addLookup(key, kind, Event.NONE, 0, false);
     } else {
       followLookup(key, kind, timed);
@@ -148,9 +148,9 @@ public abstract class HabitStream extends WeakIdentityTable.Entry {
   }
 
   protected final void checkedFor(long key, boolean present) {
- if (hosted) {
- return;
- }
+    if (hosted) {
+      return;
+    }
     attend();
     Guards known = guards;
     if (known == null) {
@@ -187,9 +187,9 @@ public abstract class HabitStream extends WeakIdentityTable.Entry {
 
   /** A write that looks for its key first is a lookup, unless one has just come before it. */
   protected final void lookedUpToWrite(long key, boolean present, boolean overwrites) {
- if (hosted) {
- return;
- }
+    if (hosted) {
+      return;
+    }
     Trail trail = trail();
     Visit visit = trail.to(this);
     if (visit.isOpen(key) || (!present && recent().hasMissed(this, key))) {

@@ -90,12 +90,12 @@ final class FileFilter {
   }
 
   /** For a file that native code has examined already. */
-@Nullable FileFacts accept(String real, String given, Inode inode) {
-String name = rejects(given) ? null : nameFor(real, given);
-return name == null ? null : new FileFacts(real, name, inode);
-}
+  @Nullable FileFacts accept(String real, String given, Inode inode) {
+    String name = rejects(given) ? null : nameFor(real, given);
+    return name == null ? null : new FileFacts(real, name, inode);
+  }
 
-private @Nullable FileFacts examine(String real, String given, String way) {
+  private @Nullable FileFacts examine(String real, String given, String way) {
     String name = nameFor(real, given);
     Inode inode = name == null ? null : Kernel.stat(way);
     return name == null || inode == null ? null : new FileFacts(real, name, inode);

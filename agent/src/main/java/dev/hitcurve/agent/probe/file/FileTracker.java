@@ -132,15 +132,18 @@ public final class FileTracker {
     return open.putIfAbsent(fd, track(facts, number, mode, OpenFile.UNKNOWN));
   }
 
-  /** A descriptor of native code.  */
-public OpenFile openedNatively(int fd, String real, String given, Inode inode, int mode) {
-return track(filter.accept(real, given, inode), fd, mode, 0);
-}
+  /** A descriptor of native code. */
+  public OpenFile openedNatively(int fd, String real, String given, Inode inode, int mode) {
+    return track(filter.accept(real, given, inode), fd, mode, 0);
+  }
 
-private OpenFile track(@Nullable FileFacts file, int fd, int mode, long position) { if (file == null) { return OpenFile.IGNORED; }
-recording.helpFeed();
-// Callers and times of Java's reads alone would pass for those of all.
-StreamProfile callers = recording.feed() == null ? profile() : null;
+  private OpenFile track(@Nullable FileFacts file, int fd, int mode, long position) {
+    if (file == null) {
+      return OpenFile.IGNORED;
+    }
+    recording.helpFeed();
+    // Callers and times of Java's reads alone would pass for those of all.
+    StreamProfile callers = recording.feed() == null ? profile() : null;
     int handle = handles.getAndIncrement() & HANDLE_MASK;
     OpenFile made = new OpenFile(stream, callers, file.inode().key(), handle, mode, position);
     if (stream.isLive() && fd != NO_DESCRIPTOR) {

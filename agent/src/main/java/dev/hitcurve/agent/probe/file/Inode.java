@@ -31,16 +31,17 @@ public record Inode(
   }
 
   /**
- * Of a file that native code met a moment ago. It may have gone since, and its inode may be
- * another's, so it is known by its path as well as by its birth.
- */
-public static Inode earlier(long device, long number, long size, long links, String pathNow) {
-long key = Sampling.mix(device) ^ number;
-Inode now = Kernel.stat(pathNow);
-return new Inode(key, device, size, now != null && now.key == key ? now.created : 0, false, links > 1);
-}
+   * Of a file that native code met a moment ago. It may have gone since, and its inode may be
+   * another's, so it is known by its path as well as by its birth.
+   */
+  public static Inode earlier(long device, long number, long size, long links, String pathNow) {
+    long key = Sampling.mix(device) ^ number;
+    Inode now = Kernel.stat(pathNow);
+    return new Inode(
+        key, device, size, now != null && now.key == key ? now.created : 0, false, links > 1);
+  }
 
-/** The path stands in for the number where the file system has none. */
+  /** The path stands in for the number where the file system has none. */
   static Inode of(BasicFileAttributes file, String path) {
     long key = 0;
     long device = 0;

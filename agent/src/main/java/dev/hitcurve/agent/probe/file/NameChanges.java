@@ -1,12 +1,12 @@
 package dev.hitcurve.agent.probe.file;
 
-import java.io.File;
-import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.agent.record.RecordedStream;
+import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.agent.support.Headroom;
 import dev.hitcurve.agent.write.BytesRead;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Op;
+import java.io.File;
 import java.nio.file.LinkOption;
 import org.jspecify.annotations.Nullable;
 
@@ -15,7 +15,7 @@ public final class NameChanges {
   private static final int NO_HANDLE = -1;
 
   private final Recording recording;
-private final RecordedStream stream;
+  private final RecordedStream stream;
   private final FileFilter filter;
   private final FileIds ids;
 
@@ -26,7 +26,7 @@ private final RecordedStream stream;
   record Rename(@Nullable Found source, @Nullable Found replaced, String target) {}
 
   NameChanges(Recording recording, RecordedStream stream, FileFilter filter, FileIds ids) {
-this.recording = recording;
+    this.recording = recording;
     this.stream = stream;
     this.filter = filter;
     this.ids = ids;
@@ -45,7 +45,7 @@ this.recording = recording;
       return null;
     }
     recording.helpFeed();
-// Resolving takes a system call for each directory, and is seldom needed.
+    // Resolving takes a system call for each directory, and is seldom needed.
     int id = ids.find(inode, given);
     String real = id == FileIds.NONE ? Kernel.realPath(given) : null;
     id = real == null ? id : ids.find(inode, real);
@@ -92,34 +92,45 @@ this.recording = recording;
   }
 
   /** By native code, a moment ago. */
-public void deleted(String given, Inode inode) {
-Found file = findEarlier(given, inode);
-if (file != null) { deleted(file); }
-}
+  public void deleted(String given, Inode inode) {
+    Found file = findEarlier(given, inode);
+    if (file != null) {
+      deleted(file);
+    }
+  }
 
-/** By native code, a moment ago. */
-public void renamed(String from, String to, Inode inode) {
-Found file = findEarlier(from, inode);
-if (file != null) { moved(file, to, filter.accept(inRealDirectory(to), to, inode)); }
-}
+  /** By native code, a moment ago. */
+  public void renamed(String from, String to, Inode inode) {
+    Found file = findEarlier(from, inode);
+    if (file != null) {
+      moved(file, to, filter.accept(inRealDirectory(to), to, inode));
+    }
+  }
 
-private @Nullable Found findEarlier(String given, Inode inode) {
-if (!stream.isLive()) { return null; }
-String real = inRealDirectory(given);
-int id = ids.find(inode, real);
-FileFacts facts = id == FileIds.NONE ? filter.accept(real, given, inode) : null;
-return id == FileIds.NONE && facts == null ? null : new Found(inode, id, facts);
-}
+  private @Nullable Found findEarlier(String given, Inode inode) {
+    if (!stream.isLive()) {
+      return null;
+    }
+    String real = inRealDirectory(given);
+    int id = ids.find(inode, real);
+    FileFacts facts = id == FileIds.NONE ? filter.accept(real, given, inode) : null;
+    return id == FileIds.NONE && facts == null ? null : new Found(inode, id, facts);
+  }
 
-/** The file itself is gone, and its directories may be. */
-private static String inRealDirectory(String path) {
-int slash = path.lastIndexOf('/');
-if (slash <= 0) { return path; }
-String directory = Kernel.realPath(path.substring(0, slash));
-return new File(directory == null ? inRealDirectory(path.substring(0, slash)) : directory, path.substring(slash + 1)).getPath();
-}
+  /** The file itself is gone, and its directories may be. */
+  private static String inRealDirectory(String path) {
+    int slash = path.lastIndexOf('/');
+    if (slash <= 0) {
+      return path;
+    }
+    String directory = Kernel.realPath(path.substring(0, slash));
+    return new File(
+            directory == null ? inRealDirectory(path.substring(0, slash)) : directory,
+            path.substring(slash + 1))
+        .getPath();
+  }
 
-void copied(String from, String to) {
+  void copied(String from, String to) {
     if (stream.isLive()) {
       FileFacts source = filter.examine(from);
       if (source == null) {

@@ -3,21 +3,8 @@ package dev.hitcurve.agent.probe.hibernate;
 import dev.hitcurve.agent.cache.CacheSettings;
 import dev.hitcurve.agent.cache.CacheStream;
 import dev.hitcurve.agent.cache.Host;
-import dev.hitcurve.agent.cache.host.HostHooks;
-import dev.hitcurve.agent.inspect.Contents;
 import dev.hitcurve.agent.inspect.Fields;
-import dev.hitcurve.agent.inspect.PlainCollections;
-import dev.hitcurve.agent.support.NamedType;
-import dev.hitcurve.agent.support.WeakIdentityMap;
 import dev.hitcurve.trace.Attributes;
-import dev.hitcurve.trace.Marks;
-import java.lang.ref.WeakReference;
-import java.util.Collection;
-import java.util.Map;
-import java.util.StringJoiner;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** A region keeps the name and the settings of its JCache, by which the user configures it. */

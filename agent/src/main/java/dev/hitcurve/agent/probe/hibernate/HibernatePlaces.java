@@ -34,7 +34,8 @@ final class HibernatePlaces {
         Layouts.learn(type);
         return List.of(
             Hook.in("getFromCache(*|putIntoCache(*").onEntry("usingRegion", THIS),
-            Hook.in("getFromCache(*").afterCall(READ, "got", RECEIVER, argument(0), RESULT, RESULT));
+            Hook.in("getFromCache(*")
+                .afterCall(READ, "got", RECEIVER, argument(0), RESULT, RESULT));
       case "cache/internal/QueryResultsCacheImpl":
         return queries();
       case "cache/internal/TimestampsCacheEnabledImpl":
@@ -80,7 +81,13 @@ final class HibernatePlaces {
         get.beforeCall(read, "peeking", region),
         get.afterCall(read, "keep", RESULT).into(item),
         get.onReturn(
-            "queried", region, THIS.field("timestampsCache"), argument(0), argument(1), item, RESULT));
+            "queried",
+            region,
+            THIS.field("timestampsCache"),
+            argument(0),
+            argument(1),
+            item,
+            RESULT));
   }
 
   private static List<Hook> peeks(String methods) {

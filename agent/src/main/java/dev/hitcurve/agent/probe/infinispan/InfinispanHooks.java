@@ -2,22 +2,9 @@ package dev.hitcurve.agent.probe.infinispan;
 
 import dev.hitcurve.agent.cache.CacheSettings;
 import dev.hitcurve.agent.cache.CacheStream;
-import dev.hitcurve.agent.cache.Host;
 import dev.hitcurve.agent.cache.host.HostHooks;
-import dev.hitcurve.agent.inspect.Contents;
-import dev.hitcurve.agent.inspect.Fields;
-import dev.hitcurve.agent.inspect.PlainCollections;
 import dev.hitcurve.agent.support.NamedType;
-import dev.hitcurve.agent.support.WeakIdentityMap;
-import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Marks;
-import java.lang.ref.WeakReference;
-import java.util.Collection;
-import java.util.Map;
-import java.util.StringJoiner;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** What the code woven into Infinispan calls. Changes are Caffeine's to report, if there is one. */
@@ -39,7 +26,8 @@ final class InfinispanHooks extends HostHooks {
   static void read(@Nullable Object container, @Nullable Object key, @Nullable Object found) {
     if (container != null) {
       Container known = INFINISPAN.of(container);
-      known.stream(container).hostLookup(key, found != null && !NOTHING.isInstance(found), known.readMarks);
+      known.stream(container)
+          .hostLookup(key, found != null && !NOTHING.isInstance(found), known.readMarks);
     }
   }
 
@@ -57,7 +45,8 @@ final class InfinispanHooks extends HostHooks {
   static @Nullable Object computing(Object container, Object action) {
     Container known = INFINISPAN.of(container);
     CacheStream stream = known.stream(container);
-    if (known.lifetimesVary || !action.getClass().getName().startsWith("org.infinispan.expiration.")) {
+    if (known.lifetimesVary
+        || !action.getClass().getName().startsWith("org.infinispan.expiration.")) {
       return null;
     }
     stream.hush(true);

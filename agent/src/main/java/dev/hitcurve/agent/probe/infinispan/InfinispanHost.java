@@ -1,23 +1,13 @@
 package dev.hitcurve.agent.probe.infinispan;
 
 import dev.hitcurve.agent.cache.CacheSettings;
-import dev.hitcurve.agent.cache.CacheStream;
 import dev.hitcurve.agent.cache.Host;
-import dev.hitcurve.agent.cache.host.HostHooks;
 import dev.hitcurve.agent.inspect.Contents;
 import dev.hitcurve.agent.inspect.Fields;
-import dev.hitcurve.agent.inspect.PlainCollections;
 import dev.hitcurve.agent.support.NamedType;
 import dev.hitcurve.agent.support.WeakIdentityMap;
 import dev.hitcurve.trace.Attributes;
-import dev.hitcurve.trace.Marks;
-import java.lang.ref.WeakReference;
-import java.util.Collection;
-import java.util.Map;
-import java.util.StringJoiner;
-import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a cache's name and lifetimes. One with a limit keeps its entries in Caffeine. */
@@ -58,10 +48,12 @@ final class InfinispanHost extends Host {
         settings.ignore();
       }
     }
-    Object lifetimes = Fields.get(Fields.get(container, "configuration"), "expirationConfiguration");
+    Object lifetimes =
+        Fields.get(Fields.get(container, "configuration"), "expirationConfiguration");
     of(container).lifetimes =
         new long[] {
-          lifetime(Fields.get(lifetimes, "lifespan"), Attributes.EXPIRE_AFTER_WRITE_NANOS, settings),
+          lifetime(
+              Fields.get(lifetimes, "lifespan"), Attributes.EXPIRE_AFTER_WRITE_NANOS, settings),
           lifetime(Fields.get(lifetimes, "maxIdle"), Attributes.EXPIRE_AFTER_ACCESS_NANOS, settings)
         };
   }

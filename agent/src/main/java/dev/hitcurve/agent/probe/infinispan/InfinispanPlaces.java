@@ -46,11 +46,13 @@ final class InfinispanPlaces {
 
   private static List<Hook> container() {
     Value key = argument(1);
-    List<Hook> hooks = new ArrayList<>(HostHooks.hushing("compute(I*", "computing", THIS, argument(2)));
+    List<Hook> hooks =
+        new ArrayList<>(HostHooks.hushing("compute(I*", "computing", THIS, argument(2)));
     // This has to come before the stream resumes.
     hooks.add(1, Hook.in("compute(I*").onReturn("computed", THIS, key, RESULT));
     hooks.add(Hook.in("get(I*|put(I*").onEntry("using", THIS));
-    hooks.add(Hook.in("put(I*").beforeCall("*.putEntryInMap(*", "putting", THIS, key, callArgument(-1)));
+    hooks.add(
+        Hook.in("put(I*").beforeCall("*.putEntryInMap(*", "putting", THIS, key, callArgument(-1)));
     hooks.add(Hook.in("remove(I*|evict(I*").onEntry("removing", THIS, key));
     return hooks;
   }
@@ -73,7 +75,8 @@ final class InfinispanPlaces {
   private static List<Hook> simpleCache() {
     return List.of(
         Hook.in("get(*|getCacheEntry(*|getAll*|internalGet(*")
-            .afterCall("*DataContainer.get(" + ANY + ")*", "read", RECEIVER, callArgument(0), RESULT),
+            .afterCall(
+                "*DataContainer.get(" + ANY + ")*", "read", RECEIVER, callArgument(0), RESULT),
         Hook.in("lambda$computeIfAbsentInternal$*")
             .onEntry("read", THIS.field("dataContainer"), argument(-3), argument(-2))
             .optional());

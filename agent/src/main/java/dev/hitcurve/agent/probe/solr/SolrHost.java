@@ -1,23 +1,12 @@
 package dev.hitcurve.agent.probe.solr;
 
 import dev.hitcurve.agent.cache.CacheSettings;
-import dev.hitcurve.agent.cache.CacheStream;
 import dev.hitcurve.agent.cache.Host;
-import dev.hitcurve.agent.cache.host.HostHooks;
-import dev.hitcurve.agent.inspect.Contents;
 import dev.hitcurve.agent.inspect.Fields;
-import dev.hitcurve.agent.inspect.PlainCollections;
-import dev.hitcurve.agent.support.NamedType;
 import dev.hitcurve.agent.support.WeakIdentityMap;
 import dev.hitcurve.trace.Attributes;
-import dev.hitcurve.trace.Marks;
 import java.lang.ref.WeakReference;
-import java.util.Collection;
-import java.util.Map;
 import java.util.StringJoiner;
-import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.TimeUnit;
-import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Reads what solrconfig.xml says of a cache. Each searcher's takes the place of the last one's. */

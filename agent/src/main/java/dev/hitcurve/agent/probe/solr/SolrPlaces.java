@@ -4,11 +4,8 @@ import static dev.hitcurve.agent.weave.Value.RESULT;
 import static dev.hitcurve.agent.weave.Value.THIS;
 import static dev.hitcurve.agent.weave.Value.argument;
 
-import dev.hitcurve.agent.cache.host.HostHooks;
-import dev.hitcurve.agent.inspect.Layouts;
 import dev.hitcurve.agent.weave.Hook;
 import dev.hitcurve.agent.weave.Value;
-import dev.hitcurve.agent.weave.classfile.ClassHeader;
 import java.util.ArrayList;
 import java.util.List;
 
