@@ -1,8 +1,8 @@
 package dev.hitcurve.benchmarks.agent;
 
 import java.nio.file.Path;
-import java.util.SplittableRandom;
 import java.sql.*;
+import java.util.SplittableRandom;
 
 /** Lookups at random in a SQLite file of ten times its own cache, so that most read a page. */
 final class NativeDatabase implements Worker.Application {

@@ -8,6 +8,7 @@ import dev.hitcurve.samples.harness.Jdk;
 import dev.hitcurve.samples.harness.Launch;
 import dev.hitcurve.samples.harness.OnEachJdk;
 import dev.hitcurve.samples.harness.Run;
+import dev.hitcurve.samples.harness.Strace;
 import dev.hitcurve.samples.harness.Trace;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -2,7 +2,6 @@ package dev.hitcurve.samples.jni;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hitcurve.samples.agent.Strace;
 import dev.hitcurve.samples.harness.*;
 import dev.hitcurve.trace.Op;
 import dev.hitcurve.trace.Sampling;

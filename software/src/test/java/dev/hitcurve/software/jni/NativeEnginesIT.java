@@ -3,7 +3,6 @@ package dev.hitcurve.software.jni;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import dev.hitcurve.samples.agent.Strace;
 import dev.hitcurve.samples.harness.*;
 import dev.hitcurve.software.harness.Software;
 import java.io.IOException;

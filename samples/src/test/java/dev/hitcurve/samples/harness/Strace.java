@@ -1,9 +1,7 @@
-package dev.hitcurve.samples.agent;
+package dev.hitcurve.samples.harness;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.hitcurve.samples.harness.Prerequisites;
-import dev.hitcurve.samples.harness.Trace;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
