@@ -2,8 +2,8 @@ package dev.hitcurve.advice.trust;
 
 import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.model.Trace;
-import dev.hitcurve.model.unseen.Unseen;
 import dev.hitcurve.model.unseen.UnseenFinder;
+import dev.hitcurve.model.unseen.UnseenReads;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -11,36 +11,36 @@ import org.jspecify.annotations.Nullable;
 /**
  * What the kernel's own counts say of a stream of files, as a {@link SelfCheck} does of a cache.
  */
-public record KernelCheck(List<Unseen> unseen, @Nullable DeviceCheck device) {
+public record KernelCheck(List<UnseenReads> unseen, @Nullable DeviceCheck device) {
   /** For a cache it is empty. */
   public static KernelCheck of(Trace trace, CacheModel model) {
     if (!model.isPages()) {
       return new KernelCheck(List.of(), null);
     }
-    List<Unseen> unseen = UnseenFinder.find(trace.descriptions(), model.recorded);
+    List<UnseenReads> unseen = UnseenFinder.find(trace.descriptions(), model.recorded);
     return new KernelCheck(
         unseen,
-        unseen.stream().anyMatch(Unseen::isGrave)
+        unseen.stream().anyMatch(UnseenReads::isGrave)
             ? null
             : DeviceCheck.of(model, trace.descriptions().recording()));
   }
 
   /** Whether no size can be given. */
   public boolean refutes() {
-    return unseen.stream().anyMatch(Unseen::isGrave) || finds(DeviceCheck.Finding.REFUTES);
+    return unseen.stream().anyMatch(UnseenReads::isGrave) || finds(DeviceCheck.Finding.REFUTES);
   }
 
   public boolean finds(DeviceCheck.Finding finding) {
     return device != null && device.finding() == finding;
   }
 
-  public Unseen unseen(Unseen.Kind kind) {
+  public UnseenReads unseen(UnseenReads.Kind kind) {
     return unseen.stream().filter(each -> each.kind() == kind).findFirst().orElseThrow();
   }
 
   List<Caveat> caveats() {
     List<Caveat> caveats = new ArrayList<>();
-    for (Unseen each : unseen) {
+    for (UnseenReads each : unseen) {
       Caveat.Kind kind =
           switch (each.kind()) {
             case NATIVE_READS -> Caveat.Kind.NATIVE_UNSEEN;

@@ -4,8 +4,8 @@ import dev.hitcurve.model.Description;
 import dev.hitcurve.model.Descriptions;
 import dev.hitcurve.model.References;
 import dev.hitcurve.model.StreamKind;
-import dev.hitcurve.model.unseen.Unseen.Kind;
-import dev.hitcurve.model.unseen.Unseen.Weight;
+import dev.hitcurve.model.unseen.UnseenReads.Kind;
+import dev.hitcurve.model.unseen.UnseenReads.Weight;
 import dev.hitcurve.trace.Attributes;
 import java.util.ArrayList;
 import java.util.List;
@@ -28,7 +28,7 @@ public final class UnseenFinder {
   private final Description recording;
   private final @Nullable References files;
   private final double footprint;
-  private final List<Unseen> found = new ArrayList<>();
+  private final List<UnseenReads> found = new ArrayList<>();
 
   private UnseenFinder(Descriptions descriptions, @Nullable References files) {
     this.descriptions = descriptions;
@@ -41,7 +41,7 @@ public final class UnseenFinder {
   }
 
   /** The stream of files is null if the trace has none. */
-  public static List<Unseen> find(Descriptions descriptions, @Nullable References files) {
+  public static List<UnseenReads> find(Descriptions descriptions, @Nullable References files) {
     var finder = new UnseenFinder(descriptions, files);
     finder.nativeReads();
     finder.javaMappings();
@@ -57,8 +57,8 @@ public final class UnseenFinder {
             .findFirst()
             .orElse(null);
     return find(descriptions, files).stream()
-        .filter(Unseen::isGrave)
-        .map(Unseen::sentences)
+        .filter(UnseenReads::isGrave)
+        .map(UnseenReads::sentences)
         .toList();
   }
 
@@ -74,7 +74,7 @@ public final class UnseenFinder {
     boolean grave = share >= MANY_READS || (share >= FEW_READS && weigh(touched) == Weight.GRAVE);
     String file = recording.text(Attributes.NATIVE_FILE);
     found.add(
-        new Unseen(
+        new UnseenReads(
             Kind.NATIVE_READS,
             bytes,
             grave ? Weight.GRAVE : share >= FEW_READS ? Weight.NOTABLE : Weight.SLIGHT,
@@ -92,7 +92,7 @@ public final class UnseenFinder {
     if (!paths.isEmpty()) {
       long bytes = MappedSizes.unseen(descriptions, files == null ? null : files.files());
       found.add(
-          new Unseen(
+          new UnseenReads(
               Kind.JAVA_MAPPINGS,
               bytes,
               weigh(bytes),
@@ -117,7 +117,7 @@ public final class UnseenFinder {
     // A database may map a small index of its log beside what it reads.
     if (bytes >= MIB) {
       found.add(
-          new Unseen(
+          new UnseenReads(
               Kind.NATIVE_MAPPINGS,
               bytes,
               weigh(bytes),

@@ -5,7 +5,7 @@ import dev.hitcurve.advice.trust.Caveat;
 import dev.hitcurve.advice.trust.Confidence;
 import dev.hitcurve.advice.trust.Growth;
 import dev.hitcurve.advice.trust.SelfCheck;
-import dev.hitcurve.model.unseen.Unseen;
+import dev.hitcurve.model.unseen.UnseenReads;
 import dev.hitcurve.report.form.Numbers;
 import dev.hitcurve.trace.Attributes;
 import java.util.Objects;
@@ -52,9 +52,9 @@ public record ConfidenceText(StreamPhrases say) {
       case UNTYPICAL_REST ->
           "The stretches in which the agent fell behind were left out, and the rest is not like the whole. Give the trace as a file, not through a pipe.";
       case DEVICE_MISMATCH -> kernel().mismatch();
-      case NATIVE_UNSEEN -> kernel().unseen(Unseen.Kind.NATIVE_READS);
-      case MAPPED_UNSEEN -> kernel().unseen(Unseen.Kind.JAVA_MAPPINGS);
-      case NATIVE_MAPPINGS -> kernel().unseen(Unseen.Kind.NATIVE_MAPPINGS);
+      case NATIVE_UNSEEN -> kernel().unseen(UnseenReads.Kind.NATIVE_READS);
+      case MAPPED_UNSEEN -> kernel().unseen(UnseenReads.Kind.JAVA_MAPPINGS);
+      case NATIVE_MAPPINGS -> kernel().unseen(UnseenReads.Kind.NATIVE_MAPPINGS);
       case SEVERAL_INSTANCES ->
           Numbers.count(amount)
               + " caches from one place in the code share this stream. Its sizes are for all of them together.";

@@ -2,7 +2,7 @@ package dev.hitcurve.report.wording;
 
 import dev.hitcurve.advice.trust.DeviceCheck;
 import dev.hitcurve.advice.trust.KernelCheck;
-import dev.hitcurve.model.unseen.Unseen;
+import dev.hitcurve.model.unseen.UnseenReads;
 import dev.hitcurve.report.form.Numbers;
 import java.util.List;
 import java.util.Objects;
@@ -13,16 +13,16 @@ import java.util.stream.Collectors;
 record KernelCheckText(KernelCheck check) {
   /** Why there is no size, and what to do. */
   String refusal() {
-    List<Unseen> grave = check.unseen().stream().filter(Unseen::isGrave).toList();
+    List<UnseenReads> grave = check.unseen().stream().filter(UnseenReads::isGrave).toList();
     return grave.isEmpty()
         ? "the replay does not reproduce what the kernel read under today's memory limit."
         : "much of the process's reading went unseen. "
-            + grave.stream().map(Unseen::remedy).collect(Collectors.joining(" "));
+            + grave.stream().map(UnseenReads::remedy).collect(Collectors.joining(" "));
   }
 
   /** The grounds for the confidence; empty if the kernel's counts give none. */
   Optional<String> grounds() {
-    if (check.unseen().stream().anyMatch(Unseen::isGrave)) {
+    if (check.unseen().stream().anyMatch(UnseenReads::isGrave)) {
       return Optional.of("The trace holds only part of the reads.");
     }
     return Optional.ofNullable(check.device())
@@ -49,8 +49,8 @@ record KernelCheckText(KernelCheck check) {
         + " Record under another limit, and compare the kernel's figures.";
   }
 
-  String unseen(Unseen.Kind kind) {
-    Unseen unseen = check.unseen(kind);
+  String unseen(UnseenReads.Kind kind) {
+    UnseenReads unseen = check.unseen(kind);
     String finding = unseen.finding();
     return switch (unseen.weight()) {
       case GRAVE -> unseen.sentences();

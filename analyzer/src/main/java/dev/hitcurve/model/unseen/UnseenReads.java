@@ -7,7 +7,7 @@ package dev.hitcurve.model.unseen;
  * @param finding a sentence without its full stop, which says what was missed
  * @param remedy a sentence that says how to see it
  */
-public record Unseen(Kind kind, long bytes, Weight weight, String finding, String remedy) {
+public record UnseenReads(Kind kind, long bytes, Weight weight, String finding, String remedy) {
   /** How the files were read. */
   public enum Kind {
     NATIVE_READS,
