@@ -122,6 +122,11 @@ public record StreamAnalysis(
     return startsWarm ? prospect().ceiling() : ceiling.hitRate();
   }
 
+  /** The ideal size on one of its curves, unless no size can be given. */
+  public @Nullable Prediction idealIn(Prospect curve) {
+    return isRefuted() || mustKeepAll() ? null : curve.ideal();
+  }
+
   Budget.Claim claim() {
     return new Budget.Claim(
         stream,

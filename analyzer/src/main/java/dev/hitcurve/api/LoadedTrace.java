@@ -1,27 +1,38 @@
 package dev.hitcurve.api;
 
-import dev.hitcurve.input.LoadOptions;
+import dev.hitcurve.advice.TraceAnalysis;
 import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.format.TraceFile;
 import dev.hitcurve.model.Trace;
 import dev.hitcurve.model.step.Spill;
 import dev.hitcurve.support.Progress;
+import dev.hitcurve.support.Workers;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A trace that is ready to replay. A long one keeps a temporary file until it is closed. */
+/**
+ * A trace that is ready to analyze and replay. A long one keeps a temporary file until it is
+ * closed.
+ */
 public final class LoadedTrace implements AutoCloseable {
   private final Spill spill = Spill.forThisHeap();
+  private final List<String> detected = new ArrayList<>();
+  private final Trace trace;
   private final List<ReferenceStream> streams;
-  private final List<String> warnings;
 
-  private LoadedTrace(Path file, @Nullable String format) {
+  private LoadedTrace(Path file, ReadSettings settings) {
     try {
-      var source = new TraceFile(file.toAbsolutePath().toString(), format, Progress.SILENT);
-      Trace trace = TraceLoader.load(source, LoadOptions.everything(), spill);
+      var source =
+          new TraceFile(
+              file.toAbsolutePath().toString(),
+              settings.readOptions(),
+              Progress.SILENT,
+              detected::add);
+      trace = TraceLoader.load(source, settings.loadOptions(), spill);
       streams = trace.streamsWithLookups().stream().map(ReferenceStream::new).toList();
-      warnings = trace.warnings();
     } catch (RuntimeException e) {
       spill.close();
       throw e;
@@ -34,12 +45,22 @@ public final class LoadedTrace implements AutoCloseable {
    * @throws TraceException if it is unusable
    */
   public static LoadedTrace open(Path file) {
-    return TraceException.translating(() -> new LoadedTrace(file, null));
+    return open(file, ReadSettings.DEFAULT);
   }
 
-  /** Reads a trace in a format that {@code --format} takes. */
-  public static LoadedTrace open(Path file, String format) {
-    return TraceException.translating(() -> new LoadedTrace(file, format));
+  /** Reads a trace in the format of this name. */
+  public static LoadedTrace open(Path file, @Nullable String format) {
+    return open(file, format == null ? ReadSettings.DEFAULT : ReadSettings.DEFAULT.format(format));
+  }
+
+  /**
+   * Reads a trace as the settings say.
+   *
+   * @throws TraceException if it is unusable
+   * @throws IllegalArgumentException if the settings do not fit it
+   */
+  public static LoadedTrace open(Path file, ReadSettings settings) {
+    return TraceException.translating(() -> new LoadedTrace(file, settings));
   }
 
   /** Each cache that was looked up, and the file I/O if there were reads. Never empty. */
@@ -49,7 +70,24 @@ public final class LoadedTrace implements AutoCloseable {
 
   /** What a reader of the results must know, such as that the trace is cut short. */
   public List<String> warnings() {
-    return warnings;
+    return trace.warnings().stream().map(MethodNames::in).toList();
+  }
+
+  /** How the file was read, in words; empty where nothing was left to detection. */
+  public Optional<String> detected() {
+    return detected.stream().findFirst().map(MethodNames::in);
+  }
+
+  public Analysis analyze() {
+    return analyze(AnalysisSettings.DEFAULT);
+  }
+
+  /** Works out the answer for every stream, on all cores. The result outlives this trace. */
+  public Analysis analyze(AnalysisSettings settings) {
+    try (var workers = new Workers(Runtime.getRuntime().availableProcessors(), Progress.SILENT)) {
+      return TraceException.translating(
+          () -> new Analysis(TraceAnalysis.of(trace, settings.request(), workers)));
+    }
   }
 
   @Override

@@ -15,7 +15,8 @@ import java.util.stream.LongStream;
 
 /**
  * One cache's calls, or all file I/O. Replays follow the recorded expiry, and may run in parallel.
- * A policy is named as for {@code --policy}; a wrong name is an {@link IllegalArgumentException}.
+ * A policy is named as in {@code lru} or {@code fbr:new=0.25}; a wrong name is an {@link
+ * IllegalArgumentException}.
  */
 public final class ReferenceStream {
   private final Simulator simulator;

@@ -1,15 +1,20 @@
 package dev.hitcurve.api;
 
+import com.google.common.base.Throwables;
 import dev.hitcurve.support.InputException;
 import dev.hitcurve.support.UsageException;
+import java.io.IOException;
 import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
 
 /** A trace cannot be read or replayed. The message names the place and the cause. */
 public final class TraceException extends RuntimeException {
   private static final long serialVersionUID = 1;
 
   private TraceException(InputException cause) {
-    super(cause.getMessage(), cause);
+    // The internal exception stays out of the stack trace, since it is worded for the command line.
+    super(MethodNames.in(String.valueOf(cause.getMessage())), ioFailureIn(cause));
+    setStackTrace(cause.getStackTrace());
   }
 
   /** Keeps the internal exceptions from reaching callers. */
@@ -19,7 +24,12 @@ public final class TraceException extends RuntimeException {
     } catch (InputException e) {
       throw new TraceException(e);
     } catch (UsageException e) {
-      throw new IllegalArgumentException(e.getMessage(), e);
+      throw new IllegalArgumentException(MethodNames.in(String.valueOf(e.getMessage())));
     }
+  }
+
+  private static @Nullable Throwable ioFailureIn(InputException failure) {
+    Throwable root = Throwables.getRootCause(failure);
+    return root instanceof IOException ? root : null;
   }
 }

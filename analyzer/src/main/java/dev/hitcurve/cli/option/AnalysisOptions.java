@@ -107,7 +107,7 @@ public final class AnalysisOptions {
     return analysis;
   }
 
-  private AnalysisRequest request() {
+  public AnalysisRequest request() {
     return new AnalysisRequest(
         goal.goal(),
         goal.horizon(),

@@ -117,10 +117,15 @@ public final class SourceOptions {
 
   private TraceSource open(String name, Console console, ReadAs sectorsAs) {
     return new TraceFile(
-        name,
-        new ReadOptions(format, readAs, skipBad, tableOptions(), sectorsAs),
-        console.progress(),
-        console::noteWithResults);
+        name, readOptions(sectorsAs), console.progress(), console::noteWithResults);
+  }
+
+  public ReadOptions readOptions() {
+    return readOptions(ReadAs.KEYS);
+  }
+
+  private ReadOptions readOptions(ReadAs sectorsAs) {
+    return new ReadOptions(format, readAs, skipBad, tableOptions(), sectorsAs);
   }
 
   private TableOptions tableOptions() {

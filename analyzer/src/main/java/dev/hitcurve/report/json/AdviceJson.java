@@ -168,7 +168,7 @@ public final class AdviceJson {
             .put("extrapolated", point.extrapolated());
       }
     }
-    Prediction ideal = analysis.isRefuted() || analysis.mustKeepAll() ? null : steady.ideal();
+    Prediction ideal = analysis.idealIn(steady);
     node.putObject("idealSize")
         .put("size", ideal == null ? null : (Long) ideal.size())
         .put("hitRate", ideal == null ? null : (Double) ideal.hitRate())
