@@ -56,6 +56,11 @@ final class Adviser {
     RemoteAdviser.firstLifetime(model, survey.outlook, savings).ifPresent(advice::add);
     UsageAdvisor.scans(model, survey.outlook, savings).ifPresent(advice::add);
     UsageAdvisor.unfilled(model, survey.outlook, savings).ifPresent(advice::add);
+    if (new Provenance(model.recorded.description()).isInternal()) {
+      // A dependency may have a setting for a size or a lifetime. All else is in its source.
+      advice.removeIf(
+          each -> !each.kind().isAboutSize() && each.kind() != Advice.Kind.EXTEND_EXPIRY);
+    }
     advice.removeIf(
         each ->
             each.saving().misses() > 0

@@ -222,6 +222,20 @@ class AdviceTest {
   }
 
   @Test
+  void aDependencysCacheGetsNoAdviceThatTakesAnEditOfItsSource() throws IOException {
+    Use use =
+        cache -> {
+          cache.get(SKEWED);
+          for (long key : loop(50, 5000)) {
+            cache.peek(-1 - key);
+          }
+        };
+    assertThat(each(run(100, use).get("advice"), "kind")).contains("fill-lookups", "grow");
+    JsonNode inside = run(100, cache -> use.of(cache.with(Attributes.DEPENDENCY, "tiny.jar")));
+    assertThat(each(inside.get("advice"), "kind")).containsExactly("grow");
+  }
+
+  @Test
   void aCacheThatIsNeverFilledShouldBeFilledNotRemoved() throws IOException {
     JsonNode stream =
         run(

@@ -65,7 +65,7 @@ class LoadingTest {
   }
 
   @Test
-  void deletingDropsAFilesPagesOnceAndARenameNone() {
+  void deletingDropsAFilesPagesAfterItsLastUseAndARenameNone() {
     assertThat(
             pages(
                 file(Op.READ, 1, 0, 1),
@@ -75,7 +75,7 @@ class LoadingTest {
                 file(Op.DELETE, 1, -1, -1),
                 file(Op.READ, 1, 0, 1),
                 file(Op.DELETE, 1, -1, -1)))
-        .containsExactly("get 1:0", "get 2:0", "remove 1:0", "get 1:0", "remove 1:0");
+        .containsExactly("get 1:0", "get 2:0", "get 1:0", "remove 1:0");
   }
 
   @Test

@@ -77,6 +77,8 @@ final class Findings implements Runnable {
       description.set(Attributes.BYTES_PER_ENTRY_HIGH, surveyed.high());
     } else if (sizes.mean() >= 0) {
       description.set(Attributes.BYTES_PER_ENTRY, entryOverhead + sizes.mean());
+    } else if (description.get(Attributes.BYTES_PER_ENTRY) != null) {
+      description.set(Attributes.BYTES_PER_ENTRY, 0); // Takes back an earlier figure.
     }
   }
 }

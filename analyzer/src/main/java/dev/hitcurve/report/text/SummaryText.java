@@ -91,7 +91,7 @@ public final class SummaryText {
     if (!unread.isEmpty()) {
       notes.add("No lookups were seen in " + some(unread) + ": " + Unseen.WHY_ONLY_WRITES + ".");
     }
-    if (analysis.unread().size() > unread.size()) {
+    if (analysis.unread().stream().anyMatch(stream -> stream.kind() != StreamKind.CACHE)) {
       notes.add("No read of a file was recorded, so there is no advice for the page cache.");
     }
     if (!analysis.mappedUnseen().isEmpty()) {

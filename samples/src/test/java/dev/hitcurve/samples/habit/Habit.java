@@ -10,6 +10,8 @@ enum Habit {
   CHECK_THEN_PUT,
   CHECK_PUT_AND_GET,
   GET_THEN_PUT_IF_ABSENT,
+  GET_AGAIN_THEN_PUT,
+  GET_THEN_COMPUTE_IF_ABSENT,
   PUT_IF_ABSENT,
   COMPUTE,
   MERGE,
@@ -25,7 +27,10 @@ enum Habit {
   static final int REQUESTS = 30_000;
 
   boolean needsFunctions() {
-    return this == COMPUTE || this == MERGE || this == REMOVE_IF_PRESENT;
+    return this == GET_THEN_COMPUTE_IF_ABSENT
+        || this == COMPUTE
+        || this == MERGE
+        || this == REMOVE_IF_PRESENT;
   }
 
   /** Returns the hits. */
@@ -84,6 +89,18 @@ enum Habit {
       }
       case GET_THEN_PUT_IF_ABSENT ->
           hit[0] = cache.get(key) != null || cache.putIfAbsent(key, key) != null;
+      case GET_AGAIN_THEN_PUT -> {
+        hit[0] = cache.get(key) != null;
+        if (!hit[0] && cache.get(key) == null) {
+          cache.put(key, key);
+        }
+      }
+      case GET_THEN_COMPUTE_IF_ABSENT -> {
+        hit[0] = cache.get(key) != null;
+        if (!hit[0]) {
+          cache.computeIfAbsent(key, same -> same);
+        }
+      }
       case PUT_IF_ABSENT -> hit[0] = cache.putIfAbsent(key, key) != null;
       case COMPUTE ->
           cache.compute(

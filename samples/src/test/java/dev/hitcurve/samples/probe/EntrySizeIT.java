@@ -5,13 +5,16 @@ import static org.assertj.core.data.Percentage.withPercentage;
 
 import dev.hitcurve.samples.harness.Launch;
 import dev.hitcurve.samples.harness.Run;
+import dev.hitcurve.samples.harness.Trace;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -72,6 +75,29 @@ class EntrySizeIT {
     assertThat(Long.parseLong(stream.get("bytesPerEntryHigh"))).isGreaterThan(truth - truth / 20);
     if (shape != Shape.WIDE_POOL && shape != Shape.CHAIN) {
       assertThat(Long.parseLong(stream.get("bytesPerEntry"))).isCloseTo(truth, withPercentage(25));
+    }
+  }
+
+  @Test
+  void aMethodsResultsThatLeadToEachOtherGetNoFigure() {
+    Trace trace = launch().agent("probe=" + Rows.class.getName() + "#row").run(Rows.class).trace();
+    assertThat(trace.stream("EntrySizeIT.Rows.row").attributes().getOrDefault("bytesPerEntry", "0"))
+        .isEqualTo("0");
+  }
+
+  static final class Rows {
+    static final Supplier<Object> CHAIN = Shape.CHAIN.supplier();
+    static final Map<Integer, Object> KEPT = new HashMap<>();
+
+    static Object row(int key) {
+      return KEPT.computeIfAbsent(key, absent -> CHAIN.get());
+    }
+
+    public static void main(String[] args) throws InterruptedException {
+      for (int key = 0; key < 200; key++) {
+        var unused = row(key);
+        Thread.sleep(2);
+      }
     }
   }
 

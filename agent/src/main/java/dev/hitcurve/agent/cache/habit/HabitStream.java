@@ -31,6 +31,7 @@ public abstract class HabitStream extends WeakIdentityTable.Entry {
 
   private @Nullable Guards guards;
   private final Prefetching prefetching = new Prefetching();
+  private final SecondLooks secondLooks = new SecondLooks();
   private int storesUnwatched;
 
   // A host says what is a lookup, so no habit has to be guessed.
@@ -93,6 +94,14 @@ public abstract class HabitStream extends WeakIdentityTable.Entry {
     if (isLive()) {
       trail().reloading = reloading ? this : null;
     }
+  }
+
+  /**
+   * Whether the thread's latest lookup here missed. From the first call on, every hit is followed.
+   */
+  public final boolean isLoading() {
+    attention = Integer.MAX_VALUE;
+    return isLive() && trail().to(this).state >= Visit.FILLED;
   }
 
   /** Until {@link #resume}, this thread's lookups do not count, nor its changes if so asked. */
@@ -265,6 +274,17 @@ public abstract class HabitStream extends WeakIdentityTable.Entry {
     Trail trail = trail();
     Visit visit = trail.to(this);
     boolean missed = kind == Kinds.MISS;
+    boolean again = visit.state == Visit.MISSED && visit.key == key && !visit.lookedTwice;
+    if (again && missed) {
+      secondLooks.missedAgain();
+    }
+    if (again && secondLooks.areSeen()) {
+      // It hits if another thread has loaded the key meanwhile.
+      attend();
+      visit.lookedTwice = true;
+      visit.state = missed ? Visit.MISSED : Visit.OTHER;
+      return;
+    }
     boolean counted = false;
     if (attention > 0) {
       attention--;
@@ -282,6 +302,7 @@ public abstract class HabitStream extends WeakIdentityTable.Entry {
     } else if (missed) {
       trail.begin(visit, key, Visit.MISSED);
     }
+    visit.lookedTwice = again;
   }
 
   /** The thread's last call on a key that it now looks up. */
@@ -380,6 +401,7 @@ public abstract class HabitStream extends WeakIdentityTable.Entry {
 
   private void countLoad(Visit visit, long key) {
     if (visit.isOpen(key) || visit.state <= Visit.HIT) {
+      secondLooks.filled(visit.isOpen(key) && visit.lookedTwice);
       close(visit, Visit.FILLED);
       if (attention > 0) {
         prefetching.loaded();
@@ -421,7 +443,7 @@ public abstract class HabitStream extends WeakIdentityTable.Entry {
   }
 
   private void attend() {
-    attention = ATTENTION;
+    attention = Math.max(attention, ATTENTION);
   }
 
   private Trail trail() {

@@ -54,5 +54,6 @@ final class Trail {
     visit.inner = null;
     visit.group = 0;
     visit.storedMore = false;
+    visit.lookedTwice = false;
   }
 }

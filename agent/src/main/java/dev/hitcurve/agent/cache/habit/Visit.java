@@ -30,6 +30,9 @@ final class Visit {
   /** Whether a key that had not missed was stored. */
   boolean storedMore;
 
+  /** Whether the thread has looked for the missing key once more. */
+  boolean lookedTwice;
+
   boolean isOpen() {
     return state >= MISSED;
   }

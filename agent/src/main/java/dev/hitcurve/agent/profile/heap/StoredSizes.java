@@ -20,10 +20,11 @@ public final class StoredSizes {
 
   private long lastKey;
   private long samples;
+  private long endless;
   private long totalBytes;
   private volatile long mean = -1;
 
-  /** Negative before the first sample. */
+  /** Negative while it is not known. */
   public long mean() {
     return mean;
   }
@@ -36,14 +37,17 @@ public final class StoredSizes {
     walk.begin(MOST_OBJECTS);
     walk.root(key, 0);
     walk.root(value, 0);
-    walk.walk();
+    boolean whole = walk.walk();
     allowance.spareHashes += reachedLast.length;
     reachedLast = hashesOf(walk.reached(), Math.max(FEWEST_REMEMBERED, allowance.spareHashes));
     allowance.spareHashes -= reachedLast.length;
     lastKey = keyHash;
     // The first sample includes all that is shared, so it stands only until there is another.
     totalBytes += samples == 0 ? 0 : walk.bytes;
-    mean = samples == 0 ? walk.bytes : totalBytes / samples;
+    endless += samples > 0 && !whole ? 1 : 0;
+    // Values that lead on and on are linked to each other, and cannot be measured one by one.
+    boolean linked = samples == 0 ? !whole : endless * 16 > samples;
+    mean = linked ? -1 : samples == 0 ? walk.bytes : totalBytes / samples;
     samples++;
   }
 

@@ -98,21 +98,21 @@ final class FieldHooks {
 
   static void removing(int field, Object map, @Nullable Object key) {
     Memo memo = memoOf(field, map);
-    if (memo != null) {
+    if (memo != null && !memo.evicts(map)) {
       memo.stream().remove(key);
     }
   }
 
   static void removedIfEqual(int field, Object map, @Nullable Object key, boolean removed) {
     Memo memo = memoOf(field, map);
-    if (memo != null && removed) {
+    if (memo != null && removed && !memo.evicts(map)) {
       memo.stream().remove(key);
     }
   }
 
   static void clearing(int field, Object map) {
     Memo memo = memoOf(field, map);
-    if (memo != null) {
+    if (memo != null && !memo.evicts(map)) {
       memo.stream().cleared();
     }
   }
@@ -121,7 +121,7 @@ final class FieldHooks {
       int field, Object map, @Nullable Function<@Nullable Object, @Nullable Object> function) {
     Memo memo = memoOf(field, map);
     return memo != null && function != null && JdkMaps.onlyCallsFunctions(map)
-        ? new Loader(memo.stream(), function)
+        ? new Loader(memo, function)
         : function;
   }
 

@@ -25,13 +25,19 @@ final class JdkMaps {
 
   /** Takes no lock, and gives the guess for a map that cannot be asked so. */
   static boolean isEmpty(Object map, boolean guess) {
+    long size = sizeOf(map);
+    return size < 0 ? guess : size == 0;
+  }
+
+  /** Takes no lock, and is negative for a map that cannot be asked so. */
+  static long sizeOf(Object map) {
     Object core = core(map);
     if (core instanceof HashMap) {
-      return HashMaps.sizeOf(core) == 0;
+      return HashMaps.sizeOf(core);
     }
     return (core != null && core.getClass() == ConcurrentHashMap.class)
-        ? ((Map<?, ?>) core).isEmpty()
-        : guess;
+        ? ((Map<?, ?>) core).size()
+        : -1;
   }
 
   /** Null unless asking runs nothing but the key's {@code hashCode} and {@code equals}. */

@@ -9,10 +9,12 @@ import org.jspecify.annotations.Nullable;
 final class Loader implements Function<@Nullable Object, @Nullable Object> {
   final CacheStream stream;
   boolean ran;
+  private final OwnLimit limit;
   private final Function<@Nullable Object, @Nullable Object> function;
 
-  Loader(CacheStream stream, Function<@Nullable Object, @Nullable Object> function) {
-    this.stream = stream;
+  Loader(Memo memo, Function<@Nullable Object, @Nullable Object> function) {
+    stream = memo.stream();
+    limit = memo.limit;
     this.function = function;
   }
 
@@ -33,6 +35,7 @@ final class Loader implements Function<@Nullable Object, @Nullable Object> {
   private void report(@Nullable Object key, @Nullable Object value, boolean loaded) {
     try {
       if (loaded) {
+        limit.stored();
         stream.load(key, value, CacheStream.NONE);
       } else {
         stream.lookup(key, false);

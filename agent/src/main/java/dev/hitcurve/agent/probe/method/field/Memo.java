@@ -13,6 +13,7 @@ final class Memo {
   static final int LIMITS = 4;
 
   final ProbedField field;
+  final OwnLimit limit = new OwnLimit();
 
   /** Whether a hook saw the first map go into the field. */
   final boolean seenStored;
@@ -76,7 +77,13 @@ final class Memo {
     if (value == null) {
       holdsNull = true;
     }
+    limit.stored();
     stream().put(key, value, CacheStream.NONE);
+  }
+
+  /** Whether the removal that is about to happen is an eviction, which a replay makes by itself. */
+  boolean evicts(Object from) {
+    return limit.isEviction(stream(), JdkMaps.sizeOf(from));
   }
 
   private static void tell(CacheStream stream, int gap, String setting) {
