@@ -59,14 +59,15 @@ final class Session implements Runnable {
       throw new BusyException(running.recording.output().file());
     }
 
-    TraceOutput output = TraceOutput.open(options.out(), options.overwrite(), options.mode());
+    TraceOutput output = TraceOutput.open(options);
+    File first = output.file();
     Session session;
     try {
       session = new Session(options, output, jvm, attached);
     } catch (IOException e) {
       throw output.abandon(e);
     }
-    Console.say("recording to " + output.file());
+    Console.say("recording to " + first);
     current = session;
     session.report("recording");
     ExitHook.install();
@@ -76,7 +77,7 @@ final class Session implements Runnable {
     } finally {
       session.thread.start();
     }
-    return output.file();
+    return first;
   }
 
   static void stop() {

@@ -41,6 +41,18 @@ public final class Attributes {
   public static final String NATIVE_MAPPED_BYTES = "nativeMappedBytes";
   public static final String WARNING_PREFIX = "warning.";
 
+  // One file of a recording.
+  public static final String RECORDING_ID = "recordingId";
+  public static final String PART = "part";
+  public static final String PART_START_NANOS = "partStartNanos";
+  public static final String CONTINUED = "continued";
+  public static final String FILE_NAME = "fileName";
+  public static final String NAME_PATTERN = "namePattern";
+  public static final String LOCKED = "locked";
+
+  // Any subject.
+  public static final String CARRIED = "carried";
+
   // A recording or a stream.
   public static final String SAMPLE_RATE = "sampleRate";
 

@@ -1,8 +1,11 @@
 package dev.hitcurve.trace;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.SequenceInputStream;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.zip.CRC32;
@@ -33,6 +36,43 @@ public final class TraceReader {
   /** Whether a file that begins with these bytes is a trace. */
   public static boolean recognizes(byte[] start) {
     return start.length >= Long.BYTES && ByteBuffer.wrap(start).getLong() == Format.MAGIC;
+  }
+
+  /** The recording's attributes in the first chunk; none if that is not whole yet. */
+  public static Map<String, String> opening(InputStream in) throws IOException {
+    Map<String, String> recording = new LinkedHashMap<>();
+    TraceSink sink =
+        new TraceSink() {
+          @Override
+          public void describe(Subject subject, int id, Map<String, String> attributes) {
+            if (subject == Subject.RECORDING) {
+              recording.putAll(attributes);
+            }
+          }
+
+          @Override
+          public void event(Event event) {}
+        };
+    byte[] start = in.readNBytes(Format.FILE_HEADER_BYTES + Format.CHUNK_HEADER_BYTES);
+    if (start.length == Format.FILE_HEADER_BYTES + Format.CHUNK_HEADER_BYTES) {
+      int stored = ByteBuffer.wrap(start).getInt(Format.FILE_HEADER_BYTES + 1);
+      byte[] rest = in.readNBytes(Math.max(0, Math.min(stored, Format.MAX_CHUNK_BYTES)));
+      read(
+          new SequenceInputStream(new ByteArrayInputStream(start), new ByteArrayInputStream(rest)),
+          sink);
+    }
+    return recording;
+  }
+
+  /** Whether a file that ends in these bytes, of which 64 are enough, has its end mark. */
+  public static boolean isFinished(byte[] tail) {
+    for (int at = tail.length - Format.CHUNK_HEADER_BYTES; at >= 0; at--) {
+      byte[] header = Arrays.copyOfRange(tail, at, at + Format.CHUNK_HEADER_BYTES);
+      if (header[0] == Format.END_CHUNK && isHeader(header)) {
+        return ByteBuffer.wrap(header).getInt(1) == tail.length - at - header.length;
+      }
+    }
+    return false;
   }
 
   /** Reads a trace, and fails on a damaged chunk. */

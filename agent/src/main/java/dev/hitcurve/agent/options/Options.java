@@ -12,8 +12,9 @@ public final class Options {
   public static final int DEFAULT_MODE = 0640;
 
   private static final String NAMES =
-      "out, overwrite, mode, files, exclude, caches, probe, mmap, native, sample, overflow, delay, duration, maxsize, salt, jfr";
+      "out, overwrite, mode, files, exclude, caches, probe, mmap, native, sample, overflow, delay, duration, maxsize, roll, maxtotal, salt, jfr";
   private static final long SMALLEST_BUDGET = 64 << 10;
+  private static final long SHORTEST_ROLL_NANOS = 100_000_000;
 
   private final List<Glob> files = new ArrayList<>();
   private final List<Glob> exclude = new ArrayList<>();
@@ -29,6 +30,8 @@ public final class Options {
   private long delayNanos;
   private long durationNanos = Long.MAX_VALUE;
   private long maxBytes = 1L << 30;
+  private long rollNanos;
+  private long maxTotalBytes = Long.MAX_VALUE;
   private @Nullable String salt;
 
   private Jfr jfr = Jfr.OFF;
@@ -89,10 +92,20 @@ public final class Options {
       case "delay" -> delayNanos = setting.nanos(0);
       case "duration" -> durationNanos = setting.nanos(1);
       case "maxsize" -> maxBytes = setting.bytes(SMALLEST_BUDGET);
+      case "roll" -> rollNanos = roll(setting);
+      case "maxtotal" -> maxTotalBytes = setting.bytes(SMALLEST_BUDGET);
       case "salt" -> salt = setting.text();
       case "jfr" -> jfr = jfr(setting);
       default -> throw setting.bad("the options are " + NAMES);
     }
+  }
+
+  private static long roll(Setting setting) throws BadOptionException {
+    long nanos = setting.nanos(0);
+    if (nanos < SHORTEST_ROLL_NANOS) {
+      throw setting.bad("expected a time of at least 100ms, such as 10m");
+    }
+    return nanos;
   }
 
   private static Jfr jfr(Setting setting) throws BadOptionException {
@@ -177,6 +190,22 @@ public final class Options {
 
   public long maxBytes() {
     return maxBytes;
+  }
+
+  public boolean rolls() {
+    return rollNanos > 0;
+  }
+
+  public long rollNanos() {
+    return rollNanos;
+  }
+
+  public boolean limitsTotal() {
+    return maxTotalBytes != Long.MAX_VALUE;
+  }
+
+  public long maxTotalBytes() {
+    return maxTotalBytes;
   }
 
   public @Nullable String salt() {

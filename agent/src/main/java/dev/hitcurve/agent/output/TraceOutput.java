@@ -1,17 +1,16 @@
 package dev.hitcurve.agent.output;
 
+import dev.hitcurve.agent.options.Options;
 import dev.hitcurve.agent.support.BuiltInFiles;
 import dev.hitcurve.agent.support.ThisProcess;
 import dev.hitcurve.trace.Attributes;
-import dev.hitcurve.trace.Event;
-import dev.hitcurve.trace.Subject;
+import dev.hitcurve.trace.Sampling;
 import dev.hitcurve.trace.TraceReader;
-import dev.hitcurve.trace.TraceSink;
-import java.io.ByteArrayInputStream;
 import java.io.File;
 import java.io.FileDescriptor;
 import java.io.FileInputStream;
 import java.io.FileOutputStream;
+import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -19,24 +18,37 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.NoSuchFileException;
-import java.time.LocalDateTime;
-import java.time.ZoneOffset;
-import java.time.format.DateTimeFormatter;
-import java.util.HashMap;
-import java.util.Locale;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** The trace's file. It is a stream, not a channel, because an interrupt closes a channel. */
+/**
+ * The trace's file, or with {@code roll=} the latest. It is a stream, not a channel, because an
+ * interrupt closes a channel.
+ */
 public final class TraceOutput {
-  private static final int FIRST_CHUNK_BYTES = 4096;
   private static final long SPARE_DISK_BYTES = 32 << 20;
   private static final int LONGEST_NAME_BYTES = 255;
 
-  private final File file;
-  private final FileOutputStream stream;
-  private final FileDescriptor descriptor;
+  private final Options options;
+  private final TraceNames names;
+  private final @Nullable Retention retention;
+  private final String id =
+      Long.toHexString(
+          Sampling.mix(
+              Sampling.mix(Sampling.mix(System.nanoTime()) + System.currentTimeMillis())
+                  + ThisProcess.pid()));
+
+  /** The folder as it is written and as it really is, if the agent opens more than one file. */
+  private final String[] folders;
+
+  private volatile Opened current;
+  private long part = 1;
+
+  private record Opened(
+      File file, OutputStream stream, FileDescriptor descriptor, boolean locked) {}
 
   /** A disk or a quota is full, which unlike a wrong path is no reason to stop the JVM. */
   public static final class NoRoomException extends IOException {
@@ -47,24 +59,54 @@ public final class TraceOutput {
     }
   }
 
-  private TraceOutput(File file) throws IOException {
-    this.file = file;
-    this.stream = new FileOutputStream(file);
-    this.descriptor = stream.getFD();
+  private TraceOutput(Options options) throws IOException {
+    this.options = options;
+    names = new TraceNames(options.out());
+    retention = options.limitsTotal() ? new Retention(names, options.maxTotalBytes()) : null;
+    boolean several = options.rolls() || options.limitsTotal();
+    if (several && names.single().exists() && !names.single().isFile()) {
+      throw new IOException(
+          "cannot write "
+              + names.single()
+              + ": roll and maxtotal need the name of an ordinary file, such as "
+              + new File(names.single().isDirectory() ? names.single() : null, "app.hct"));
+    }
+    folders =
+        several
+            ? new String[] {folder(names.directory), folder(names.directory.getCanonicalFile())}
+            : new String[0];
+    current = create(options.rolls() ? names.part(part) : names.single());
+  }
+
+  /** Opens the file that {@code out=} names. */
+  public static TraceOutput open(Options options) throws IOException {
+    return new TraceOutput(options);
+  }
+
+  /** Opens the recording's next file. The caller has closed the last. */
+  public void next() throws IOException {
+    current = create(names.part(++part));
   }
 
   /**
-   * Opens the file that the pattern names. If that holds something to keep, as it does for a
-   * restarted service or a child JVM, the process id is added to the name.
+   * If the name holds something to keep, as it does for a restarted service or a child JVM, the
+   * process id is added to it.
    */
-  public static TraceOutput open(String pattern, boolean overwrite, int mode) throws IOException {
-    File wanted = new File(expand(pattern)).getAbsoluteFile();
+  private Opened create(File wanted) throws IOException {
+    if (retention != null) {
+      retention.prepare();
+    }
     File file = wanted;
     try {
-      for (int attempt = 1; !claim(file, mode, overwrite && attempt == 1); attempt++) {
-        file = withSuffix(wanted, "-" + ThisProcess.pid() + (attempt == 1 ? "" : "-" + attempt));
+      for (int attempt = 1; !claim(file, attempt == 1); attempt++) {
+        file = TraceNames.alternative(wanted, attempt);
       }
-      return new TraceOutput(file);
+      FileOutputStream stream = new FileOutputStream(file);
+      return new Opened(
+          file,
+          retention == null ? stream : new Retained(stream, file, retention),
+          stream.getFD(),
+          folders.length > 0 && OwnTrace.lock(stream));
     } catch (NoRoomException e) {
       throw e;
     } catch (IOException e) {
@@ -73,17 +115,48 @@ public final class TraceOutput {
     }
   }
 
+  /** What the file says of itself in its first chunk. */
+  public Map<String, String> identity() {
+    Map<String, String> identity = new LinkedHashMap<>();
+    identity.put(Attributes.RECORDING_ID, id);
+    identity.put(Attributes.FILE_NAME, file().getName());
+    identity.put(Attributes.NAME_PATTERN, names.pattern);
+    if (options.rolls()) {
+      identity.put(Attributes.PART, Long.toString(part));
+    }
+    if (current.locked()) {
+      identity.put(Attributes.LOCKED, "true");
+    }
+    return identity;
+  }
+
+  /** Whether the agent may open this absolute path to roll or to delete. Safe in a hook. */
+  public boolean mayUse(String path) {
+    for (String folder : folders) {
+      if (path.startsWith(folder) && names.fits(path, folder.length())) {
+        return true;
+      }
+    }
+    return false;
+  }
+
+  private static String folder(File directory) {
+    return directory.getParent() == null ? directory.getPath() : directory + File.separator;
+  }
+
   /** Removes a trace whose first bytes could not be written. */
   public NoRoomException abandon(IOException cause) {
-    if (file.isFile()) {
-      file.delete();
+    if (file().isFile()) {
+      file().delete();
     }
     return new NoRoomException(cause.getMessage());
   }
 
   public static IOException cannotWrite(File file, IOException cause) {
     String reason = String.valueOf(cause.getMessage());
-    if (cause instanceof NoSuchFileException) {
+    if (cause instanceof NoRoomException || reason.startsWith("cannot write ")) {
+      return cause;
+    } else if (cause instanceof NoSuchFileException) {
       reason = "No such file or directory";
     } else if (cause instanceof AccessDeniedException) {
       reason = "Permission denied";
@@ -116,24 +189,28 @@ public final class TraceOutput {
   }
 
   public File file() {
-    return file;
+    return current.file();
   }
 
   public FileDescriptor descriptor() {
-    return descriptor;
+    return current.descriptor();
   }
 
   public OutputStream stream() {
-    return stream;
+    return current.stream();
   }
 
-  private static boolean claim(File file, int mode, boolean overwrite) throws IOException {
-    if (!file.exists()) {
+  private boolean claim(File file, boolean firstChoice) throws IOException {
+    int mode = options.mode();
+    if (options.rolls()
+        && Files.exists(BuiltInFiles.path(file.getPath()), LinkOption.NOFOLLOW_LINKS)) {
+      return false;
+    } else if (!file.exists()) {
       requireRoom(file, file.getParentFile(), 0);
       return FileMode.create(file, mode);
     } else if (!file.isFile()) {
       return true;
-    } else if (!overwrite || isBeingWritten(file)) {
+    } else if (!(options.overwrite() && firstChoice) || isBeingWritten(file)) {
       return false;
     }
     requireRoom(file, file, file.length());
@@ -150,40 +227,28 @@ public final class TraceOutput {
 
   /** Whether the process that began this trace still runs, like the parent of a child JVM. */
   private static boolean isBeingWritten(File file) {
-    Map<String, String> recording = new HashMap<>();
-    TraceSink sink =
-        new TraceSink() {
-          @Override
-          public void describe(Subject subject, int id, Map<String, String> attributes) {
-            recording.putAll(attributes);
-          }
-
-          @Override
-          public void event(Event event) {}
-        };
     try (InputStream in = new FileInputStream(file)) {
-      TraceReader.read(new ByteArrayInputStream(in.readNBytes(FIRST_CHUNK_BYTES)), sink);
-      long pid = Long.parseLong(recording.getOrDefault(Attributes.PID, ""));
+      long pid = Long.parseLong(TraceReader.opening(in).getOrDefault(Attributes.PID, ""));
       return pid != ThisProcess.pid() && ProcessHandle.of(pid).isPresent();
-
     } catch (IOException | NumberFormatException e) {
       return false;
     }
   }
 
-  private static String expand(String pattern) {
-    String name = pattern.replace("%p", Long.toString(ThisProcess.pid()));
-    if (name.contains("%t")) {
-      DateTimeFormatter format = DateTimeFormatter.ofPattern("yyyyMMdd-HHmmss", Locale.ROOT);
-      // Asking for the local zone would fix it before the application could set user.timezone.
-      name = name.replace("%t", format.format(LocalDateTime.now(ZoneOffset.UTC)));
-    }
-    return name;
-  }
+  /** A file for whose every chunk room is made first. */
+  private static final class Retained extends FilterOutputStream {
+    private final Retention retention;
 
-  private static File withSuffix(File file, String suffix) {
-    String name = file.getName();
-    int dot = name.lastIndexOf('.') > 0 ? name.lastIndexOf('.') : name.length();
-    return new File(file.getParentFile(), name.substring(0, dot) + suffix + name.substring(dot));
+    Retained(OutputStream out, File file, Retention retention) {
+      super(out);
+      this.retention = retention;
+      retention.began(file.getName());
+    }
+
+    @Override
+    public void write(byte[] bytes, int from, int count) throws IOException {
+      retention.admit(count);
+      out.write(bytes, from, count);
+    }
   }
 }

@@ -1,6 +1,6 @@
 package dev.hitcurve.agent.record;
 
-/** Runs a periodic task ever more rarely, and always at a flush that may be the last. */
+/** Runs a periodic task ever more rarely, and always at a flush that may be a file's last. */
 final class Backoff implements Runnable {
   private final Recording recording;
   private final Runnable task;
@@ -16,7 +16,7 @@ final class Backoff implements Runnable {
 
   @Override
   public void run() {
-    if (++flushes >= nextRun || recording.mayBeLastFlush()) {
+    if (++flushes >= nextRun || recording.mayBeLastFlush() || recording.isAboutToRoll()) {
       nextRun = flushes + Math.min(longestGap, 1 + flushes / 4);
       task.run();
     }

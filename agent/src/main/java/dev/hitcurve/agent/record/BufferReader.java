@@ -60,6 +60,18 @@ public final class BufferReader {
     attributes.writeAll();
   }
 
+  /** The time of the latest event, on the recording's clock. */
+  public long timeNanos() {
+    return timeNanos;
+  }
+
+  /** Once they are written, stretches of thinning that have ended by this time can go. */
+  public void forgetStretchesBefore(long nanos) {
+    for (RecordedStream stream : recording.streams()) {
+      stream.forgetStretchesBefore(attributes.originNanos + nanos);
+    }
+  }
+
   /** Has {@link #read} take the events so far. */
   public void beginPass() throws IOException {
     attributes.recoverRates();

@@ -125,6 +125,10 @@ public final class RecordedStream implements Sender {
     return rate.isLow();
   }
 
+  synchronized void forgetStretchesBefore(long time) {
+    rate.forgetBefore(time);
+  }
+
   synchronized void describeRate(long originNanos) {
     rate.describe(description, originNanos);
   }

@@ -29,6 +29,7 @@ public final class Recording {
   volatile boolean rateChanged;
   private final Profiler profiler = new Profiler(this);
   private final Flushes flushes;
+  private final @Nullable KnownFiles knownFiles;
   private final Options options;
   private final TraceOutput output;
   private final Salt salt;
@@ -40,6 +41,7 @@ public final class Recording {
   private volatile @Nullable Feed feed;
   private volatile boolean live;
   private volatile boolean stopped;
+  private volatile boolean aboutToRoll;
   private volatile @Nullable String failure;
 
   public Recording(Options options, TraceOutput output, boolean attached) {
@@ -50,6 +52,7 @@ public final class Recording {
     buffer = new EventBuffer(jvm.maxMemory(), jvm.availableProcessors(), options.blockOnOverflow());
     flushes = new Flushes(buffer);
     files = new FileDescriptions(buffer);
+    knownFiles = options.rolls() ? new KnownFiles() : null;
     live = options.delayNanos() == 0;
     description.set(Attributes.PID, ThisProcess.pid());
     description.set(Attributes.JAVA_VERSION, System.getProperty("java.version"));
@@ -79,6 +82,11 @@ public final class Recording {
 
   public TraceOutput output() {
     return output;
+  }
+
+  /** Null unless the recording rolls. */
+  public @Nullable KnownFiles knownFiles() {
+    return knownFiles;
   }
 
   public Flushes flushes() {
@@ -146,6 +154,15 @@ public final class Recording {
   /** Whether this flush may be a reader's last: at the end, or as a flight recording stops. */
   public boolean mayBeLastFlush() {
     return stopped || flushes().wanted() != 0;
+  }
+
+  /** A file's last figures are the next one's first, so they have to be fresh. */
+  public void setAboutToRoll(boolean soon) {
+    aboutToRoll = soon;
+  }
+
+  boolean isAboutToRoll() {
+    return aboutToRoll;
   }
 
   public boolean isStopped() {

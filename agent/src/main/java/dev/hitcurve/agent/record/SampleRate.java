@@ -59,6 +59,15 @@ final class SampleRate {
     return true;
   }
 
+  /** Makes room for new stretches. The last one stays, since it tells a relapse. */
+  void forgetBefore(long time) {
+    int first = 0;
+    while (first + 2 < edges.length && edges[first + 1] - time < 0) {
+      first += 2;
+    }
+    edges = Arrays.copyOfRange(edges, first, edges.length);
+  }
+
   void describe(Description stream, long originNanos) {
     if (edges.length > 0) {
       StringBuilder stretches = new StringBuilder();

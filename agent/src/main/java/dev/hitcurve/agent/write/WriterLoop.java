@@ -4,19 +4,22 @@ import dev.hitcurve.agent.buffer.EventBuffer;
 import dev.hitcurve.agent.output.TraceOutput;
 import dev.hitcurve.agent.record.BufferReader;
 import dev.hitcurve.agent.record.Feed;
+import dev.hitcurve.agent.record.KnownFiles;
 import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.agent.support.Console;
 import dev.hitcurve.agent.support.Threads;
 import dev.hitcurve.trace.Attributes;
+import dev.hitcurve.trace.Subject;
 import dev.hitcurve.trace.TraceSink;
 import dev.hitcurve.trace.TraceWriter;
 import java.io.File;
 import java.io.IOException;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The work of the writer's thread: empty the buffer, flush each second, and keep the limits. */
 public final class WriterLoop {
-  private static final long TICK_NANOS = 1_000;
+  static final long TICK_NANOS = 1_000;
   private static final long POLL_NANOS = 20_000_000;
   private static final long FLUSH_NANOS = 1_000_000_000;
   private static final int PROCESS_FIGURES_SECONDS = 10;
@@ -32,9 +35,15 @@ public final class WriterLoop {
 
   private final Recording recording;
   private final EventBuffer buffer;
-  private final TraceWriter trace;
+  private final @Nullable Parts parts;
   private final BufferReader reader;
-  private final DiskBudget budget;
+  private TraceWriter trace;
+  private DiskBudget budget;
+  private long partStartNanos;
+
+  /** How long after its beginning the recording is due for its next file. */
+  private long rollNanos;
+
   private long startNanos = System.nanoTime();
 
   /**
@@ -46,12 +55,16 @@ public final class WriterLoop {
     buffer = recording.buffer();
     try {
       trace = new TraceWriter(recording.output().stream(), TICK_NANOS);
-      reader = new BufferReader(recording, BothSinks.of(trace, copy));
-      budget = new DiskBudget(recording, trace);
+      KnownFiles known = recording.knownFiles();
+      parts = known == null ? null : new Parts(recording.output(), trace, known);
+      rollNanos = parts == null ? Long.MAX_VALUE : recording.options().rollNanos();
+      reader = new BufferReader(recording, BothSinks.of(parts == null ? trace : parts, copy));
+      trace.describe(Subject.RECORDING, 0, recording.output().identity());
       startClock();
       reader.describeAll();
       trace.setCompression(false);
       trace.flush();
+      budget = new DiskBudget(recording, trace);
     } catch (IOException e) {
       recording.output().stream().close();
       throw TraceOutput.cannotWrite(recording.output().file(), e);
@@ -61,11 +74,8 @@ public final class WriterLoop {
   /** Returns when the recording has ended and its file is closed. */
   public void run() {
     String failure = null;
-    try (trace) {
-
-      awaitDelay();
-      record();
-      finish();
+    try {
+      write();
     } catch (IOException e) {
       failure = TraceOutput.cannotWrite(recording.output().file(), e).getMessage();
     } catch (Throwable e) {
@@ -77,6 +87,16 @@ public final class WriterLoop {
     failure = failure == null ? recording.failure() : failure;
     if (failure != null) {
       Console.say("recording stopped: " + failure);
+    }
+  }
+
+  private void write() throws IOException {
+    try {
+      awaitDelay();
+      record();
+      finish();
+    } finally {
+      trace.close();
     }
   }
 
@@ -117,23 +137,59 @@ public final class WriterLoop {
     }
     long beganAt = System.nanoTime();
     long flushedAt = beganAt;
-    while (!recording.isStopped() && budget.hasRoom()) {
+    while (!recording.isStopped() && hasRoom()) {
       long now = System.nanoTime();
       boolean busy = buffer.watch(now);
+      long untilRoll = rollNanos - (now - beganAt);
       if (now - beganAt >= recording.options().durationNanos()) {
         recording.stop("its duration was over");
-      } else if (now - flushedAt >= FLUSH_NANOS || recording.flushes().wanted() > 0) {
+      } else if (untilRoll <= 0
+          || now - flushedAt >= FLUSH_NANOS
+          || recording.flushes().wanted() > 0) {
         flushedAt = now;
+        recording.setAboutToRoll(untilRoll <= 2 * FLUSH_NANOS);
         flush();
+        if (untilRoll <= 0) {
+          rollOnTime(now - beganAt, now - startNanos);
+        }
       } else if (reader.isDue()) {
         catchUp();
       } else if (!pump()) {
         // Waking costs more than a few events do, and whatever cannot wait wakes the writer.
-        long left = recording.options().durationNanos() - (now - beganAt);
+        long left = Math.min(untilRoll, recording.options().durationNanos() - (now - beganAt));
         long next = busy || recording.feed() != null ? POLL_NANOS : FLUSH_NANOS - (now - flushedAt);
         Threads.pause(Math.min(left, next));
       }
     }
+  }
+
+  /** Intervals that have passed unseen, as in a suspended process, get no files. */
+  private void rollOnTime(long elapsedNanos, long clockNanos) throws IOException {
+    long interval = recording.options().rollNanos();
+    rollNanos = (elapsedNanos / interval + 1) * interval;
+    if (!recording.isStopped()) {
+      roll(clockNanos);
+    }
+  }
+
+  /** Moves on to a new file if this one is full and the recording rolls. */
+  private boolean hasRoom() throws IOException {
+    while (!budget.hasRoom()) {
+      if (!budget.mayRoll()) {
+        return false;
+      }
+      roll(reader.timeNanos());
+    }
+    return true;
+  }
+
+  /** Events that are still in the buffer go into the new file. */
+  private void roll(long clockNanos) throws IOException {
+    partStartNanos = Math.max(partStartNanos, clockNanos - clockNanos % TICK_NANOS);
+    reader.describeAll();
+    trace = Objects.requireNonNull(parts).roll(partStartNanos);
+    budget = new DiskBudget(recording, trace);
+    reader.forgetStretchesBefore(reader.timeNanos());
   }
 
   /**
@@ -189,7 +245,7 @@ public final class WriterLoop {
   private void catchUp() throws IOException {
     buffer.allocate();
     reader.beginPass();
-    for (boolean more = true; more && budget.hasRoom(); ) {
+    for (boolean more = true; more && hasRoom(); ) {
       more = reader.read();
       trace.setCompression(isWorthCompressing());
     }

@@ -30,7 +30,7 @@ final class Collected implements TraceSink {
 
   Collected(Path directory, String settings) throws Exception {
     Options options = Options.parse("out=" + directory.resolve("unused") + "," + settings);
-    TraceOutput output = TraceOutput.open(options.out(), false, options.mode());
+    TraceOutput output = TraceOutput.open(options);
     output.stream().close();
     recording = new Recording(options, output, false);
     reader = new BufferReader(recording, this);

@@ -33,7 +33,7 @@ class FaultsTest {
 
   @BeforeEach
   void record() throws Exception {
-    TraceOutput output = TraceOutput.open(directory.resolve("a.hct").toString(), false, 0640);
+    TraceOutput output = TraceOutput.open(Options.parse("out=" + directory.resolve("a.hct")));
     recording = new Recording(Options.parse(""), output, false);
     writer = new WriterLoop(recording, null);
     context = new Context(recording);

@@ -2,6 +2,7 @@ package dev.hitcurve.agent.probe.file;
 
 import dev.hitcurve.agent.options.Glob;
 import dev.hitcurve.agent.options.Options;
+import dev.hitcurve.agent.output.TraceOutput;
 import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.agent.support.Headroom;
 import java.io.File;
@@ -18,6 +19,7 @@ final class FileFilter {
 
   private final Options options;
   private final String workingDirectory = new File("").getAbsolutePath();
+  private final TraceOutput traces;
   private final String output;
   private final List<String> systemDirectories = new ArrayList<>();
   private final Set<String> classPathFiles = new HashSet<>();
@@ -32,7 +34,8 @@ final class FileFilter {
 
   FileFilter(Recording recording) {
     options = recording.options();
-    output = real(recording.output().file());
+    traces = recording.output();
+    output = real(traces.file());
     for (Glob glob : options.exclude()) {
       File directory = new File(glob.fixedDirectory());
       if (!glob.fixedDirectory().isEmpty()
@@ -60,6 +63,7 @@ final class FileFilter {
   /** Whether the path alone rules a file out, which saves asking the file system about it. */
   boolean rejects(String path) {
     return isKernelFile(path)
+        || traces.mayUse(path)
         || isExcluded(path)
         || (options.files().isEmpty() && isSystemOrCode(path));
   }

@@ -2,6 +2,7 @@ package dev.hitcurve.agent.probe.file;
 
 import dev.hitcurve.agent.probe.file.settings.KernelSettings;
 import dev.hitcurve.agent.record.Description;
+import dev.hitcurve.agent.record.KnownFiles;
 import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.trace.Attributes;
 import java.io.File;
@@ -41,7 +42,11 @@ final class FileIds {
 
   synchronized int idOf(FileFacts file) {
     int id = find(file.inode(), file.path());
-    id = id == NONE ? describe(file) : id;
+    if (id == NONE) {
+      id = describe(file);
+    } else {
+      keep(id, file);
+    }
     remember(file.inode(), file.path(), id);
     return id;
   }
@@ -88,16 +93,11 @@ final class FileIds {
   /** Puts a path in the trace under a new id. No other code does. */
   synchronized int describe(FileFacts file) {
     String size = Long.toString(file.inode().size());
-    if (settings == null) {
-      settings = new KernelSettings(stream, new File("/"));
-      stream.set(Attributes.DEVICE, settings.nameOf(file.inode().device()));
-      recording.everySecond(settings);
-    }
-    String device = settings.nameOf(file.inode().device());
-    // Most files are on the first one's device, which the stream names for them all.
+    String device = ownDevice(file);
+    keep(nextId, file);
     recording.describeFile(
         nextId,
-        device.equals(stream.get(Attributes.DEVICE))
+        device == null
             ? Map.of(Attributes.PATH, file.name(), Attributes.SIZE_BYTES, size)
             : Map.of(
                 Attributes.PATH,
@@ -106,7 +106,36 @@ final class FileIds {
                 size,
                 Attributes.DEVICE,
                 device));
+    if (nextId == Integer.MAX_VALUE) {
+      recording.fail("it has numbered " + nextId + " files, which is all that it can");
+      return nextId;
+    }
     return nextId++;
+  }
+
+  /** Has the description at hand, in case the file's next event falls into a later part. */
+  synchronized void keep(int id, FileFacts file) {
+    KnownFiles files = recording.knownFiles();
+    if (files != null) {
+      files.opened(id, file.name(), file.inode().size(), ownDevice(file));
+    }
+  }
+
+  /** What a descriptor holds on to, so that later parts can name its file. */
+  @Nullable Object descriptionOf(int id) {
+    KnownFiles files = recording.knownFiles();
+    return files == null ? null : files.get(id);
+  }
+
+  /** Null for most files: they are on the first one's device, which the stream names for all. */
+  private @Nullable String ownDevice(FileFacts file) {
+    if (settings == null) {
+      settings = new KernelSettings(stream, new File("/"));
+      stream.set(Attributes.DEVICE, settings.nameOf(file.inode().device()));
+      recording.everySecond(settings);
+    }
+    String device = settings.nameOf(file.inode().device());
+    return device.equals(stream.get(Attributes.DEVICE)) ? null : device;
   }
 
   private static int lastNameBit(String path) {

@@ -147,7 +147,7 @@ public final class FileTracker {
     int handle = handles.getAndIncrement() & HANDLE_MASK;
     OpenFile made = new OpenFile(stream, callers, file.inode().key(), handle, mode, position);
     if (stream.isLive() && fd != NO_DESCRIPTOR) {
-      made.setId(ids.idOf(file));
+      made.setId(ids.idOf(file), ids);
     } else {
       made.defer(new DeferredFile(filter, ids, file, fd, recording.options().delayNanos() > 0));
     }

@@ -29,6 +29,9 @@ public final class OpenFile {
   private volatile int id = FileIds.NONE;
   private volatile @Nullable DeferredFile deferred;
 
+  @SuppressWarnings("unused") // It is only kept alive.
+  private @Nullable Object description;
+
   OpenFile(
       @Nullable RecordedStream stream,
       @Nullable StreamProfile profile,
@@ -44,7 +47,8 @@ public final class OpenFile {
     this.position = new AtomicLong(position);
   }
 
-  void setId(int given) {
+  void setId(int given, FileIds ids) {
+    description = ids.descriptionOf(given);
     id = given;
   }
 
@@ -77,7 +81,7 @@ public final class OpenFile {
     DeferredFile file = deferred;
     if (file != null) {
       Headroom.require();
-      id = file.introduce();
+      setId(file.introduce(), file.ids());
       deferred = null;
     }
     return id;
