@@ -209,6 +209,39 @@
               </transformers>
             </configuration>
           </execution>
+          <!-- The library gets its own Caffeine: seeded too, and whatever version its user has. -->
+          <execution>
+            <id>library</id>
+            <goals>
+              <goal>shade</goal>
+            </goals>
+            <configuration>
+              <artifactSet>
+                <includes>
+                  <include>com.github.ben-manes.caffeine:caffeine</include>
+                </includes>
+              </artifactSet>
+              <relocations>
+                <relocation>
+                  <pattern>com.github.benmanes.caffeine</pattern>
+                  <shadedPattern>dev.hitcurve.shaded.caffeine</shadedPattern>
+                </relocation>
+                <relocation>
+                  <pattern>java.util.concurrent.ThreadLocalRandom</pattern>
+                  <shadedPattern>dev.hitcurve.library.policy.SeededDice</shadedPattern>
+                </relocation>
+              </relocations>
+              <filters>
+                <filter>
+                  <artifact>com.github.ben-manes.caffeine:caffeine</artifact>
+                  <excludes>
+                    <exclude>module-info.class</exclude>
+                    <exclude>META-INF/MANIFEST.MF</exclude>
+                  </excludes>
+                </filter>
+              </filters>
+            </configuration>
+          </execution>
         </executions>
       </plugin>
     </plugins>

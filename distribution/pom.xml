@@ -13,6 +13,7 @@
 
   <properties>
     <generated>${project.build.directory}/generated</generated>
+    <apache.license>target/generated/notices/guava/META-INF/LICENSE</apache.license>
   </properties>
 
   <!-- The notices are those of these and all they depend on. Byte Buddy is inside the agent. -->
@@ -70,6 +71,9 @@
               <excludeGroupIds>dev.hitcurve</excludeGroupIds>
               <includes>**/*LICENSE*,**/*NOTICE*,META-INF/licenses/*</includes>
               <useSubDirectoryPerArtifact>true</useSubDirectoryPerArtifact>
+              <stripVersion>true</stripVersion>
+              <stripType>true</stripType>
+              <overWriteReleases>true</overWriteReleases>
               <outputDirectory>${generated}/notices</outputDirectory>
             </configuration>
           </execution>

@@ -27,6 +27,31 @@
     <file>
       <source>../README.md</source>
     </file>
+    <!-- These jars hold no licence, and share another's text. -->
+    <file>
+      <source>src/notices/jline-terminal/LICENSE.txt</source>
+      <outputDirectory>notices/jline-native</outputDirectory>
+    </file>
+    <file>
+      <source>${apache.license}</source>
+      <outputDirectory>notices/error_prone_annotations</outputDirectory>
+    </file>
+    <file>
+      <source>${apache.license}</source>
+      <outputDirectory>notices/fastutil-core</outputDirectory>
+    </file>
+    <file>
+      <source>${apache.license}</source>
+      <outputDirectory>notices/j2objc-annotations</outputDirectory>
+    </file>
+    <file>
+      <source>${apache.license}</source>
+      <outputDirectory>notices/listenablefuture</outputDirectory>
+    </file>
+    <file>
+      <source>${apache.license}</source>
+      <outputDirectory>notices/picocli</outputDirectory>
+    </file>
   </files>
   <fileSets>
     <fileSet>
@@ -36,6 +61,10 @@
     <fileSet>
       <directory>target/generated</directory>
       <outputDirectory/>
+    </fileSet>
+    <fileSet>
+      <directory>src/notices</directory>
+      <outputDirectory>notices</outputDirectory>
     </fileSet>
   </fileSets>
 </assembly>

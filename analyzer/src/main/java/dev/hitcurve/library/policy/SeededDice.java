@@ -3,7 +3,7 @@ package dev.hitcurve.library.policy;
 import java.util.Random;
 
 /**
- * Stands in for the JDK's per-thread random numbers in the packaged jar, where the build redirects
+ * Stands in for the JDK's per-thread random numbers in the packaged jars, where the build redirects
  * the bundled libraries to it. Caffeine admits some keys by chance; with these dice it gives the
  * same result on every run and any thread.
  */

@@ -7,8 +7,13 @@ import dev.hitcurve.samples.harness.Launch;
 import dev.hitcurve.samples.harness.Prerequisites;
 import dev.hitcurve.samples.harness.Run;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -16,6 +21,20 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The archive, unpacked far from the checkout under a path with spaces. */
 class DistributionIT {
+  /** For each licence, words that only its full text has. */
+  private static final Map<String, String> GRANTS =
+      Map.of(
+          "Apache",
+          "2. Grant of Copyright License",
+          "MIT",
+          "Permission is hereby granted, free of charge",
+          "BSD",
+          "Redistributions in binary form must reproduce",
+          "0BSD",
+          "with or without fee is hereby granted",
+          "MPL 2.0",
+          "2. License Grants and Conditions");
+
   @TempDir static Path directory;
   private static Path home;
   private static Path launcher;
@@ -46,19 +65,47 @@ class DistributionIT {
   }
 
   @Test
-  void itHoldsLaunchersCompletionAndNotices() throws IOException {
+  void itHoldsLaunchersAndCompletion() {
     assertThat(home.resolve("bin/hitcurve.cmd")).content().contains("\r\n");
     assertThat(home.resolve("lib/hitcurve-agent.jar")).hasSameBinaryContentAs(Launch.AGENT_JAR);
-    assertThat(home.resolve("notices/THIRD-PARTY.txt"))
-        .content()
-        .contains(":byte-buddy:", ":caffeine:", ":h2:", ":picocli:", ":uplot:");
-    try (Stream<Path> notices = Files.walk(home.resolve("notices"))) {
-      assertThat(notices).anyMatch(file -> file.endsWith("licenses/ASM"));
-    }
+
     String complete =
         "source completion/hitcurve.bash; COMP_WORDS=(hitcurve simulate --policy s3); COMP_CWORD=3; COMP_LINE=${COMP_WORDS[*]}; _complete_hitcurve; echo $COMPREPLY";
     assertThat(Launch.in(home).command("bash", "-c", complete).succeeded().out())
         .isEqualToIgnoringNewLines("s3fifo");
+  }
+
+  /** A new dependency whose jar has no licence needs one in {@code distribution/src/notices}. */
+  @Test
+  void everyDependencyHasTheTextOfItsLicence() throws IOException {
+    String list = Files.readString(home.resolve("notices/THIRD-PARTY.txt"));
+    List<MatchResult> dependencies =
+        Pattern.compile("(?m)^ +(\\(.*) \\([\\w.-]+:([\\w.-]+):").matcher(list).results().toList();
+
+    assertThat(list).contains("Lists of " + dependencies.size() + " third-party");
+    assertThat(dependencies)
+        .map(found -> found.group(2))
+        .contains("byte-buddy", "caffeine", "h2", "uplot");
+    for (MatchResult dependency : dependencies) {
+      List<String> grants =
+          GRANTS.keySet().stream().filter(dependency.group(1)::contains).map(GRANTS::get).toList();
+      assertThat(grants).as("a known licence in %s", dependency.group()).isNotEmpty();
+      assertThat(noticesOf(dependency.group(2)))
+          .as(dependency.group(2))
+          .containsAnyOf(grants.toArray(String[]::new));
+    }
+    assertThat(noticesOf("byte-buddy")).contains("INRIA", GRANTS.get("BSD"));
+    assertThat(noticesOf("zstd-jni")).contains("Meta Platforms");
+  }
+
+  private static String noticesOf(String artifact) throws IOException {
+    var text = new StringBuilder();
+    try (Stream<Path> files = Files.walk(home.resolve("notices").resolve(artifact))) {
+      for (Path file : files.filter(Files::isRegularFile).toList()) {
+        text.append(Files.readString(file, StandardCharsets.ISO_8859_1));
+      }
+    }
+    return text.toString().replaceAll("[\\s*]+", " ");
   }
 
   @Test

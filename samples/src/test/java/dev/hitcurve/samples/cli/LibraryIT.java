@@ -10,6 +10,7 @@ import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -37,6 +38,50 @@ class LibraryIT {
                 "loop.txt");
     assertThat(run.succeeded().out())
         .contains("loop.txt: lru 0 hits of 18 at size 5; lifo 8 hits of 18 at size 5");
+  }
+
+  /** Maven's artifact, beside an application's own Caffeine, which rolls unseeded dice. */
+  @Test
+  void theLibraryReplaysCaffeineAsTheCommandLineDoes() throws IOException {
+    Files.write(
+        directory.resolve("keys.txt"),
+        new Random(1).doubles(200_000).mapToObj(draw -> "k" + (int) (400 * draw)).toList());
+    String classPath =
+        String.join(
+            File.pathSeparator,
+            SAMPLE.toString(),
+            Prerequisites.inProject("analyzer/target/hitcurve-0.1.0.jar").toString(),
+            System.getProperty("java.class.path"),
+            Hitcurve.JAR.toString());
+    Launch launch = Launch.in(directory);
+
+    long hits =
+        Hitcurve.json(
+                Hitcurve.start(
+                        launch,
+                        "simulate",
+                        "keys.txt",
+                        "--policy",
+                        "caffeine",
+                        "--size",
+                        200,
+                        "--json",
+                        "-")
+                    .succeeded())
+            .findValue("hits")
+            .asLong();
+
+    assertThat(
+            launch
+                .java(
+                    "-cp",
+                    classPath,
+                    "dev.hitcurve.samples.library.CompareWithLru",
+                    "keys.txt",
+                    "caffeine")
+                .succeeded()
+                .out())
+        .contains("caffeine " + hits + " hits of 200000 at size 200");
   }
 
   @Test
