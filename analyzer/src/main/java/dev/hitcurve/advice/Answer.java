@@ -5,6 +5,7 @@ import dev.hitcurve.advice.basis.Horizon;
 import dev.hitcurve.advice.chain.ChainPlace;
 import dev.hitcurve.advice.pages.PageCacheAnalysis;
 import dev.hitcurve.advice.sizing.Prospect;
+import dev.hitcurve.advice.sizing.Rivals;
 import dev.hitcurve.advice.usage.ExpiryTable;
 import dev.hitcurve.replay.size.Capacity;
 import java.util.List;
@@ -19,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param elsewhere what the advised size would hit under the other horizon
  * @param policies for some sizes, what each policy of the sweeps hits under the horizon; empty
  *     unless the cache was warm, where the sweeps would mislead
+ * @param askedSizes those that the user named
+ * @param rivals null if no size is advised
  * @param chain null unless the cache is behind another
  * @param pageCache null unless a size can be advised for an application's files
  * @param advice the most valuable first
@@ -29,6 +32,8 @@ public record Answer(
     Prospect steady,
     @Nullable Double elsewhere,
     Map<Capacity, List<Double>> policies,
+    List<Capacity> askedSizes,
+    @Nullable Rivals rivals,
     @Nullable ExpiryTable expiryTable,
     @Nullable ChainPlace chain,
     @Nullable PageCacheAnalysis pageCache,

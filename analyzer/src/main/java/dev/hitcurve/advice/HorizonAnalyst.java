@@ -12,6 +12,7 @@ import dev.hitcurve.advice.chain.Chains;
 import dev.hitcurve.advice.pages.PageCacheAnalysis;
 import dev.hitcurve.advice.sizing.HeapRoom;
 import dev.hitcurve.advice.sizing.Prospect;
+import dev.hitcurve.advice.sizing.Rivals;
 import dev.hitcurve.advice.sizing.SizeAdvisor;
 import dev.hitcurve.advice.sizing.Survey;
 import dev.hitcurve.advice.trust.HabitDoubt;
@@ -88,9 +89,9 @@ final class HorizonAnalyst {
         Budget.prepare(survey.curve, costs, budgetBytes);
       }
 
-      List<Capacity> named =
-          new ArrayList<>(
-              Simulation.capacities(model.recorded, request.sizes(), false, new ArrayList<>()));
+      List<Capacity> asked =
+          Simulation.capacities(model.recorded, request.sizes(), false, new ArrayList<>());
+      List<Capacity> named = new ArrayList<>(asked);
       Stream.of(model.configured, advised).filter(Objects::nonNull).forEach(named::add);
       Prospect prospect = survey.prospect(named);
       boolean inFull = advises && chained == null;
@@ -109,6 +110,10 @@ final class HorizonAnalyst {
           horizon == Horizon.STEADY ? prospect : survey(model.steady()).prospect(named),
           inFull && advised != null ? (Double) otherHorizon().hitRate(model.policy, advised) : null,
           advises && model.startsWarm() ? hitRates(survey.outlook, sweeps, named) : Map.of(),
+          asked,
+          advised == null || advised.limit() == 0
+              ? null
+              : Rivals.at(advised, model, outlook, sweeps, request.policies(), workers),
           expiryTable,
           place,
           advises ? PageCacheAnalysis.of(trace, model, outlook, advised, named, workers) : null,

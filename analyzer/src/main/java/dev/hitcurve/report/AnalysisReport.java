@@ -6,6 +6,8 @@ import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.TraceAnalysis;
 import dev.hitcurve.advice.fleet.SharedCache;
 import dev.hitcurve.advice.fleet.Spread;
+import dev.hitcurve.report.brief.Brevity;
+import dev.hitcurve.report.brief.BriefText;
 import dev.hitcurve.report.csv.SweepRows;
 import dev.hitcurve.report.form.Report;
 import dev.hitcurve.report.form.Table;
@@ -23,10 +25,18 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
-/** The result of {@code analyze}, {@code run} and {@code demo}. */
+/**
+ * The result of {@code analyze}, {@code run}, {@code attach} and {@code demo}.
+ *
+ * @param brevity null to print the details
+ */
 public record AnalysisReport(
-    List<TraceAnalysis> analyses, List<SharedCache> shared, RequirementsReport requirements)
+    List<TraceAnalysis> analyses,
+    List<SharedCache> shared,
+    RequirementsReport requirements,
+    @Nullable Brevity brevity)
     implements Report {
   /** With more streams than this, only the first get their charts and tables. */
   private static final int MOST_IN_FULL = 3;
@@ -35,11 +45,20 @@ public record AnalysisReport(
   private static final int MOST_ANSWERS = 8;
 
   public AnalysisReport(List<TraceAnalysis> analyses) {
-    this(analyses, List.of(), new RequirementsReport(List.of()));
+    this(analyses, List.of(), new RequirementsReport(List.of()), null);
   }
 
   @Override
   public void print(Terminal terminal) {
+    Optional<BriefText> brief =
+        Optional.ofNullable(brevity).map(each -> new BriefText(analyses, each));
+    brief.ifPresentOrElse(text -> text.printAdvice(terminal), () -> printInFull(terminal));
+    new FleetReport(Spread.of(analyses), shared).print(terminal);
+    requirements.print(terminal);
+    brief.ifPresent(text -> text.printEnd(terminal));
+  }
+
+  private void printInFull(Terminal terminal) {
     for (TraceAnalysis analysis : analyses) {
       String suffix = analyses.size() == 1 ? "" : " in " + analysis.trace();
       List<StreamAnalysis> streams = SummaryText.shown(analysis);
@@ -61,14 +80,12 @@ public record AnalysisReport(
       }
       printEnd(terminal, analysis, suffix, shortened);
     }
-    new FleetReport(Spread.of(analyses), shared).print(terminal);
-    requirements.print(terminal);
   }
 
   private static void printEnd(
       Terminal terminal, TraceAnalysis analysis, String suffix, boolean shortened) {
     Optional.ofNullable(analysis.budget())
-        .ifPresent(budget -> new BudgetText(budget).print(terminal));
+        .ifPresent(budget -> new BudgetText(budget).print(terminal, suffix));
     SummaryText.print(terminal, analysis, "Summary" + suffix);
     if (shortened) {
       terminal.text("For all about one stream, add --stream NAME.");

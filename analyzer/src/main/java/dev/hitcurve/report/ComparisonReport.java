@@ -12,7 +12,9 @@ import dev.hitcurve.report.form.Table;
 import dev.hitcurve.report.form.Terminal;
 import dev.hitcurve.report.text.SummaryText;
 import dev.hitcurve.report.wording.AdviceText;
+import dev.hitcurve.report.wording.Paste;
 import dev.hitcurve.report.wording.StreamPhrases;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -20,25 +22,33 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /** The result of {@code compare}. */
-public record ComparisonReport(Comparison comparison, RequirementsReport requirements)
+public record ComparisonReport(Comparison comparison, RequirementsReport requirements, boolean full)
     implements Report {
   private static final int MOST_PAIRS = 20;
 
   @Override
   public void print(Terminal terminal) {
-    for (Comparison.Pair pair : comparison.pairs().stream().limit(MOST_PAIRS).toList()) {
+    List<Comparison.Pair> pairs = comparison.pairs().stream().limit(MOST_PAIRS).toList();
+    Comparison.Pair first =
+        pairs.stream().min(Comparator.comparing(pair -> !pair.changed())).orElse(null);
+    for (Comparison.Pair pair : pairs) {
       terminal.heading(pair.after().stream().name());
       terminal.text(verdict(pair));
+      AdviceText.leading(new StreamPhrases(pair.after()))
+          .ifPresent(
+              text ->
+                  Paste.all(text, comparison.after().recording())
+                      .forEach(line -> terminal.code("    ", line)));
       terminal.blank();
-      var table = new Table("", "before", "after");
-      for (ComparedFigure figure : ComparedFigure.ALL) {
-        if (figure.in(pair.before()) != null || figure.in(pair.after()) != null) {
-          table.add(figure.title(), figure.text(pair.before()), figure.text(pair.after()));
-        }
+      if (full || pair.equals(first)) {
+        terminal.table(table(pair));
+        terminal.blank();
       }
-      terminal.table(table);
-      terminal.blank();
     }
+    if (!full && pairs.size() > 1) {
+      terminal.text("For the figures of every stream, add --full.");
+    }
+
     if (comparison.pairs().size() > MOST_PAIRS) {
       terminal.text(
           "--json and --csv list all " + Numbers.count(comparison.pairs().size()) + " streams.");
@@ -97,6 +107,16 @@ public record ComparisonReport(Comparison comparison, RequirementsReport require
     return Stream.concat(both.warnings().stream(), both.caveats().stream()).toList();
   }
 
+  private static Table table(Comparison.Pair pair) {
+    var table = new Table("", "before", "after");
+    for (ComparedFigure figure : ComparedFigure.ALL) {
+      if (figure.in(pair.before()) != null || figure.in(pair.after()) != null) {
+        table.add(figure.title(), figure.text(pair.before()), figure.text(pair.after()));
+      }
+    }
+    return table;
+  }
+
   private List<TraceAnalysis> traces() {
     return List.of(comparison.before(), comparison.after());
   }
@@ -140,14 +160,9 @@ public record ComparisonReport(Comparison comparison, RequirementsReport require
     if (pair.workloadsDiffer()) {
       text.add("The ceiling moved too, so the traces differ in traffic, length or expiry.");
     }
-    pair.after().advice().stream()
-        .findFirst()
-        .ifPresent(
-            advice ->
-                text.add(
-                    "Next: "
-                        + new AdviceText(new StreamPhrases(pair.after()), advice).action()
-                        + "."));
+    AdviceText.leading(new StreamPhrases(pair.after()))
+        .ifPresent(next -> text.add("Next: " + next.action() + "."));
+
     return text.toString();
   }
 }

@@ -3,16 +3,19 @@ package dev.hitcurve.report;
 import com.fasterxml.jackson.databind.node.ArrayNode;
 import com.fasterxml.jackson.databind.node.ObjectNode;
 import dev.hitcurve.advice.Metric;
+import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.Horizon;
 import dev.hitcurve.advice.basis.Point;
 import dev.hitcurve.advice.fleet.SharedCache;
 import dev.hitcurve.advice.fleet.Spread;
+import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.report.form.Numbers;
 import dev.hitcurve.report.form.Table;
 import dev.hitcurve.report.form.Terminal;
 import dev.hitcurve.report.json.AdviceJson;
 import dev.hitcurve.report.json.Json;
 import dev.hitcurve.report.text.SummaryText;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
@@ -28,18 +31,18 @@ record FleetReport(List<Spread> spreads, List<SharedCache> shared) {
   void print(Terminal terminal) {
     if (!spreads.isEmpty()) {
       terminal.heading("Across the traces");
-      var table = new Table("stream", "traces", "hit rate", "ceiling", "ideal size");
+      var table = new Table("stream", "traces", "hit rate", "ceiling", "advised size");
       for (Spread spread : spreads.stream().limit(MOST_ROWS).toList()) {
         table.add(
             SummaryText.shortName(spread.name()),
             spread.streams().size(),
             range(spread, Metric.HIT_RATE),
             range(spread, Metric.CEILING),
-            range(spread, Metric.IDEAL_SIZE));
+            advisedSizes(spread));
       }
       terminal.table(table);
       terminal.text(
-          "The largest ideal size suits every JVM."
+          "The largest advised size suits every JVM. The ceilings are those of the recordings."
               + (spreads.size() > MOST_ROWS
                   ? " --json lists all " + Numbers.count(spreads.size()) + " streams."
                   : ""));
@@ -130,16 +133,29 @@ record FleetReport(List<Spread> spreads, List<SharedCache> shared) {
     return text.toString();
   }
 
+  private static @Nullable String advisedSizes(Spread spread) {
+    List<Capacity> sizes =
+        spread.streams().stream()
+            .flatMap(stream -> stream.sizeAdvice().map(Advice::size).stream())
+            .sorted(Comparator.comparingLong(Capacity::limit))
+            .toList();
+    return sizes.isEmpty()
+        ? null
+        : Stream.of(sizes.get(0), sizes.get(sizes.size() - 1))
+            .map(size -> Numbers.shortSize(spread.streams().get(0).stream(), size))
+            .distinct()
+            .collect(Collectors.joining(" to "));
+  }
+
   private static @Nullable String range(Spread spread, Metric figure) {
     Spread.Range range = spread.of(figure);
     if (range == null) {
       return null;
     }
-    Function<Double, String> text =
-        value -> figure.isRate() ? Numbers.percent(value) : Numbers.count(Math.round(value));
+
     return Numbers.about(spread.streams().stream().anyMatch(stream -> stream.stream().sampled()))
         + Stream.of(range.least(), range.most())
-            .map(text)
+            .map(Numbers::percent)
             .distinct()
             .collect(Collectors.joining(" to "));
   }

@@ -8,12 +8,25 @@ import dev.hitcurve.cli.console.Console;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** One run of the command line in this JVM. */
 public record Invocation(int exitCode, String out, String err) {
+  private static final Set<String> ADVISING = Set.of("analyze", "run", "attach", "demo", "compare");
+
+  /** A command that advises gets {@code --full}, so that its text has every figure. */
   public static Invocation of(Object... arguments) {
+    List<Object> all = new ArrayList<>(List.of(arguments));
+    if (!all.isEmpty() && ADVISING.contains(all.get(0).toString()) && !all.contains("--full")) {
+      all.add(1, "--full");
+    }
+    return asTyped(all.toArray());
+  }
+
+  public static Invocation asTyped(Object... arguments) {
     var out = new ByteArrayOutputStream();
     var err = new ByteArrayOutputStream();
     int exitCode =

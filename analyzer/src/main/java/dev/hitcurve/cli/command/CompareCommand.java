@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.function.Function;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -36,6 +37,11 @@ public final class CompareCommand extends Subcommand {
 
   @Parameters(index = "1", paramLabel = "AFTER", description = "The trace from after it.")
   private String after = "";
+
+  @Option(
+      names = "--full",
+      description = "Print the figures of every stream, not only of the first that changed.")
+  private boolean full;
 
   @Mixin private final GoalOptions goal = new GoalOptions();
   @Mixin private final SourceOptions source = new SourceOptions();
@@ -67,7 +73,8 @@ public final class CompareCommand extends Subcommand {
           withTrace(console, before, trace -> Comparison.of(trace, later, request, workers));
     }
     RequirementsReport requirements = goal.check(List.of(comparison.after()));
-    output.write(console, new ComparisonReport(comparison, requirements));
+    output.write(
+        console, new ComparisonReport(comparison, requirements, full || loading.namesStreams()));
     return GoalOptions.exitCode(console, requirements);
   }
 

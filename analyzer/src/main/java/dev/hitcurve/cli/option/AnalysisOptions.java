@@ -14,6 +14,8 @@ import dev.hitcurve.model.Trace;
 import dev.hitcurve.model.step.Spill;
 import dev.hitcurve.report.AnalysisReport;
 import dev.hitcurve.report.FileTotalsReport;
+import dev.hitcurve.report.brief.Brevity;
+import dev.hitcurve.report.wording.StreamPhrases;
 import dev.hitcurve.support.UsageException;
 import dev.hitcurve.support.Workers;
 import java.nio.file.Path;
@@ -21,12 +23,20 @@ import java.util.ArrayList;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 /** The options of every command that ends in an analysis, and that analysis. */
 public final class AnalysisOptions {
+  @Option(
+      names = "--full",
+      description =
+          "Print the details: each policy at each size, miss counts, reuse times and costs. --stream implies it.")
+  private boolean full;
+
   @Mixin public final GoalOptions goal = new GoalOptions();
   @Mixin private final BudgetOptions budget = new BudgetOptions();
 
@@ -53,11 +63,29 @@ public final class AnalysisOptions {
   /** Analyzes what was just recorded. Returns the exit code. */
   public int analyzeRecording(Console console, List<TraceSource> sources) {
     output.writeHtmlBeside(Path.of(sources.get(0).name()));
-    return analyze(console, sources);
+    return analyze(console, sources, commandToAnalyze(sources));
   }
 
   /** Returns the exit code. */
   public int analyze(Console console, List<TraceSource> sources) {
+    return analyze(console, sources, null);
+  }
+
+  private String commandToAnalyze(List<TraceSource> sources) {
+    Path here = Path.of("").toAbsolutePath();
+    var command = new StringJoiner(" ").add("hitcurve analyze");
+    for (TraceSource source : sources) {
+      Path trace = Path.of(source.name()).toAbsolutePath();
+      String name = (trace.startsWith(here) ? here.relativize(trace) : trace).toString();
+      name = name.startsWith("-") ? "./" + name : name;
+      command.add(name.matches("[\\w./-]+") ? name : "'" + name.replace("'", "'\\''") + "'");
+    }
+    Optional.ofNullable(goal.horizon())
+        .ifPresent(horizon -> command.add("--horizon " + StreamPhrases.label(horizon)));
+    return command.toString();
+  }
+
+  private int analyze(Console console, List<TraceSource> sources, @Nullable String again) {
     if (shared && sources.size() < 2) {
       throw new UsageException("--shared needs the traces of two or more JVMs");
     }
@@ -85,7 +113,8 @@ public final class AnalysisOptions {
         }
       }
     }
-    var report = new AnalysisReport(analyses, sharedCaches, goal.check(analyses));
+    Brevity brevity = full || loading.namesStreams() ? null : Brevity.of(request(), again);
+    var report = new AnalysisReport(analyses, sharedCaches, goal.check(analyses), brevity);
     output.write(console, report, charts);
     return GoalOptions.exitCode(console, report.requirements());
   }

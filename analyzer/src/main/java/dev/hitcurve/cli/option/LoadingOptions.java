@@ -46,6 +46,10 @@ public final class LoadingOptions {
       description = "Skip the events from this time on.")
   private @Nullable Duration until;
 
+  public boolean namesStreams() {
+    return !streams.isEmpty();
+  }
+
   public double sampleRate() {
     if (sampleRate == 0) {
       throw new UsageException("--sample must be more than 0");

@@ -1,10 +1,14 @@
 package dev.hitcurve.report.pages;
 
 import dev.hitcurve.advice.pages.DeviceReads;
+import dev.hitcurve.advice.pages.LogLag;
 import dev.hitcurve.advice.pages.PageCacheAnalysis;
 import dev.hitcurve.replay.StreamSummary;
 import dev.hitcurve.report.form.Numbers;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 
 /** The sentences about a page cache's device and kernel. */
 public record DeviceWords(StreamSummary stream, PageCacheAnalysis analysis) {
@@ -15,8 +19,7 @@ public record DeviceWords(StreamSummary stream, PageCacheAnalysis analysis) {
 
   /** What the user pays at the advised size, and at a smaller one. */
   public String lead() {
-    DeviceReads chosen =
-        analysis.atAdvisedSize().orElse(analysis.reads().get(analysis.reads().size() - 1));
+    DeviceReads chosen = chosen();
     if (analysis.reads().size() > 1
         && analysis.reads().stream().allMatch(each -> isSame(each, chosen))) {
       return "The device serves %s, and more page cache than %s saves none of it."
@@ -32,6 +35,41 @@ public record DeviceWords(StreamSummary stream, PageCacheAnalysis analysis) {
             .orElse("");
     return "With %s of page cache the device serves %s%s."
         .formatted(memory(chosen), load(chosen), smaller);
+  }
+
+  /** What is left for the device, as part of a sentence. */
+  public String atAdvisedSize() {
+    return "the device then serves " + load(chosen());
+  }
+
+  /** What a short report must still say of the files. */
+  public List<String> essential() {
+    List<String> sentences = new ArrayList<>();
+    LogLag log = analysis.log();
+    if (log != null) {
+      log.needs().stream()
+          .filter(LogLag.Need::recorded)
+          .forEach(
+              need ->
+                  sentences.add(
+                      "The files are a log, whose need follows the slowest reader's lag: "
+                          + Numbers.bytes((double) need.lagBytes())
+                          + " here. --full has other lags."));
+    }
+    direct().ifPresent(sentences::add);
+    return sentences;
+  }
+
+  Optional<String> direct() {
+    return analysis.directBytes() == 0
+        ? Optional.empty()
+        : Optional.of(
+            Numbers.bytes((double) analysis.directBytes())
+                + " were read with O_DIRECT, which no page cache saves and the hit rate leaves out.");
+  }
+
+  private DeviceReads chosen() {
+    return analysis.atAdvisedSize().orElse(analysis.reads().get(analysis.reads().size() - 1));
   }
 
   public String unknownKernel() {

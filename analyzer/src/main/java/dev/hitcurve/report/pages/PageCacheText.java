@@ -21,11 +21,8 @@ public final class PageCacheText {
     terminal.blank();
     terminal.table(sizes(words));
     terminal.text(words.kernel());
-    if (analysis.directBytes() > 0) {
-      terminal.text(
-          Numbers.bytes((double) analysis.directBytes())
-              + " were read with O_DIRECT, which no page cache saves and the hit rate leaves out.");
-    }
+    words.direct().ifPresent(terminal::text);
+
     LogLag log = analysis.log();
     if (log != null) {
       terminal.blank();

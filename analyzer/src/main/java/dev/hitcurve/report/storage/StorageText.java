@@ -45,6 +45,14 @@ public final class StorageText {
     }
   }
 
+  /** What a device that the user named makes of the misses. It starts with a blank line. */
+  public static void printDevice(Terminal terminal, @Nullable StorageAnalysis analysis) {
+    if (analysis != null) {
+      new StorageText(terminal, analysis)
+          .say(StorageQuestion.ACCESS_TIME, StorageQuestion.BREAK_EVEN);
+    }
+  }
+
   public static void print(Terminal terminal, StorageAnalysis analysis, Set<StorageTopic> topics) {
     var text = new StorageText(terminal, analysis);
     terminal.item(

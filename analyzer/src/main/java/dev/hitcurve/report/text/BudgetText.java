@@ -14,8 +14,8 @@ import java.util.List;
 public record BudgetText(Budget budget) {
   private static final int MOST_ROWS = 30;
 
-  public void print(Terminal terminal) {
-    terminal.heading("The best split of " + Numbers.bytes((double) budget.bytes()));
+  public void print(Terminal terminal, String suffix) {
+    terminal.heading("The best split of " + Numbers.bytes((double) budget.bytes()) + suffix);
     var table = new Table("stream", "size", "memory", "hit rate", "today", "miss time", "today");
     for (Budget.Share share :
         budget.shares().stream()

@@ -22,12 +22,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 
 /** The chart and the tables behind one stream's advice. */
 public final class StreamText {
   private static final double VISIBLE_LOSS = 0.001;
+  private static final int CURVE_ROWS = 5;
 
   private final Terminal terminal;
   private final StreamPhrases say;
@@ -54,7 +56,7 @@ public final class StreamText {
       var sizes = new SizesText(terminal, say);
       if (analysis.canBeSized()) {
         terminal.blank();
-        new CurveChart(say).print(terminal);
+        new CurveChart(say).print(terminal, CURVE_ROWS);
         sizes.landmarks();
       }
       sizes.expiry();
@@ -62,22 +64,11 @@ public final class StreamText {
     terminal.blank();
     terminal.text(
         SweepText.summary(stream) + " The advice rests on " + analysis.policy().label() + ".");
-    if (analysis.isRefuted()
-        || !analysis.canBeSized()
-        || (analysis.startsWarm()
-            && (analysis.isIdle() || analysis.answer().policies().isEmpty()))) {
-      terminal.blank();
-    } else if (analysis.startsWarm()) {
-      terminal.blank();
-      terminal.text("Each policy " + say.horizon() + ":");
-      terminal.table(
-          policies(
-              Maps.transformValues(
-                  analysis.answer().policies(), rates -> rates.stream().map(say::rate).toList())));
-      terminal.blank();
-    } else {
+    if (printPolicies(size -> true) && !analysis.startsWarm()) {
       printReplays();
     }
+    terminal.blank();
+
     if (!analysis.reuseTimes().isEmpty()) {
       terminal.text(reuseTimes(analysis.reuseTimes()));
     }
@@ -85,11 +76,64 @@ public final class StreamText {
     StorageText.printBrief(terminal, analysis.storage());
   }
 
-  private void printReplays() {
-    terminal.blank();
-    if (say.isSteady()) {
-      terminal.text("The recording itself, replayed from a cold start:");
+  /** The sizes and policies that the user named. */
+  public void printAsked() {
+    List<Capacity> asked = analysis.answer().askedSizes();
+    OperatingPoint ideal = analysis.ideal();
+    points.keySet().retainAll(List.of("today"));
+    Predicate<Capacity> shown =
+        size ->
+            asked.isEmpty()
+                ? ideal == null
+                    || !size.equals(ideal.result().capacity())
+                    || !labelOf(size).isEmpty()
+                : asked.contains(size);
+    if (!printPolicies(shown)
+        || analysis.startsWarm()
+        || !(say.isSteady() || analysis.trafficChanges())) {
+      return;
     }
+    List<String> predictions =
+        analysis.prospect().curve().stream()
+            .filter(point -> asked.contains(point.capacity()))
+            .map(point -> say.size(point.capacity()) + " would hit " + say.band(point.band()))
+            .toList();
+    if (!predictions.isEmpty()) {
+      terminal.text(
+          "Under "
+              + say.policy()
+              + " "
+              + say.horizon()
+              + ", "
+              + String.join("; ", predictions)
+              + ".");
+    }
+  }
+
+  /** Returns whether there was a table to print. It starts with a blank line. */
+  private boolean printPolicies(Predicate<Capacity> shown) {
+    Map<Capacity, List<String>> rates =
+        analysis.startsWarm()
+            ? Maps.transformValues(
+                analysis.answer().policies(), row -> row.stream().map(say::rate).toList())
+            : replayed();
+    rates = Maps.filterKeys(rates, shown::test);
+    if (analysis.isRefuted() || !analysis.canBeSized() || rates.isEmpty()) {
+      return false;
+    }
+    terminal.blank();
+    terminal.text(
+        analysis.startsWarm()
+            ? "Each policy " + say.horizon() + ":"
+            : "Each policy on the recording itself, from a cold start:");
+    terminal.table(policies(rates));
+    if (!analysis.startsWarm()) {
+      SweepText.explainMarks(terminal, stream, analysis.sweeps());
+    }
+    return true;
+  }
+
+  private Map<Capacity, List<String>> replayed() {
     Map<Capacity, List<String>> rates = new LinkedHashMap<>();
     List<Result> own = analysis.sweeps().get(0).results();
     for (int i = 0; i < own.size(); i++) {
@@ -100,8 +144,11 @@ public final class StreamText {
               .map(sweep -> Numbers.hitRate(sweep.results().get(row)))
               .toList());
     }
-    terminal.table(policies(rates));
-    SweepText.explainMarks(terminal, stream, analysis.sweeps());
+    return rates;
+  }
+
+  private void printReplays() {
+
     analysis.sweeps().forEach(this::printWorstAnomaly);
     ExpiryTable expiry = analysis.answer().expiryTable();
     if (expiry != null && expiry.rows().get(0).expiry().afterWrite() != Expiry.NEVER) {
@@ -112,7 +159,6 @@ public final class StreamText {
       terminal.blank();
       terminal.table(misses());
     }
-    terminal.blank();
   }
 
   private void printWorstAnomaly(Sweep sweep) {

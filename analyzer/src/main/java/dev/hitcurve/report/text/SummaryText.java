@@ -12,10 +12,13 @@ import dev.hitcurve.report.form.Table;
 import dev.hitcurve.report.form.Terminal;
 import dev.hitcurve.report.wording.AdviceText;
 import dev.hitcurve.report.wording.OriginText;
+import dev.hitcurve.report.wording.Paste;
 import dev.hitcurve.report.wording.StreamPhrases;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The last lines of an analysis: one for each stream, so that the answer is still on the screen.
@@ -23,29 +26,17 @@ import java.util.Optional;
 public final class SummaryText {
   private static final int MOST_ROWS = 20;
   private static final int MOST_NAMES = 5;
+  private static final int MOST_PASTES = 8;
   private static final int LONGEST_NAME = 28;
 
   private SummaryText() {}
 
   public static void print(Terminal terminal, TraceAnalysis analysis, String title) {
     terminal.heading(title);
-    var table = new Table("stream", "advice", "hits", "would hit", "confidence");
+    var table = table();
     List<StreamAnalysis> streams = shown(analysis);
     for (StreamAnalysis stream : streams.stream().limit(MOST_ROWS).toList()) {
-      var say = new StreamPhrases(stream);
-      Optional<AdviceText> first =
-          stream.advice().stream().findFirst().map(advice -> new AdviceText(say, advice));
-      Double today = stream.hitRateToday();
-      table.add(
-          shortName(stream.stream().name()),
-          first.map(AdviceText::action).orElse(stream.isRefuted() ? "Cannot tell" : "-"),
-          today == null ? null : Numbers.percent(today),
-          first
-              .filter(text -> text.advice().kind() != Advice.Kind.KEEP)
-              .filter(text -> text.advice().kind() != Advice.Kind.ADD_LOCAL_CACHE)
-              .map(text -> say.rate(text.advice().after()))
-              .orElse(null),
-          StreamPhrases.label(stream.confidence().level()));
+      addRow(table, stream.stream().name(), stream, AdviceText::action);
     }
     if (!streams.isEmpty()) {
       terminal.table(table);
@@ -54,17 +45,59 @@ public final class SummaryText {
       terminal.text(
           "And " + Numbers.count(streams.size() - MOST_ROWS) + " more, which --json lists.");
     }
-    if (streams.size() < unfolded(analysis).size()) {
-      terminal.text(
-          "Too few lookups to judge: "
-              + some(
-                  unfolded(analysis).stream()
-                      .filter(StreamAnalysis::isIdle)
-                      .map(stream -> stream.stream().name())
-                      .toList())
-              + ".");
-    }
+    printLinesToPaste(terminal, analysis);
+    Optional.ofNullable(idle(analysis)).ifPresent(terminal::text);
+
     Optional.ofNullable(OriginText.folded(analysis)).ifPresent(terminal::text);
+  }
+
+  public static Table table() {
+    return new Table("stream", "advice", "hits", "would hit", "confidence");
+  }
+
+  public static void addRow(
+      Table table, String name, StreamAnalysis stream, Function<AdviceText, String> action) {
+    var say = new StreamPhrases(stream);
+    Optional<AdviceText> first = AdviceText.leading(say);
+    Double today = stream.hitRateToday();
+    table.add(
+        shortName(name),
+        first
+            .map(action)
+            .orElse(
+                stream.mustKeepAll() ? "Never limit it" : stream.isRefuted() ? "Cannot tell" : "-"),
+        today == null ? null : Numbers.percent(today),
+        first
+            .filter(text -> text.advice().kind() != Advice.Kind.KEEP)
+            .filter(text -> text.advice().kind() != Advice.Kind.ADD_LOCAL_CACHE)
+            .map(text -> say.rate(text.advice().after()))
+            .orElse(null),
+        StreamPhrases.label(stream.confidence().level()));
+  }
+
+  /** Names the streams that were left out for their few lookups; null if there are none. */
+  public static @Nullable String idle(TraceAnalysis analysis) {
+    List<String> names =
+        unfolded(analysis).stream()
+            .filter(StreamAnalysis::isIdle)
+            .map(stream -> stream.stream().name())
+            .toList();
+    return shown(analysis).size() == unfolded(analysis).size()
+        ? null
+        : "Too few lookups to judge: " + some(names) + ".";
+  }
+
+  private static void printLinesToPaste(Terminal terminal, TraceAnalysis analysis) {
+    for (StreamAnalysis stream : shown(analysis).stream().limit(MOST_PASTES).toList()) {
+      List<String> lines =
+          AdviceText.leading(new StreamPhrases(stream))
+              .map(text -> Paste.all(text, analysis.recording()))
+              .orElse(List.of());
+      if (!lines.isEmpty()) {
+        terminal.text("To paste for " + stream.stream().name() + ":");
+        lines.forEach(line -> terminal.code("    ", line));
+      }
+    }
   }
 
   /** Libraries bring caches that are hardly used. They get room only if there is nothing else. */

@@ -9,12 +9,20 @@ import dev.hitcurve.library.entry.CacheLibrary;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.report.form.Numbers;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 
 /** One piece of advice in words: what to do, and what that gains. {@link EvidenceText} says why. */
 public record AdviceText(StreamPhrases say, Advice advice) {
+  /** The most valuable change, or else the advice to keep the size. */
+  public static Optional<AdviceText> leading(StreamPhrases say) {
+    return say.analysis().advice().stream()
+        .min(Comparator.comparing(advice -> advice.kind() == Advice.Kind.KEEP))
+        .map(advice -> new AdviceText(say, advice));
+  }
+
   /** What to do, short enough for a table. */
   public String action() {
     Capacity capacity = advice.size();
@@ -131,7 +139,7 @@ public record AdviceText(StreamPhrases say, Advice advice) {
     return size == null || evident ? "" : "with " + say.size(size) + ", ";
   }
 
-  long pageCacheBytes() {
+  public long pageCacheBytes() {
     return Objects.requireNonNull(advice.size()).limit() * say.analysis().stream().pageBytes();
   }
 }

@@ -15,10 +15,10 @@ public record ChainText(StreamPhrases say, ChainPlace place) {
   }
 
   /** What the predictions assume, before a comma; empty if nothing changes. */
-  String premise() {
+  public String premise() {
     ChainPlace.Change change = place.change();
     if (say.isPages()) {
-      return "with " + place.outer() + " as it is, ";
+      return "with " + place.outer() + " unchanged, ";
     }
     return change == null ? "" : "with " + place.outer() + " as advised, ";
   }

@@ -15,8 +15,7 @@ import java.util.stream.Collectors;
 
 /** The self-check and the caveats of a stream, in words. */
 public record ConfidenceText(StreamPhrases say) {
-  private static final String BY_TRIAL =
-      "Record it at another size, and let 'hitcurve compare' show what that changed.";
+  private static final String BY_TRIAL = "Record it at another size, and use 'hitcurve compare'.";
 
   public String level() {
     Confidence confidence = say.analysis().confidence();
@@ -35,10 +34,49 @@ public record ConfidenceText(StreamPhrases say) {
     return level
         + (check.agrees()
             ? "Replayed as it is configured, the cache comes within %s of what the application saw."
-                .formatted(
-                    StreamPhrases.points(
-                        Math.max(0.001, Math.ceil(1000 * Math.abs(check.difference())) / 1000)))
+                .formatted(distance(check))
             : "The replay does not match what the application saw.");
+  }
+
+  /** The level, the check behind it, and the width of a wide band. */
+  public String brief() {
+    Confidence confidence = say.analysis().confidence();
+    SelfCheck check = confidence.check();
+    String level = StreamPhrases.label(confidence.level());
+    Optional<String> off =
+        confidence.caveats().stream()
+            .filter(caveat -> caveat.kind() == Caveat.Kind.WIDE_BAND)
+            .map(
+                caveat ->
+                    "predictions may be off by "
+                        + StreamPhrases.points((double) caveat.amount() / 1000))
+            .findFirst();
+    if (kernel().grounds().isPresent()) {
+      return level + off.map(text -> ": " + text).orElse("") + ". " + kernel().grounds().get();
+    }
+    if (check == null) {
+      return level
+          + ": "
+          + off.map(text -> text + ", with ").orElse("there are ")
+          + "no real hits to check "
+          + (off.isPresent() ? "" : "the replay ")
+          + "against";
+    }
+    if (!check.agrees()) {
+      return level + off.map(text -> ": " + text).orElse("");
+    }
+    return level
+        + off.map(text -> ": " + text + (say.isSteady() ? "; a longer recording may help" : ""))
+            .orElse(
+                (confidence.level() == Confidence.Level.HIGH ? ": " : ", though ")
+                    + "a replay of today's cache comes within "
+                    + distance(check)
+                    + " of its real hit rate");
+  }
+
+  private static String distance(SelfCheck check) {
+    return StreamPhrases.points(
+        Math.max(0.001, Math.ceil(1000 * Math.abs(check.difference())) / 1000));
   }
 
   public String caveat(Caveat caveat) {

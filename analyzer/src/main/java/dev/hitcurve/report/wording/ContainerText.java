@@ -9,7 +9,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The container's limit that leaves this many bytes for the page cache, and what it rests on. */
-record ContainerText(Description recording, long pageCacheBytes) {
+public record ContainerText(Description recording, long pageCacheBytes) {
   /**
    * Null if no limit is known to be safe, or today's is enough. Without its {@code -Xmx}, a JVM
    * would take a quarter of the new limit as its heap.
@@ -29,6 +29,34 @@ record ContainerText(Description recording, long pageCacheBytes) {
             term(limit.neighbours(), "other processes"),
             limit.pageCache(),
             limit.heapOption());
+  }
+
+  /**
+   * What the page cache costs, and the least that must be known of the sum, without a full stop.
+   */
+  public String price() {
+    String memory = Numbers.count(ContainerLimit.mebibytes(pageCacheBytes)) + " MiB";
+    ContainerLimit needed = ContainerLimit.of(recording, pageCacheBytes);
+    Long limit = recording.number(Attributes.MEMORY_LIMIT_BYTES);
+    if (needed == null) {
+      return memory
+          + " of memory"
+          + (recording.number(Attributes.RESIDENT_BYTES) == null
+              ? ""
+              : " beside all that the JVM takes");
+    }
+    if (limit != null) {
+      return "%s beside the JVM; today's memory limit of %s is %s"
+          .formatted(
+              memory,
+              Numbers.bytes((double) limit),
+              needed.fitsIn(limit) ? "enough" : "too little");
+    }
+    return memory
+        + " beside the JVM"
+        + (recording.number(Attributes.HEAP_OPTION_BYTES) == null
+            ? ", which had no -Xmx, so the sum counts its default heap"
+            : "");
   }
 
   List<String> evidence() {

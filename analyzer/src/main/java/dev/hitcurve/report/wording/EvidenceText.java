@@ -42,18 +42,25 @@ public final class EvidenceText {
       case GROW -> evidence.grow();
       case SHRINK, BOUND -> evidence.shrink();
       case KEEP -> evidence.keep();
-      case REMOVE ->
-          evidence.add(
-              "Even without a limit it would hit only "
-                  + text.say().rate(evidence.prospect.ceiling())
-                  + (evidence.analysis.trafficChanges()
-                      ? ""
-                      : ": in this trace, " + ceilingMisses(text.say()))
-                  + ".");
+      case REMOVE -> evidence.remove();
+
       case PROVIDE -> evidence.provide(text, recording);
       default -> evidence.detail();
     }
     evidence.sizing();
+    return List.copyOf(evidence.sentences);
+  }
+
+  /** Only those without which the advice cannot be understood. */
+  public static List<String> essential(AdviceText text) {
+    var evidence = new EvidenceText(text);
+    switch (text.advice().kind()) {
+      case GROW, SHRINK, BOUND, PROVIDE -> evidence.heapLimit();
+      case KEEP -> evidence.keep();
+      case REMOVE -> evidence.remove();
+      case CHANGE_POLICY -> {}
+      default -> evidence.detail();
+    }
     return List.copyOf(evidence.sentences);
   }
 
@@ -124,6 +131,18 @@ public final class EvidenceText {
         && (today == null || least.size() < today.size())) {
       add("To keep today's hit rate, take " + say.size(least.capacity()) + ".");
     }
+  }
+
+  private void remove() {
+    add(
+        "Even without a limit it would hit only "
+            + say.rate(prospect.ceiling())
+            + (analysis.trafficChanges() ? "" : ": in this trace, " + ceilingMisses(say))
+            + ".");
+  }
+
+  private void heapLimit() {
+    add(advice.restraint() == Advice.Restraint.HEAP ? "The heap has room for no more." : "");
   }
 
   private void keep() {
@@ -240,9 +259,8 @@ public final class EvidenceText {
               + say.size(sizing.basis().capacity())
               + ".");
     }
-    if (sizing.restraint() == Advice.Restraint.HEAP) {
-      add("The heap has room for no more.");
-    } else if (sizing.restraint() == Advice.Restraint.WORTH) {
+    heapLimit();
+    if (sizing.restraint() == Advice.Restraint.WORTH) {
       add("Beyond the advised size, the memory costs more than the time that it saves.");
     }
     if (prospect.at(size.limit()).extrapolated()) {

@@ -10,6 +10,7 @@ import dev.hitcurve.library.entry.CacheLibrary;
 import dev.hitcurve.library.setting.ByteTier;
 import dev.hitcurve.model.StreamKind;
 import dev.hitcurve.replay.cache.Expiry;
+import dev.hitcurve.replay.policy.PolicySpec;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.report.form.Numbers;
 import dev.hitcurve.report.pages.DeviceWords;
@@ -108,7 +109,7 @@ public record StreamPhrases(StreamAnalysis analysis) {
     return size(point.capacity()) + " would hit " + rate(point.hitRate());
   }
 
-  Optional<DeviceWords> device() {
+  public Optional<DeviceWords> device() {
     return Optional.ofNullable(analysis.answer().pageCache())
         .map(pages -> new DeviceWords(analysis.stream(), pages));
   }
@@ -129,6 +130,20 @@ public record StreamPhrases(StreamAnalysis analysis) {
 
   public @Nullable String attribute(String name) {
     return analysis.stream().description().text(name);
+  }
+
+  /** The cache's own policy. */
+  public String policy() {
+    return policy(analysis.policy());
+  }
+
+  /** As the textbooks write it, if they do. */
+  public static String policy(PolicySpec policy) {
+    return switch (policy.label()) {
+      case "lru", "lfu", "fifo" -> policy.label().toUpperCase(Locale.ROOT);
+      case "belady" -> "Bélády";
+      default -> policy.label();
+    };
   }
 
   /** The size of a difference between two hit rates. */

@@ -48,7 +48,7 @@ public final class Verdict {
       return "No size can be advised yet: %s, but that will change with %s."
           .formatted(today(say, analysis.observedHitRate()), chain.outer());
     }
-    String judgement = analysis.sizeAdvice().map(advice -> judgement(analysis, advice)).orElse("");
+    String judgement = judgement(analysis);
     String today = today(say, analysis.hitRateToday());
     String sentence =
         (judgement.isEmpty() ? "" : judgement + ": ")
@@ -61,6 +61,11 @@ public final class Verdict {
     return say.device().map(device -> device.lead() + " ").orElse("")
         + Character.toUpperCase(sentence.charAt(0))
         + sentence.substring(1);
+  }
+
+  /** What the cache is, such as "too small"; empty where its size today is unknown. */
+  public static String judgement(StreamAnalysis analysis) {
+    return analysis.sizeAdvice().map(advice -> judgement(analysis, advice)).orElse("");
   }
 
   private static String judgement(StreamAnalysis analysis, Advice advice) {
