@@ -2,7 +2,9 @@ package dev.hitcurve.api;
 
 import dev.hitcurve.advice.TraceAnalysis;
 import dev.hitcurve.input.TraceLoader;
+import dev.hitcurve.input.TraceSource;
 import dev.hitcurve.input.format.TraceFile;
+import dev.hitcurve.input.roll.TraceFinder;
 import dev.hitcurve.model.Trace;
 import dev.hitcurve.model.step.Spill;
 import dev.hitcurve.support.Progress;
@@ -25,12 +27,12 @@ public final class LoadedTrace implements AutoCloseable {
 
   private LoadedTrace(Path file, ReadSettings settings) {
     try {
-      var source =
-          new TraceFile(
-              file.toAbsolutePath().toString(),
-              settings.readOptions(),
-              Progress.SILENT,
-              detected::add);
+      TraceSource source =
+          new TraceFinder(
+                  name ->
+                      new TraceFile(name, settings.readOptions(), Progress.SILENT, detected::add),
+                  detected::add)
+              .one(file.toAbsolutePath().toString());
       trace = TraceLoader.load(source, settings.loadOptions(), spill);
       streams = trace.streamsWithLookups().stream().map(ReferenceStream::new).toList();
     } catch (RuntimeException e) {
@@ -40,7 +42,7 @@ public final class LoadedTrace implements AutoCloseable {
   }
 
   /**
-   * Reads a trace in any format that can be detected.
+   * Reads a trace in any format that can be detected, or the folder of a rolling recording.
    *
    * @throws TraceException if it is unusable
    */

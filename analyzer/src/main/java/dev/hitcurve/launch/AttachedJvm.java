@@ -57,10 +57,11 @@ public final class AttachedJvm implements AutoCloseable {
   }
 
   /** Returns when the recording or the JVM has ended. The agent keeps the time by itself. */
-  public void awaitEnd(String trace) throws IOException {
+  public void awaitEnd(String trace, TargetFiles files) throws IOException {
     boolean stopping = false;
     try {
       while (!stopping && property("hitcurve.status").equals("recording " + trace)) {
+        files.hold();
         stopping = stopRequests.tryAcquire(POLL_MILLIS, TimeUnit.MILLISECONDS);
       }
     } catch (InterruptedException e) {

@@ -1,17 +1,12 @@
 package dev.hitcurve.launch;
 
 import dev.hitcurve.support.InputException;
-import dev.hitcurve.support.WholeFile;
 import java.io.IOException;
-import java.io.InputStream;
-import java.io.OutputStream;
 import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.UserPrincipal;
+import java.util.List;
 import java.util.Objects;
-import java.util.Set;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
@@ -21,22 +16,21 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TargetFiles implements AutoCloseable {
   private static final String JAR = "hitcurve-agent.jar";
-  private static final String STAGED_TRACE = "trace.hct";
 
   private final Path trace;
   private final Path directory;
   private final Path directoryInTarget;
   private final boolean staged;
+  private final StagedTraces held;
   private String options = "";
   private @Nullable Path optionsFile;
-  private @Nullable InputStream held;
-  private @Nullable Set<PosixFilePermission> permissions;
 
   private TargetFiles(Path trace, Path directory, Path directoryInTarget, boolean staged) {
     this.trace = trace;
     this.directory = directory;
     this.directoryInTarget = directoryInTarget;
     this.staged = staged;
+    held = new StagedTraces(directory);
   }
 
   /** {@code optionsFor} gives the agent's options for an output, named as the target sees it. */
@@ -96,46 +90,34 @@ public final class TargetFiles implements AutoCloseable {
 
   /** As the target sees it. */
   private Path output() {
-    return staged ? directoryInTarget.resolve(STAGED_TRACE) : trace;
+    return staged ? directoryInTarget.resolve(StagedTraces.NAME) : trace;
   }
 
-  /** Opens the new trace, so that it can be fetched even if the target and its files go away. */
+  /** Keeps hold of what has been written so far. To be called again while a recording rolls. */
   public void hold() throws IOException {
     if (staged) {
-      // The target owns the directory, so a link there is not to be followed with our rights.
-      Path file = directory.resolve(STAGED_TRACE);
-      held = Files.newInputStream(file, LinkOption.NOFOLLOW_LINKS);
-      if (WholeFile.hasPermissions(file)) {
-        permissions = Files.getPosixFilePermissions(file, LinkOption.NOFOLLOW_LINKS);
-      }
+      held.hold();
     }
   }
 
-  /** Returns where the finished trace is, given the path that the agent announced. */
-  public Path collect(String announced, boolean overwrite) {
-    if (held == null) {
-      return Path.of(announced);
+  /** Returns where the finished trace's files are, given the path that the agent announced. */
+  public List<Path> collect(String announced, boolean overwrite) {
+    if (!staged) {
+      return List.of(Path.of(announced));
     }
     try {
-      fetch(held, overwrite);
+      if (Files.isDirectory(directory)) {
+        held.hold();
+      }
+      return held.fetch(trace, overwrite);
     } catch (IOException e) {
       throw InputException.about("cannot fetch " + output() + " to " + trace, e);
     }
-    directory.resolve(STAGED_TRACE).toFile().delete();
-    return trace;
   }
 
-  private void fetch(InputStream from, boolean overwrite) throws IOException {
-    Path place = WholeFile.placeOf(trace);
-    if (Files.exists(place) && !(overwrite && Files.isRegularFile(place))) {
-      throw new IOException("another file is in its place");
-    }
-    try (var copy = new WholeFile(place)) {
-      try (OutputStream out = permissions == null ? copy.create() : copy.createWith(permissions)) {
-        from.transferTo(out);
-      }
-      copy.commit();
-    }
+  /** Whether the trace is written elsewhere first. */
+  public boolean isStaged() {
+    return staged;
   }
 
   /** A trace that could not be fetched stays, and its directory with it. */
@@ -146,9 +128,7 @@ public final class TargetFiles implements AutoCloseable {
       optionsFile.toFile().delete();
     }
     directory.toFile().delete();
-    if (held != null) {
-      held.close();
-    }
+    held.close();
   }
 
   private static boolean isLikeThisProcess(Path proc) throws IOException {

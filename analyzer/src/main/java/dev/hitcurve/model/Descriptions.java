@@ -160,11 +160,18 @@ public final class Descriptions {
     return recording.text(Attributes.SALT_ID) != null;
   }
 
+  /** Where files are missing between those that were joined. */
+  public Stretches gaps() {
+    return Stretches.parse(Objects.toString(recording.text(Attributes.GAPS), ""));
+  }
+
   /** Whether the agent recorded a process from its launch until it exited of its own accord. */
   public boolean isWholeRun() {
     return isRecorded()
         && !recording.flag(Attributes.ATTACHED)
         && !recording.flag(Attributes.SIGNALLED)
+        && !recording.flag(Attributes.CONTINUED)
+        && gaps().isEmpty()
         && recording.text(Attributes.STOP_REASON) == null
         && streams.values().stream().noneMatch(stream -> stream.flag(Attributes.WARM));
   }

@@ -80,6 +80,23 @@ public final class Stretches {
                         each.upperEndpoint() == OPEN ? OPEN : each.upperEndpoint() - origin)));
   }
 
+  /** What of them lies before a time. */
+  public Stretches before(long time) {
+    return of(
+        ranges()
+            .filter(each -> each.lowerEndpoint() < time)
+            .map(
+                each ->
+                    Range.closedOpen(each.lowerEndpoint(), Math.min(time, each.upperEndpoint()))));
+  }
+
+  /** These up to the start of later ones, and then those. */
+  public Stretches followedBy(Stretches later) {
+    RangeSet<Long> all = TreeRangeSet.create();
+    Stream.concat(before(later.start()).ranges(), later.ranges()).forEach(all::add);
+    return of(all.asRanges().stream());
+  }
+
   /** The text that {@link #parse} reads. */
   @Override
   public String toString() {

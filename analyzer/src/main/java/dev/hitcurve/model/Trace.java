@@ -24,7 +24,8 @@ public record Trace(
 
   /** The time over which a stream's lookups are spread, for rates per second. */
   public long nanosCoveredBy(References stream) {
-    return durationNanos - stream.sample().omission().nanos();
+    long missing = descriptions.gaps().nanosBetween(0, Long.MAX_VALUE);
+    return Math.max(0, durationNanos - missing - stream.sample().omission().nanos());
   }
 
   /** The streams that a replay can say something about. Fails if there is none. */

@@ -1,6 +1,7 @@
 package dev.hitcurve.support;
 
 import java.math.BigDecimal;
+import java.math.RoundingMode;
 import java.util.Locale;
 import java.util.Map;
 import java.util.concurrent.TimeUnit;
@@ -92,5 +93,14 @@ public final class Units {
       throw new UsageException("'" + text + "' is not " + expected);
     }
     return value;
+  }
+
+  /** A time since a trace began, as {@link #nanos} reads it, to a tenth of a second. */
+  public static String clock(long nanos) {
+    return BigDecimal.valueOf(nanos, 9)
+            .setScale(1, RoundingMode.HALF_UP)
+            .stripTrailingZeros()
+            .toPlainString()
+        + "s";
   }
 }

@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFileAttributes;
 import java.nio.file.attribute.PosixFilePermission;
 import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
 import java.util.Objects;
 import java.util.Set;
 import java.util.UUID;
@@ -33,17 +34,19 @@ public final class WholeFile implements AutoCloseable {
     return Files.newOutputStream(partial, StandardOpenOption.CREATE_NEW);
   }
 
-  /** For a trace: no access for others, and none for a group that cannot read the source. */
-  public OutputStream createPrivate(Path source) throws IOException {
+  /** For a trace: no access for others, and none for a group that cannot read the sources. */
+  public OutputStream createPrivate(List<Path> sources) throws IOException {
     if (!hasPermissions(target)) {
       return create();
     }
     OutputStream out = create("rw-r-----");
-    if (Files.isRegularFile(source) && hasPermissions(source) && !groupMayRead(source)) {
-      // Whoever opened the file a moment ago would keep access to it, so it is made anew.
-      out.close();
-      Files.delete(partial);
-      return create("rw-------");
+    for (Path source : sources) {
+      if (Files.isRegularFile(source) && hasPermissions(source) && !groupMayRead(source)) {
+        // Whoever opened the file a moment ago would keep access to it, so it is made anew.
+        out.close();
+        Files.delete(partial);
+        return create("rw-------");
+      }
     }
     return out;
   }

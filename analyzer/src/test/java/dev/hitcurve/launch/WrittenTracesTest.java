@@ -3,6 +3,7 @@ package dev.hitcurve.launch;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.hitcurve.input.KeySequence;
+import dev.hitcurve.input.roll.TraceFinder;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,7 +17,10 @@ class WrittenTracesTest {
     var written = new WrittenTraces(directory.resolve("a.hct"));
     Files.createFile(directory.resolve("a.hct"));
 
-    assertThatThrownBy(() -> written.sources(file -> new KeySequence("a", List.of())))
+    assertThatThrownBy(
+            () ->
+                written.sources(
+                    new TraceFinder(file -> new KeySequence("a", List.of()), note -> {})))
         .hasMessageContainingAll("nothing was recorded", "JDK tools", "Java 17", "room");
   }
 }

@@ -45,10 +45,15 @@ public final class Attributes {
   public static final String RECORDING_ID = "recordingId";
   public static final String PART = "part";
   public static final String PART_START_NANOS = "partStartNanos";
+  public static final String PART_END_NANOS = "partEndNanos";
   public static final String CONTINUED = "continued";
   public static final String FILE_NAME = "fileName";
   public static final String NAME_PATTERN = "namePattern";
   public static final String LOCKED = "locked";
+
+  // Files of a recording that a reader has joined.
+  public static final String PARTS = "parts";
+  public static final String GAPS = "gaps";
 
   // Any subject.
   public static final String CARRIED = "carried";

@@ -14,6 +14,9 @@ import java.util.zip.Inflater;
 
 /** Reads a {@code .hct} file. A file that was cut short yields every whole chunk. */
 public final class TraceReader {
+  private static final String NO_MAGIC =
+      "byte 0: not a Hitcurve trace: the magic number is missing";
+
   private final InputStream in;
   private final TraceSink sink;
   private final boolean skipDamaged;
@@ -54,7 +57,9 @@ public final class TraceReader {
           public void event(Event event) {}
         };
     byte[] start = in.readNBytes(Format.FILE_HEADER_BYTES + Format.CHUNK_HEADER_BYTES);
-    if (start.length == Format.FILE_HEADER_BYTES + Format.CHUNK_HEADER_BYTES) {
+    if (start.length >= Long.BYTES && !recognizes(start)) {
+      throw new TraceFormatException(NO_MAGIC);
+    } else if (start.length == Format.FILE_HEADER_BYTES + Format.CHUNK_HEADER_BYTES) {
       int stored = ByteBuffer.wrap(start).getInt(Format.FILE_HEADER_BYTES + 1);
       byte[] rest = in.readNBytes(Math.max(0, Math.min(stored, Format.MAX_CHUNK_BYTES)));
       read(
@@ -110,7 +115,7 @@ public final class TraceReader {
   private int readVersion() throws IOException {
     byte[] header = in.readNBytes(Format.FILE_HEADER_BYTES);
     if (!recognizes(header)) {
-      throw new TraceFormatException("byte 0: not a Hitcurve trace: the magic number is missing");
+      throw new TraceFormatException(NO_MAGIC);
     }
     if (header.length < Format.FILE_HEADER_BYTES) {
       throw new TraceFormatException("byte " + header.length + ": the file ends inside its header");

@@ -30,7 +30,12 @@ final class Parts implements TraceSink {
 
   /** Closes the file, and returns the writer of the next, which begins at this time. */
   TraceWriter roll(long startNanos) throws IOException {
-    trace.describe(Subject.RECORDING, 0, Map.of(Attributes.CONTINUED, "true"));
+    // This follows the last event, so that a file which has it has them all.
+    trace.flush();
+    trace.describe(
+        Subject.RECORDING,
+        0,
+        Map.of(Attributes.CONTINUED, "true", Attributes.PART_END_NANOS, Long.toString(startNanos)));
     trace.finish();
     trace.close();
     output.next();

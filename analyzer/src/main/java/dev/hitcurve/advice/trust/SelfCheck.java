@@ -25,6 +25,7 @@ public record SelfCheck(double observed, double predicted, List<Cause> causes) {
   public enum Cause {
     LOST_EVENTS,
     STRETCHES_LEFT_OUT,
+    GAPS,
     RESIZED,
     UNMODELLED_SETTINGS,
     HASH_CODE_KEYS,
@@ -90,6 +91,7 @@ public record SelfCheck(double observed, double predicted, List<Cause> causes) {
     Map<Cause, Boolean> signs = new EnumMap<>(Cause.class);
     signs.put(Cause.LOST_EVENTS, recording.number(Attributes.LOST_EVENTS, 0) > 0);
     signs.put(Cause.STRETCHES_LEFT_OUT, !model.recorded.sample().omission().isEmpty());
+    signs.put(Cause.GAPS, recording.text(Attributes.GAPS) != null);
     signs.put(Cause.RESIZED, model.recorded.counts().wasResized());
     signs.put(Cause.UNMODELLED_SETTINGS, stream.text(Attributes.UNMODELLED) != null);
     signs.put(Cause.HASH_CODE_KEYS, stream.text(Attributes.HASH_CODE_KEY_TYPES) != null);

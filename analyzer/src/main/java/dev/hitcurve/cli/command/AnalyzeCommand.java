@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
     description = "Say how big each cache in a trace should be, and why its misses happen.",
     footer = "%nExample:  hitcurve analyze app.hct --target 0.95")
 public final class AnalyzeCommand extends Subcommand {
-  @Parameters(paramLabel = "TRACE", description = "Trace files; - is standard input.")
+  @Parameters(paramLabel = "TRACE", description = "Trace files or folders; - is standard input.")
   private List<String> traces = new ArrayList<>();
 
   @Mixin private final SourceOptions source = new SourceOptions();
@@ -24,7 +24,6 @@ public final class AnalyzeCommand extends Subcommand {
   int run(Console console) {
     List<String> names = analysis.output.inputsAmong(traces, "TRACE");
     analysis.check(console, names, null);
-    return analysis.analyze(
-        console, names.stream().map(name -> source.open(name, console)).toList());
+    return analysis.analyze(console, source.recordings(console).all(names));
   }
 }

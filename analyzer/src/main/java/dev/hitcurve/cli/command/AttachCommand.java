@@ -4,9 +4,12 @@ import dev.hitcurve.cli.console.Console;
 import dev.hitcurve.cli.option.AnalysisOptions;
 import dev.hitcurve.cli.option.RecordingOptions;
 import dev.hitcurve.cli.option.SourceOptions;
+import dev.hitcurve.input.TraceSource;
+import dev.hitcurve.input.roll.TraceFinder;
 import dev.hitcurve.launch.AttachedJvm;
 import dev.hitcurve.launch.TargetFiles;
 import dev.hitcurve.launch.TargetProcess;
+import dev.hitcurve.launch.WrittenTraces;
 import dev.hitcurve.support.InputException;
 import dev.hitcurve.support.UsageException;
 import java.io.IOException;
@@ -48,7 +51,8 @@ public final class AttachCommand extends Subcommand {
     if (ModuleLayer.boot().findModule("jdk.attach").isEmpty()) {
       throw new InputException("attach needs a JDK; this Java runtime lacks the module jdk.attach");
     }
-    Path written;
+    TraceFinder finder = new SourceOptions().recordings(console);
+    List<TraceSource> written;
     Function<Path, String> options =
         out ->
             recording.forAgent(out, analysis.loading.sampleRate(), overwrite)
@@ -58,15 +62,20 @@ public final class AttachCommand extends Subcommand {
     try (TargetFiles files = TargetFiles.of(TargetProcess.find(pid), trace, options);
         AttachedJvm jvm = AttachedJvm.attach(pid, files.agentJar())) {
 
+      WrittenTraces parts =
+          recording.rolls() && !files.isStaged() ? new WrittenTraces(trace) : null;
       String announced = jvm.start(files.options());
       files.hold();
       console.note("recording process " + pid + " to " + trace);
-      jvm.awaitEnd(announced);
-      written = files.collect(announced, overwrite);
+      jvm.awaitEnd(announced, files);
+      written =
+          parts != null
+              ? parts.sources(finder)
+              : finder.all(
+                  files.collect(announced, overwrite).stream().map(Path::toString).toList());
     } catch (IOException e) {
       throw InputException.about("process " + pid, e);
     }
-    return analysis.analyzeRecording(
-        console, List.of(new SourceOptions().open(written.toString(), console)));
+    return analysis.analyzeRecording(console, written);
   }
 }

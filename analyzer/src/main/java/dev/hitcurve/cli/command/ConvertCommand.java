@@ -36,7 +36,7 @@ import picocli.CommandLine.Parameters;
     footer =
         "%nExample:  hitcurve convert app.hct --stream users --to oracle-general --out users.bin")
 public final class ConvertCommand extends Subcommand {
-  @Parameters(paramLabel = "TRACE", description = "A trace file; - is standard input.")
+  @Parameters(paramLabel = "TRACE", description = "A trace file or a folder; - is standard input.")
   private String trace = "";
 
   @Option(

@@ -20,7 +20,7 @@ public final class InfoCommand extends Subcommand {
   @Parameters(
       paramLabel = "TRACE",
       arity = "0..1",
-      description = "A trace file; - is standard input.")
+      description = "A trace file or a folder; - is standard input.")
   private @Nullable String trace;
 
   @Mixin private final SourceOptions source = new SourceOptions();

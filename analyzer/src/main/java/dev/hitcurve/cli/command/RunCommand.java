@@ -50,7 +50,7 @@ public final class RunCommand extends Subcommand {
 
       analysisCode =
           analysis.analyzeRecording(
-              console, written.sources(file -> new SourceOptions().open(file.toString(), console)));
+              console, written.sources(new SourceOptions().recordings(console)));
     } catch (InputException | UsageException e) {
       analysisCode = ExitCodes.of(console, e);
     }

@@ -9,6 +9,7 @@ import dev.hitcurve.cli.option.SourceOptions;
 import dev.hitcurve.cli.option.SweepOptions;
 import dev.hitcurve.input.LoadOptions;
 import dev.hitcurve.input.TraceLoader;
+import dev.hitcurve.input.TraceSource;
 import dev.hitcurve.library.Policies;
 import dev.hitcurve.model.Trace;
 import dev.hitcurve.model.step.Spill;
@@ -32,7 +33,7 @@ import picocli.CommandLine.Parameters;
 public final class SimulateCommand extends Subcommand {
   private static final String DEFAULT_POLICIES = "lru,fifo,lfu,belady";
 
-  @Parameters(paramLabel = "TRACE", description = "Trace files; - is standard input.")
+  @Parameters(paramLabel = "TRACE", description = "Trace files or folders; - is standard input.")
   private List<String> traces = new ArrayList<>();
 
   @Mixin private final SweepOptions sweep = new SweepOptions();
@@ -53,9 +54,9 @@ public final class SimulateCommand extends Subcommand {
     LoadOptions options = loading.toLoadOptions(replay.needsTimes(), sweep.sizes());
     List<Simulation> simulations = new ArrayList<>();
     try (Workers workers = replay.workers(console)) {
-      for (String name : names) {
+      for (TraceSource each : source.recordings(console).all(names)) {
         try (Spill spill = Spill.forThisHeap()) {
-          Trace trace = TraceLoader.load(source.open(name, console), options, spill);
+          Trace trace = TraceLoader.load(each, options, spill);
           simulations.add(Simulation.of(trace, policies, sweep.sizes(), conditions, workers));
         }
       }

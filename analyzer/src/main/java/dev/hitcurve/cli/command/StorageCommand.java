@@ -11,6 +11,7 @@ import dev.hitcurve.cli.option.SourceOptions;
 import dev.hitcurve.cli.option.TierOptions;
 import dev.hitcurve.input.LoadOptions;
 import dev.hitcurve.input.TraceLoader;
+import dev.hitcurve.input.TraceSource;
 import dev.hitcurve.model.step.Spill;
 import dev.hitcurve.replay.play.Conditions;
 import dev.hitcurve.replay.policy.PolicySpec;
@@ -38,7 +39,7 @@ import picocli.CommandLine.Parameters;
         "Say whether a device keeps up with a trace, how long its reads take, and how much memory or flash to put in front of it.",
     footer = "%nExample:  hitcurve storage app.hct --device disk --ram 2GiB --flash 100GiB")
 public final class StorageCommand extends Subcommand {
-  @Parameters(paramLabel = "TRACE", description = "Trace files; - is standard input.")
+  @Parameters(paramLabel = "TRACE", description = "Trace files or folders; - is standard input.")
   private List<String> traces = new ArrayList<>();
 
   @Mixin private final DeviceOptions devices = new DeviceOptions();
@@ -90,13 +91,10 @@ public final class StorageCommand extends Subcommand {
     LoadOptions options = loading.toLoadOptions(true, List.of(Size.parse("1B")));
     List<TraceStorageAnalysis> studies = new ArrayList<>();
     try (Workers workers = replay.workers(console)) {
-      for (String name : names) {
+      for (TraceSource each : source.recordingsForDevice(console).all(names)) {
         try (Spill spill = Spill.forThisHeap()) {
           studies.add(
-              TraceStorageAnalysis.of(
-                  TraceLoader.load(source.openForDevice(name, console), options, spill),
-                  request,
-                  workers));
+              TraceStorageAnalysis.of(TraceLoader.load(each, options, spill), request, workers));
         }
       }
     }

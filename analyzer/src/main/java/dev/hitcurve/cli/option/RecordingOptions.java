@@ -47,6 +47,10 @@ public final class RecordingOptions {
     return out.toAbsolutePath();
   }
 
+  public boolean rolls() {
+    return agentOptions.stream().anyMatch(options -> options.matches("(?s)(.*,)?roll=.*"));
+  }
+
   /** Makes way for the trace. Left to the agent, each of a script's JVMs would replace the last. */
   public static void clear(Path trace, boolean overwrite) {
     try {

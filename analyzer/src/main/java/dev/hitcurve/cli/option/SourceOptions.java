@@ -10,6 +10,7 @@ import dev.hitcurve.input.format.reader.ReadOptions;
 import dev.hitcurve.input.format.reader.TableOptions;
 import dev.hitcurve.input.format.reader.TableOptions.DateOrder;
 import dev.hitcurve.input.format.reader.TableOptions.DecimalMark;
+import dev.hitcurve.input.roll.TraceFinder;
 import dev.hitcurve.support.Units;
 import dev.hitcurve.support.UsageException;
 import java.util.EnumMap;
@@ -106,13 +107,18 @@ public final class SourceOptions {
       description = "dmy or mdy. Default: detected.")
   private @Nullable DateOrder dateOrder;
 
+  /** A file, or a folder that holds one recording. */
   public TraceSource open(String name, Console console) {
-    return open(name, console, ReadAs.KEYS);
+    return recordings(console).one(name);
+  }
+
+  public TraceFinder recordings(Console console) {
+    return new TraceFinder(name -> open(name, console, ReadAs.KEYS), console::note);
   }
 
   /** A device tells reads from writes, which a block trace read as keys does not. */
-  public TraceSource openForDevice(String name, Console console) {
-    return open(name, console, ReadAs.PAGES);
+  public TraceFinder recordingsForDevice(Console console) {
+    return new TraceFinder(name -> open(name, console, ReadAs.PAGES), console::note);
   }
 
   private TraceSource open(String name, Console console, ReadAs sectorsAs) {

@@ -1,6 +1,7 @@
 package dev.hitcurve.cli.output;
 
 import dev.hitcurve.cli.console.Console;
+import dev.hitcurve.input.roll.TraceFinder;
 import dev.hitcurve.support.InputException;
 import dev.hitcurve.support.UsageException;
 import dev.hitcurve.support.WholeFile;
@@ -148,8 +149,10 @@ public record Destination(
 
   private void refuseIfAmong(List<String> inputs, Path target) throws IOException {
     for (String input : inputs) {
-      if (Files.exists(fileOf(input)) && Files.isSameFile(fileOf(input), target)) {
-        throw new UsageException(name + " is an input, and will not be overwritten");
+      for (Path file : filesOf(input)) {
+        if (Files.exists(file) && Files.isSameFile(file, target)) {
+          throw new UsageException(name + " is an input, and will not be overwritten");
+        }
       }
     }
   }
@@ -174,7 +177,8 @@ public record Destination(
 
   private void replace(Path target, Content<OutputStream> content) throws IOException {
     try (var file = new WholeFile(target)) {
-      try (OutputStream out = source == null ? file.create() : file.createPrivate(fileOf(source))) {
+      try (OutputStream out =
+          source == null ? file.create() : file.createPrivate(filesOf(source))) {
         fill(out, content);
       }
       // The target may also have appeared since the check.
@@ -185,8 +189,8 @@ public record Destination(
     }
   }
 
-  private static Path fileOf(String input) {
-    return Path.of(input.equals("-") ? "/dev/stdin" : input);
+  private static List<Path> filesOf(String input) {
+    return TraceFinder.filesOf(input.equals("-") ? "/dev/stdin" : input);
   }
 
   private static boolean isRecording(Path file) throws IOException {

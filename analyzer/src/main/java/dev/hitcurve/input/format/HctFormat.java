@@ -4,6 +4,7 @@ import dev.hitcurve.input.format.raw.FirstBytes;
 import dev.hitcurve.input.format.reader.Input;
 import dev.hitcurve.input.format.reader.ReadOptions;
 import dev.hitcurve.input.format.reader.TraceFormat;
+import dev.hitcurve.input.roll.Seams;
 import dev.hitcurve.support.InputException;
 import dev.hitcurve.trace.Attributes;
 import dev.hitcurve.trace.Event;
@@ -35,16 +36,21 @@ final class HctFormat implements TraceFormat {
   @Override
   public void read(Input input, TraceSink sink) throws IOException {
     BoundedInputStream in = BoundedInputStream.builder().setInputStream(input.bytes()).get();
-    var described = new DescribedStreams(sink);
+    // Whoever joins several files brings the seams.
+    Seams seams = sink instanceof Seams given ? given : new Seams(sink);
+    var described = new DescribedStreams(seams);
     ReadSummary summary;
     try {
       summary =
           input.options().skipBad()
               ? TraceReader.readSkippingDamage(in, described)
-              : TraceReader.read(in, sink);
+              : TraceReader.read(in, seams);
     } catch (InputException e) {
       throw new InputException(
           "the chunk that ends at byte " + in.getCount() + ": " + e.getMessage(), e);
+    }
+    if (!seams.equals(sink)) {
+      seams.finish();
     }
     if (summary.damagedChunks() > 0) {
       input.warn(
@@ -64,11 +70,11 @@ final class HctFormat implements TraceFormat {
               described.orphans));
     }
     if (!summary.finished()) {
-      input.warn(cutShort(summary));
+      input.warn(cutShort(summary, seams.sinceStart(summary.lastTimeNanos())));
     }
   }
 
-  private static String cutShort(ReadSummary summary) {
+  private static String cutShort(ReadSummary summary, long lastNanos) {
     String cut =
         summary.cutBytes() == 0
             ? ""
@@ -79,7 +85,7 @@ final class HctFormat implements TraceFormat {
         "the trace is cut short (the JVM was killed or is still running, or the file was"
             + " truncated): %,d events were read; whatever followed %.3f s is missing%s",
         summary.events(),
-        Math.max(0, summary.lastTimeNanos()) / 1e9,
+        lastNanos / 1e9,
         cut);
   }
 

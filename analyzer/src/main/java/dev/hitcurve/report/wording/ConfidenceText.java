@@ -166,6 +166,7 @@ public record ConfidenceText(StreamPhrases say) {
     return switch (cause) {
       case LOST_EVENTS -> "the agent lost events";
       case STRETCHES_LEFT_OUT -> "what the cache stored while the agent fell behind was left out";
+      case GAPS -> "files of the recording are missing";
       case RESIZED -> "the cache was resized during the recording";
       case UNMODELLED_SETTINGS -> "the replay leaves out " + say.attribute(Attributes.UNMODELLED);
       case HASH_CODE_KEYS -> "keys were told apart by hashCode()";
@@ -200,6 +201,7 @@ public record ConfidenceText(StreamPhrases say) {
   private static String remedy(SelfCheck.Cause cause) {
     return switch (cause) {
       case LOST_EVENTS, STRETCHES_LEFT_OUT -> "Record again with sample=0.1.";
+      case GAPS -> "Analyze the files on one side of the gap.";
       case RESIZED -> "Analyze the time since then, with --from.";
       case SAMPLING -> "Record again with a higher sample rate.";
       case WARM_START -> "Record for longer, or from launch.";

@@ -2,7 +2,9 @@ package dev.hitcurve.samples.roll;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import dev.hitcurve.samples.agent.Service;
+import dev.hitcurve.samples.harness.Hitcurve;
 import dev.hitcurve.samples.harness.Launch;
 import dev.hitcurve.samples.harness.Run;
 import dev.hitcurve.samples.harness.Trace;
@@ -23,7 +25,11 @@ class RollIT {
   void theFilesHoldEveryEventOnceAndEachHasItsNames() throws IOException {
     Folder folder = new Folder(directory);
     Run rolled = serve("out=app.hct,roll=200ms,maxsize=200KiB,salt=s,overflow=block");
-    Run whole = serve("out=whole.bin,salt=s,overflow=block");
+    Run whole =
+        serve(
+            "out="
+                + Files.createDirectory(directory.resolve("one"))
+                + "/whole,salt=s,overflow=block");
     for (int round = 0; round < 3; round++) {
       Service.work(rolled, 40_000);
       Service.work(whole, 40_000);
@@ -56,6 +62,10 @@ class RollIT {
     assertThat(withReads).as("parts that name the file that stayed open").isGreaterThan(1);
     assertThat(parts.stream().flatMap(part -> part.fileStories().keySet().stream()))
         .containsOnly("data");
+
+    JsonNode joined = Hitcurve.json(simulate("."));
+    assertThat(joined.toString().replace("\".\"", "\"whole\""))
+        .isEqualTo(Hitcurve.json(simulate("one/whole")).toString().replace("one/", ""));
   }
 
   @Test
@@ -149,6 +159,37 @@ class RollIT {
 
     assertThat(run.exitCode()).isEqualTo(1);
     assertThat(run.err()).contains("need the name of an ordinary file", "app.hct");
+  }
+
+  @Test
+  void attachFetchesAndJoinsEveryFile() throws IOException {
+    try (Run service = Launch.in(directory).start(Service.class).awaitOutput("ready");
+        // The agent cannot be given a name with a comma, so the files go through its /tmp.
+        Run attach =
+            Hitcurve.start(
+                directory,
+                "attach",
+                service.pid(),
+                "--out",
+                "a,b.hct",
+                "--agent",
+                "roll=100ms,overflow=block,maxsize=64KiB",
+                "--json")) {
+      attach.awaitOutput("recording process");
+      Service.work(service, 20_000);
+      ProcessHandle.of(attach.pid()).orElseThrow().destroy();
+
+      assertThat(Hitcurve.cacheIn(Hitcurve.json(attach.succeeded())).get("references").asLong())
+          .isEqualTo(20_000);
+      assertThat(new Folder(directory).files())
+          .hasSizeGreaterThan(3)
+          .allMatch(file -> file.toString().matches(".*/a,b(-\\d+){3}.hct"));
+    }
+  }
+
+  private Run simulate(String trace) {
+    return Hitcurve.start(
+        directory, "simulate", trace, "--policy", "lru", "--size", "2,40000", "--json");
   }
 
   private Run serve(String options) {
