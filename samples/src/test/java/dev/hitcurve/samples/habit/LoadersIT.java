@@ -134,8 +134,9 @@ class LoadersIT {
   static final class Paging {
     public static void main(String[] args) throws ExecutionException {
       for (int keys : List.of(1, 3)) {
-        caffeine(300, keys);
-        guava(300, keys);
+        // With equal settings, the second would be taken for the successor of the first.
+        caffeine(300 + keys, keys);
+        guava(300 + keys, keys);
       }
     }
 
