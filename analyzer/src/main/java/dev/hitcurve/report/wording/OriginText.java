@@ -37,14 +37,15 @@ public final class OriginText {
   public static @Nullable String place(Description stream) {
     String builtAt = stream.text(Attributes.BUILT_AT);
     String dependency = new Provenance(stream).dependency();
-    String userFrame = new Provenance(stream).userFrame();
-    if (builtAt == null) {
+    String userFrame = stream.text(Attributes.USER_FRAME);
+    // Without a dependency, only a proxy or a generated class stands before the user's frame.
+    if (builtAt == null || (userFrame != null && stream.text(Attributes.DEPENDENCY) == null)) {
       return userFrame == null ? null : "Reached from your " + userFrame;
     }
     return "Built at "
         + builtAt
         + (dependency == null ? "" : " in " + dependency)
-        + (userFrame == null ? "" : ", reached from your " + userFrame);
+        + (dependency == null || userFrame == null ? "" : ", reached from your " + userFrame);
   }
 
   /** The one line for all small caches of dependencies; null if there are none. */
