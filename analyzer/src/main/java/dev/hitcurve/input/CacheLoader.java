@@ -1,5 +1,7 @@
 package dev.hitcurve.input;
 
+import dev.hitcurve.input.batch.LookupBatch;
+import dev.hitcurve.input.batch.LookupQueue;
 import dev.hitcurve.input.habit.EntryLifetimes;
 import dev.hitcurve.input.habit.Prefetches;
 import dev.hitcurve.input.habit.ViewSweeps;
@@ -33,7 +35,6 @@ final class CacheLoader extends StreamLoader {
   private static final int START_UP = 200;
 
   private static final long NO_MISS = 0;
-  private static final int BATCH = 256;
 
   /** The thousands of small streams that a trace may have do without a batch's memory. */
   private static final int BATCH_AFTER = 4096;
@@ -55,10 +56,8 @@ final class CacheLoader extends StreamLoader {
   /** For each key one more than its latest weight; a hit does not repeat the weight. */
   private long[] knownWeights = {};
 
-  private long[] batchKeys = {};
-  private long[] batchTimes = {};
-  private long[] batchLengths = {};
-  private int batched;
+  private final LookupQueue queue = new LookupQueue(this::addLookups);
+
   private long lookupsBeforeResize;
   private long latestWeight = 1;
   private int keysAtLastClear;
@@ -81,7 +80,7 @@ final class CacheLoader extends StreamLoader {
       enqueue(event, timeNanos);
       return;
     }
-    flushLookups();
+    queue.flush();
     switch (event.op) {
       case GET -> addLookup(event, timeNanos);
       case PUT, LOAD -> addStore(event, timeNanos);
@@ -99,24 +98,24 @@ final class CacheLoader extends StreamLoader {
   /** Plain lookups, which is all that most imported traces hold, are numbered in batches. */
   private void enqueue(Event event, long timeNanos) {
     offeredLookups++;
-    if (batchKeys.length == 0) {
-      batchKeys = new long[BATCH];
-      batchTimes = new long[BATCH];
-      batchLengths = new long[BATCH];
-    }
     if (takes(event.key)) {
-      batchKeys[batched] = event.key;
-      batchTimes[batched] = timeNanos;
-      batchLengths[batched] = event.length;
-      if (++batched == BATCH) {
-        flushLookups();
-      }
+      queue.add(event.key, timeNanos, event.length);
     }
   }
 
   @Override
+  void settle() {
+    queue.await();
+  }
+
+  @Override
+  long mostKeys() {
+    return (long) keys.size() + queue.inOtherThread();
+  }
+
+  @Override
   void flush() {
-    flushLookups();
+    queue.flush();
     prefetches.close();
     if (lookupsBeforeResize * START_UP <= offeredLookups) {
       lastResizeNanos = Event.NONE;
@@ -152,14 +151,28 @@ final class CacheLoader extends StreamLoader {
     return found.isEmpty() ? recorded : recorded.with(found);
   }
 
-  private void flushLookups() {
-    keys.prefetch(batchKeys, batched);
-    for (int i = 0; i < batched; i++) {
-      int key = use(batchKeys[i]);
-      prefetches.before(key, batchTimes[i]);
-      addStep(Step.LOOKUP, key, batchTimes[i], weight(key, batchLengths[i]));
+  private void addLookups(LookupBatch batch) {
+    keys.findOrAddAll(batch.keys, batch.count(), batch.numbers);
+    if (keysAtLastClear == 0 && prefetches.isIdle()) {
+      addLookupSteps(batch.numbers, batch.times, weights(batch), batch.count());
+      return;
     }
-    batched = 0;
+    for (int i = 0; i < batch.count(); i++) {
+      int key = use(batch.keys[i]);
+      prefetches.before(key, batch.times[i]);
+      addStep(Step.LOOKUP, key, batch.times[i], weight(key, batch.lengths[i]));
+    }
+  }
+
+  /** Turns the lengths into weights where those are kept. */
+  private long[] weights(LookupBatch batch) {
+    long[] lengths = batch.lengths;
+    if (steps.weighted()) {
+      for (int i = 0; i < batch.count(); i++) {
+        lengths[i] = weight(batch.numbers[i], lengths[i]);
+      }
+    }
+    return lengths;
   }
 
   private void addLookup(Event event, long timeNanos) {

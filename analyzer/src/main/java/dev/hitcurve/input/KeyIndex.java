@@ -11,9 +11,6 @@ final class KeyIndex {
   private int shift = Long.SIZE - 5;
   private int size;
 
-  @SuppressWarnings("UnusedVariable") // It keeps the JIT from dropping the reads.
-  private long prefetched;
-
   int size() {
     return size;
   }
@@ -36,13 +33,25 @@ final class KeyIndex {
     return size - 1;
   }
 
-  /** Reads the slots of many keys at once, so that their waits for memory overlap. */
-  void prefetch(long[] keys, int count) {
-    long sum = 0;
-    for (int i = 0; i < count; i++) {
-      sum += table[homeOf(keys[i])];
+  void findOrAddAll(long[] keys, int count, int[] numbers) {
+    for (int from = 0; from < count; from += Long.SIZE) {
+      findOrAddAll(keys, from, Math.min(count, from + Long.SIZE), numbers);
     }
-    prefetched = sum;
+  }
+
+  /** Most keys are at home. Looking there has no branch, so the waits for memory overlap. */
+  private void findOrAddAll(long[] keys, int from, int to, int[] numbers) {
+    long elsewhere = 0;
+    for (int i = from; i < to; i++) {
+      int home = homeOf(keys[i]);
+      long difference = table[home] ^ keys[i];
+      numbers[i] = (int) table[home + 1] - 1;
+      elsewhere |= (difference | -difference | numbers[i]) >>> 63 << (i - from);
+    }
+    for (; elsewhere != 0; elsewhere &= elsewhere - 1) {
+      int i = from + Long.numberOfTrailingZeros(elsewhere);
+      numbers[i] = findOrAdd(keys[i]);
+    }
   }
 
   /** The keys, by number. */

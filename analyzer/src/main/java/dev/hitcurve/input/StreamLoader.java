@@ -40,6 +40,14 @@ abstract class StreamLoader {
   /** Turns the events that were held back into steps. */
   void flush() {}
 
+  /** Waits for any work on another thread, so that {@link #keys} may be read. */
+  void settle() {}
+
+  /** No fewer than {@link #settle} would leave. */
+  long mostKeys() {
+    return keys.size();
+  }
+
   /** The well-mixed bits that decide whether a key is in the sample. */
   abstract long sampleHash(long key);
 
@@ -78,6 +86,11 @@ abstract class StreamLoader {
   final void addStep(int action, int key, long timeNanos, long weight) {
     stepsByAction[action]++;
     steps.add(Step.of(action, key), timeNanos, weight);
+  }
+
+  final void addLookupSteps(int[] numbers, long[] times, long[] weights, int count) {
+    stepsByAction[Step.LOOKUP] += count;
+    steps.addLookups(numbers, times, weights, count);
   }
 
   /** A step that was no call is not counted. */
@@ -152,6 +165,7 @@ abstract class StreamLoader {
 
   /** Gives back the room of what was loaded. */
   void discard() {
+    settle();
     steps.discard();
   }
 

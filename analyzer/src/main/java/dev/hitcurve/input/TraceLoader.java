@@ -90,9 +90,13 @@ public final class TraceLoader implements TraceSink {
   }
 
   private TraceSource.Reading read(TraceSource source) {
-    TraceSource.Reading reading = source.read(this);
-    applySampleRates();
-    return reading;
+    try {
+      TraceSource.Reading reading = source.read(this);
+      applySampleRates();
+      return reading;
+    } finally {
+      loaders.values().forEach(route -> route.loader.settle());
+    }
   }
 
   private Set<Integer> untypicalStreams() {
@@ -223,6 +227,14 @@ public final class TraceLoader implements TraceSink {
   }
 
   private void keepKeysWithinLimit() {
+    long most = 0;
+    for (Route route : loaders.values()) {
+      most += route.loader.mostKeys();
+    }
+    if (most <= options.maxKeys()) {
+      return;
+    }
+    loaders.values().forEach(route -> route.loader.settle());
     while (loaders.values().stream().mapToLong(route -> route.loader.keys.size()).sum()
         > options.maxKeys()) {
       Map.Entry<Integer, Route> largest =

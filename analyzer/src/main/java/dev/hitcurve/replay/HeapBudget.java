@@ -28,8 +28,8 @@ public final class HeapBudget {
     if (policy.type().kind() == PolicyType.Kind.WHOLE) {
       bytes += entries * BYTES_PER_LIBRARY_ENTRY;
     } else if (stream.steps().count() <= NextUses.MAX_STEPS) {
-      // The shortcuts keep a bit for each position.
-      bytes += stream.steps().count() / Byte.SIZE;
+      // The shortcuts keep up to two bits for each position.
+      bytes += 2 * stream.steps().count() / Byte.SIZE;
     }
     return conditions.ways() == Conditions.FULLY_ASSOCIATIVE
         ? bytes

@@ -66,6 +66,10 @@ public final class Prefetches {
     }
   }
 
+  public boolean isIdle() {
+    return open.isEmpty();
+  }
+
   public void close() {
     open.forEach(this::addSteps);
     open.clear();

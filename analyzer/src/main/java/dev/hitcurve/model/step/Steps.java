@@ -97,6 +97,26 @@ public final class Steps {
     count++;
   }
 
+  /** Adds a plain lookup of each of the first keys, whose step is just the key. */
+  public void addLookups(int[] keys, long[] timesNanos, long[] keyWeights, int keyCount) {
+    for (int from = 0; from < keyCount; ) {
+      if (length == room) {
+        makeRoom();
+      }
+      int part = Math.min(keyCount - from, room - length);
+      System.arraycopy(keys, from, steps, length, part);
+      if (timed) {
+        System.arraycopy(timesNanos, from, times, length, part);
+      }
+      if (weighted) {
+        System.arraycopy(keyWeights, from, weights, length, part);
+      }
+      from += part;
+      length += part;
+      count += part;
+    }
+  }
+
   public void replace(long position, int step, long weight) {
     if (position >= stored) {
       steps[(int) (position - stored)] = step;

@@ -3,7 +3,6 @@ package dev.hitcurve.replay.cache;
 import dev.hitcurve.model.step.Note;
 import dev.hitcurve.model.step.Steps;
 import java.util.function.IntFunction;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The step that a replay is at. */
@@ -13,14 +12,15 @@ public final class Cursor {
 
   private final Steps.Block block;
   private final boolean weighted;
-  private final Supplier<IntFunction<int[]>> nextUseSource;
+  private final StepColumn nextUseSource;
+  private final StepColumn previousUses;
   private @Nullable IntFunction<int[]> nextUseReader;
   private int @Nullable [] nextUses;
   private int index;
   private boolean refreshing;
 
-  /** {@code nextUseSource} gives next uses by block; only a policy that looks ahead asks for it. */
-  public Cursor(Steps steps, boolean weighted, Supplier<IntFunction<int[]>> nextUseSource) {
+  public Cursor(Steps steps, boolean weighted, StepColumn nextUseSource, StepColumn previousUses) {
+    this.previousUses = previousUses;
     this.block = steps.blocks();
     this.weighted = weighted;
     this.nextUseSource = nextUseSource;
@@ -68,11 +68,16 @@ public final class Cursor {
     return nextUses()[index];
   }
 
+  /** Gives by block, for each step, one more than the position of its key's previous step, or 0. */
+  public IntFunction<int[]> previousUses() {
+    return previousUses.reader();
+  }
+
   /** {@link #nextUse} for each step of the block. */
   public int[] nextUses() {
     if (nextUses == null) {
       if (nextUseReader == null) {
-        nextUseReader = nextUseSource.get();
+        nextUseReader = nextUseSource.reader();
       }
       nextUses = nextUseReader.apply(block.number());
     }

@@ -11,6 +11,7 @@ import dev.hitcurve.replay.cache.Habitual;
 import dev.hitcurve.replay.cache.Replay;
 import dev.hitcurve.replay.cache.Setup;
 import dev.hitcurve.replay.cache.Specialized;
+import dev.hitcurve.replay.cache.StepColumn;
 import dev.hitcurve.replay.cache.Weights;
 import dev.hitcurve.replay.cache.layer.Expiring;
 import dev.hitcurve.replay.cache.layer.SetAssociative;
@@ -36,21 +37,22 @@ public final class Player {
   private final Expiry expiry;
   private final Baseline baseline;
   private final Supplier<Result> unlimited;
-  private final Supplier<Blocks<int[]>> nextUses;
+  private final StepColumn nextUses = new StepColumn(this::findNextUses);
+  private final StepColumn previousUses;
   private final Supplier<LruCurve> lruCurve;
   private final Supplier<WeightedBound> weightedBound;
-  private volatile boolean lookedAhead;
 
   public Player(References stream, Conditions conditions, Expiry expiry) {
     this.stream = stream;
     this.conditions = conditions;
     this.expiry = expiry;
+    previousUses = new StepColumn(() -> PreviousUses.of(stream));
     long warmupEnd = conditions.warmup().end(stream);
     baseline = new Baseline(stream, expiry, warmupEnd, newCursor(false));
     unlimited =
         Suppliers.memoize(
             () -> unlimited(Capacity.entries(stream.keys().count()), MissObserver.NONE));
-    nextUses = Suppliers.memoize(() -> NextUses.of(stream, baseline));
+
     lruCurve = Suppliers.memoize(() -> new LruCurve(stream, warmupEnd));
     weightedBound = Suppliers.memoize(() -> new WeightedBound(stream, newCursor(true), warmupEnd));
   }
@@ -105,14 +107,7 @@ public final class Player {
   }
 
   public Cursor newCursor(boolean weighted) {
-    return new Cursor(
-        stream.steps(),
-        weighted,
-        () -> {
-          Blocks<int[]> stored = nextUses.get();
-          lookedAhead = true;
-          return stored.reader();
-        });
+    return new Cursor(stream.steps(), weighted, nextUses, previousUses);
   }
 
   public Setup newSetup(PolicySpec policy, Capacity capacity, Cursor cursor) {
@@ -149,9 +144,12 @@ public final class Player {
 
   public void discard() {
     baseline.discard();
-    if (lookedAhead) {
-      nextUses.get().discard();
-    }
+    nextUses.discard();
+    previousUses.discard();
+  }
+
+  private Blocks<int[]> findNextUses() {
+    return NextUses.of(stream, baseline);
   }
 
   private Replay newReplay(PolicySpec policy, Capacity capacity, Cursor cursor, int ways) {

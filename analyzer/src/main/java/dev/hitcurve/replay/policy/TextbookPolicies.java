@@ -13,10 +13,12 @@ import dev.hitcurve.replay.policy.segmented.S3Fifo;
 import dev.hitcurve.replay.policy.segmented.Slru;
 import dev.hitcurve.replay.policy.segmented.TwoQueue;
 import dev.hitcurve.replay.policy.segmented.WindowTinyLfu;
-import dev.hitcurve.replay.policy.shortcut.BeladyByPosition;
+import dev.hitcurve.replay.policy.shortcut.BeladyByTracks;
 import dev.hitcurve.replay.policy.shortcut.FifoByMissCount;
 import dev.hitcurve.replay.policy.shortcut.LfuByRank;
 import dev.hitcurve.replay.policy.shortcut.LruByPosition;
+import dev.hitcurve.replay.policy.shortcut.S3FifoByRings;
+import dev.hitcurve.replay.policy.shortcut.TinyLfuByPosition;
 import dev.hitcurve.replay.policy.simple.Belady;
 import dev.hitcurve.replay.policy.simple.Clock;
 import dev.hitcurve.replay.policy.simple.Fifo;
@@ -35,7 +37,8 @@ public final class TextbookPolicies {
           plain("lru", Lru::new).withShortcut(LruByPosition::ifApplicable),
           plain("fifo", Fifo::new).withShortcut(FifoByMissCount::ifApplicable),
           plain("lfu", Lfu::new).withShortcut(LfuByRank::ifApplicable),
-          PolicyType.of("belady", Kind.OPTIMAL, Belady::new).withShortcut(BeladyByPosition::new),
+          PolicyType.of("belady", Kind.OPTIMAL, Belady::new)
+              .withShortcut(BeladyByTracks::orByPosition),
           plain("mru", Mru::new),
           plain("random", RandomEviction::new, whole("seed", 1, 0, Integer.MAX_VALUE)),
           plain("clock", Clock::new, whole("marked", 0, 0, 1)),
@@ -49,16 +52,18 @@ public final class TextbookPolicies {
           plain("2q", TwoQueue::new, fraction("in", 0.25), fraction("out", 0.5)),
           plain("slru", Slru::new, fraction("protected", 0.8)),
           plain(
-              "s3fifo",
-              S3Fifo::new,
-              fraction("small", 0.1),
-              fraction("ghost", 0.9),
-              whole("promote", 2, 1, 3)),
+                  "s3fifo",
+                  S3Fifo::new,
+                  fraction("small", 0.1),
+                  fraction("ghost", 0.9),
+                  whole("promote", 2, 1, 3))
+              .withShortcut(S3FifoByRings::ifApplicable),
           plain(
-              "w-tinylfu",
-              WindowTinyLfu::new,
-              fraction("window", 0.01),
-              fraction("protected", 0.8)),
+                  "w-tinylfu",
+                  WindowTinyLfu::new,
+                  fraction("window", 0.01),
+                  fraction("protected", 0.8))
+              .withShortcut(TinyLfuByPosition::ifApplicable),
           plain(
               "fbr",
               Fbr::new,

@@ -1,7 +1,7 @@
 package dev.hitcurve.replay.cache.keys;
 
 import dev.hitcurve.trace.Sampling;
-import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * Recent popularity, after TinyLFU (Einziger, Friedman and Manes, 2017): four counters a key that
@@ -16,6 +16,12 @@ public final class CountMinSketch {
   private static final int ADDITIONS_PER_ENTRY = 10;
   private static final long WITHOUT_TOP_BITS = 0x7777_7777_7777_7777L;
 
+  private static final long ONE_IN_EACH_ROW = 0x0001_0001_0001_0001L;
+
+  /** For each choice of a column in every row, the lowest bits of those counters. */
+  private static final long[] CHOICES =
+      IntStream.range(0, 1 << (2 * ROWS)).mapToLong(CountMinSketch::choice).toArray();
+
   private final long[] words;
   private final long period;
   private long additions;
@@ -29,43 +35,57 @@ public final class CountMinSketch {
   public void add(int key) {
     long hash = Sampling.mix(key);
     long word = words[indexOf(hash)];
-    int lowest = lowest(word, hash);
-    if (lowest == MAX_COUNT) {
-      return;
-    }
-    long raises = 0;
-    for (int row = 0; row < ROWS; row++) {
-      long oneIfLowest = (counter(word, hash, row) - lowest - 1L) >>> 63;
-      raises |= oneIfLowest << shift(hash, row);
-    }
-    words[indexOf(hash)] = word + raises;
-    if (++additions == period) {
-      Arrays.setAll(words, i -> (words[i] >>> 1) & WITHOUT_TOP_BITS);
-      additions /= 2;
+    long choice = CHOICES[(int) hash & (CHOICES.length - 1)];
+    long counters = counters(word, choice);
+    int lowest = lowest(counters);
+    long oneIfLowest = (((lowest + 16) * ONE_IN_EACH_ROW - counters) >>> 4) & ONE_IN_EACH_ROW;
+    long allOnesIfRoom = ((long) lowest - MAX_COUNT) >> 63;
+    words[indexOf(hash)] = word + (((oneIfLowest << 16) - oneIfLowest) & choice & allOnesIfRoom);
+    additions -= allOnesIfRoom;
+    if (additions == period) {
+      halve();
     }
   }
 
   public int estimate(int key) {
     long hash = Sampling.mix(key);
-    return lowest(words[indexOf(hash)], hash);
+    return lowest(counters(words[indexOf(hash)], CHOICES[(int) hash & (CHOICES.length - 1)]));
+  }
+
+  /** Reads the key's memory, so that a later call need not wait for it. */
+  public long prefetch(int key) {
+    return words[indexOf(Sampling.mix(key))];
+  }
+
+  private void halve() {
+    for (int i = 0; i < words.length; i++) {
+      words[i] = (words[i] >>> 1) & WITHOUT_TOP_BITS;
+    }
+    additions /= 2;
   }
 
   private int indexOf(long hash) {
     return (int) (hash >>> Integer.SIZE) & (words.length - 1);
   }
 
-  private static int lowest(long word, long hash) {
-    return Math.min(
-        Math.min(counter(word, hash, 0), counter(word, hash, 1)),
-        Math.min(counter(word, hash, 2), counter(word, hash, 3)));
+  /** The chosen counter of each row, moved to the row's lowest bits. */
+  private static long counters(long word, long choice) {
+    long chosen = word & (choice * MAX_COUNT);
+    chosen |= chosen >>> 8;
+    return (chosen | chosen >>> 4) & (ONE_IN_EACH_ROW * MAX_COUNT);
   }
 
-  private static int counter(long word, long hash, int row) {
-    return (int) (word >>> shift(hash, row)) & MAX_COUNT;
+  private static int lowest(long counters) {
+    int low = (int) counters;
+    int high = (int) (counters >>> Integer.SIZE);
+    return Math.min(Math.min(low & MAX_COUNT, low >>> 16), Math.min(high & MAX_COUNT, high >>> 16));
   }
 
-  private static int shift(long hash, int row) {
-    int column = ((int) hash >>> (2 * row)) & 3;
-    return 16 * row + 4 * column;
+  private static long choice(int columns) {
+    long bits = 0;
+    for (int row = 0; row < ROWS; row++) {
+      bits |= 1L << (16 * row + 4 * ((columns >>> (2 * row)) & 3));
+    }
+    return bits;
   }
 }

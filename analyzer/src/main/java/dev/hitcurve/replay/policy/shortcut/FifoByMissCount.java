@@ -29,15 +29,20 @@ public final class FifoByMissCount extends WordByWord {
 
   @Override
   long playWord(int[] steps, int from, int to) {
-    long missed = 0;
     int count = missCount;
-    for (int i = from; i < to; i++) {
-      int key = Step.key(steps[i]);
+    // A key that outlasts a word of misses is a hit, whatever the others do.
+    long unsure = 0;
+    for (int i = to - 1; i >= from; i--) {
+      unsure = unsure << 1 | (leavesAt[Step.key(steps[i])] - Long.SIZE - count) >>> 31;
+    }
+    long missed = 0;
+    for (; unsure != 0; unsure &= unsure - 1) {
+      int key = Step.key(steps[from + Long.numberOfTrailingZeros(unsure)]);
       int leaves = leavesAt[key];
       int allOnesIfMiss = (leaves - count - 1) >> 31;
       count -= allOnesIfMiss;
       leavesAt[key] = leaves + ((count + capacity - leaves) & allOnesIfMiss);
-      missed |= (long) -allOnesIfMiss << i;
+      missed |= Long.lowestOneBit(unsure) & allOnesIfMiss;
     }
     missCount = count;
     return missed;

@@ -22,64 +22,89 @@ public final class LfuByRank extends WordByWord {
   /** Only for keys that were used again: their hits, and in the low half their last position. */
   private final long[] ranks;
 
-  /** A ring of the keys in the order of their loads. Its length is a power of two. */
-  private final int[] newcomers;
+  /** The keys in the order of their loads. */
+  private final KeyRing newcomers;
 
   private final RankHeap regulars;
-  private int loaded;
-  private int examined;
+
   private int free;
 
   private LfuByRank(Setup setup) {
     super(setup);
-    free = (int) Math.min(setup.capacity(), setup.keys());
+    free = (int) setup.capacity();
     states = new byte[setup.keys()];
     ranks = new long[setup.keys()];
-    newcomers = new int[Integer.highestOneBit(2 * free - 1)];
+    newcomers = new KeyRing(free);
     regulars = new RankHeap(free);
   }
 
   public static @Nullable Replay ifApplicable(Setup setup) {
-    return isPlain(setup) && setup.capacity() > 0 && setup.keys() > 0 ? new LfuByRank(setup) : null;
+    return ifEvicting(setup, LfuByRank::new);
   }
 
+  /** In separate loops, so that the waits for memory overlap and few branches are mispredicted. */
   @Override
   long playWord(int[] steps, int from, int to) {
-    int start = (int) block.start();
     long missed = 0;
-    for (int i = from; i < to; i++) {
-      int key = Step.key(steps[i]);
-      if (states[key] == ABSENT) {
-        missed |= 1L << i;
-        load(key);
-      } else {
+    long unranked = -1L >>> (from - to);
+    long open = irregular(steps, from, to);
+    while (open != 0) {
+      long bit = Long.lowestOneBit(open);
+      open ^= bit;
+      int key = Step.key(steps[from + Long.numberOfTrailingZeros(bit)]);
+      if (states[key] != ABSENT) {
         states[key] = USED_AGAIN;
-        ranks[key] = ((ranks[key] >>> Integer.SIZE) + 1) << Integer.SIZE | (start + i);
+        continue;
       }
+      missed |= bit;
+      if (free > 0) {
+        free--;
+      } else if (!evictNewcomer()) {
+        rank(steps, from, unranked & ~missed & (bit - 1));
+        unranked &= -bit;
+        evictRegular();
+        open = irregular(steps, from, to) & (-bit ^ bit);
+      }
+      states[key] = USED_ONCE;
+      newcomers.push(key);
     }
+    rank(steps, from, unranked & ~missed);
     return missed;
   }
 
-  private void load(int key) {
-    if (free > 0) {
-      free--;
-    } else {
-      states[takeVictim()] = ABSENT;
+  /** The steps whose keys are not cached and used again. */
+  private long irregular(int[] steps, int from, int to) {
+    long found = 0;
+    for (int i = to - 1; i >= from; i--) {
+      found = found << 1 | (states[Step.key(steps[i])] - USED_AGAIN) >>> 31;
     }
-    states[key] = USED_ONCE;
-    newcomers[loaded++ & (newcomers.length - 1)] = key;
+    return found;
   }
 
-  private int takeVictim() {
-    while (examined != loaded) {
-      int key = newcomers[examined++ & (newcomers.length - 1)];
+  private void rank(int[] steps, int from, long hits) {
+    int start = (int) block.start();
+    for (long left = hits; left != 0; left &= left - 1) {
+      int i = from + Long.numberOfTrailingZeros(left);
+      int key = Step.key(steps[i]);
+      ranks[key] = ((ranks[key] >>> Integer.SIZE) + 1) << Integer.SIZE | (start + i);
+    }
+  }
+
+  private boolean evictNewcomer() {
+    while (newcomers.length() > 0) {
+      int key = newcomers.pop();
       if (states[key] == USED_ONCE) {
-        return key;
+        states[key] = ABSENT;
+        return true;
       }
       regulars.add(key, ranks[key]);
     }
+    return false;
+  }
+
+  private void evictRegular() {
     int key = regulars.removeLowest(ranks);
     ranks[key] = 0;
-    return key;
+    states[key] = ABSENT;
   }
 }

@@ -3,6 +3,7 @@ package dev.hitcurve.replay.policy.shortcut;
 import dev.hitcurve.model.step.Step;
 import dev.hitcurve.replay.cache.Replay;
 import dev.hitcurve.replay.cache.Setup;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -40,9 +41,42 @@ public final class LruByPosition extends WordByWord {
       afterLastUse[key] = start + i + 1;
     }
     cached[(start + from) >>> 6] = -1;
+    return free > 0 ? oneByOne(to - from) : allAtOnce(start + from, to - from);
+  }
+
+  /** Unless one of the keys to be hit is among the victims, the order makes no difference. */
+  private long allAtOnce(int position, int count) {
     long missed = 0;
-    for (int i = from; i < to; i++) {
-      int earlier = earlierUses[i - from];
+    int oldestHit = position;
+    for (int i = count - 1; i >= 0; i--) {
+      int allOnesIfMiss = (earlierUses[i] - afterLastVictim) >> 31;
+      missed = missed << 1 | -allOnesIfMiss;
+      oldestHit = Math.min(oldestHit, (earlierUses[i] | allOnesIfMiss) & Integer.MAX_VALUE);
+    }
+    int word = afterLastVictim >>> 6;
+    int victims = Long.bitCount(missed);
+    while (victims > Long.bitCount(cached[word])) {
+      victims -= Long.bitCount(cached[word++]);
+    }
+    if (word >= oldestHit >>> 6) {
+      return oneByOne(count);
+    }
+    Arrays.fill(cached, afterLastVictim >>> 6, word, 0);
+    afterLastVictim = Math.max(afterLastVictim, word << 6);
+    for (; victims > 0; victims--) {
+      evictLowest();
+    }
+    for (long hits = ~missed & -1L >>> -count; hits != 0; hits &= hits - 1) {
+      int earlier = earlierUses[Long.numberOfTrailingZeros(hits)];
+      cached[earlier >>> 6] ^= 1L << earlier;
+    }
+    return missed;
+  }
+
+  private long oneByOne(int count) {
+    long missed = 0;
+    for (int i = 0; i < count; i++) {
+      int earlier = earlierUses[i];
       if (earlier >= afterLastVictim) {
         cached[earlier >>> 6] ^= 1L << earlier;
       } else {

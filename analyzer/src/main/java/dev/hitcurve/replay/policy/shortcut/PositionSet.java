@@ -50,6 +50,42 @@ final class PositionSet {
     highest = highestIn(positions, highestIn(words, group));
   }
 
+  /** Returns whether there was one, other than 0. It leaves {@link #highest} unreliable. */
+  boolean removeHighestUpTo(int limit) {
+    int word = limit >>> 6;
+    long found = positions[word] & -1L >>> ~limit;
+    if (found == 0) {
+      word = highestWordBelow(word);
+      found = positions[word];
+    }
+    long bit = Long.MIN_VALUE >>> Long.numberOfLeadingZeros(found);
+    if (word == 0 && bit == 1) {
+      return false;
+    }
+    positions[word] ^= bit;
+    int group = word >>> 6;
+    words[group] ^= ((long) Long.numberOfLeadingZeros(positions[word]) >>> 6) << word;
+    if (words[group] == 0) {
+      groups[group >>> 6] ^= 1L << group;
+    }
+    return true;
+  }
+
+  private int highestWordBelow(int word) {
+    int group = word >>> 6;
+    long found = words[group] & ~(-1L << word);
+    if (found == 0) {
+      int top = group >>> 6;
+      long others = groups[top] & ~(-1L << group);
+      while (others == 0) {
+        others = groups[--top];
+      }
+      group = (top << 6) + Long.SIZE - 1 - Long.numberOfLeadingZeros(others);
+      found = words[group];
+    }
+    return (group << 6) + Long.SIZE - 1 - Long.numberOfLeadingZeros(found);
+  }
+
   private static int highestIn(long[] level, int index) {
     return (index << 6) + Long.SIZE - 1 - Long.numberOfLeadingZeros(level[index]);
   }

@@ -1,0 +1,5 @@
+/** Lookups that wait to be numbered together. */
+@NullMarked
+package dev.hitcurve.input.batch;
+
+import org.jspecify.annotations.NullMarked;
