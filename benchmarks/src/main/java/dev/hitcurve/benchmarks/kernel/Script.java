@@ -5,7 +5,11 @@ import dev.hitcurve.trace.FileMarks;
 import dev.hitcurve.trace.Op;
 import dev.hitcurve.trace.TraceSink;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -72,6 +76,19 @@ final class Script {
       text.append(' ').append(call.offset).append(' ').append(call.length).append('\n');
     }
     return text.toString();
+  }
+
+  /** The start of the text's MD5 sum, as the guest prints it. */
+  String digest() {
+    try {
+      return HexFormat.of()
+          .formatHex(
+              MessageDigest.getInstance("MD5").digest(text().getBytes(StandardCharsets.US_ASCII)),
+              0,
+              4);
+    } catch (NoSuchAlgorithmException e) {
+      throw new IllegalStateException(e);
+    }
   }
 
   /** Returns the time at which the calls end. */

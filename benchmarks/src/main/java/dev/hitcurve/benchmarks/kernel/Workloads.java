@@ -20,6 +20,10 @@ final class Workloads {
     return ALL.keySet();
   }
 
+  static String group(String name) {
+    return HeldOutWorkloads.ALL.containsKey(name) ? "held out" : "tuned on";
+  }
+
   static Script script(String name) {
     var script = new Script();
     Objects.requireNonNull(ALL.get(name), name).accept(script);

@@ -11,12 +11,13 @@ import java.util.List;
 import java.util.stream.Stream;
 
 /** Runs the packaged analyzer, as a user would. */
-final class Analyzer {
-  static final Path JAR = Path.of("analyzer/target/hitcurve.jar");
+public final class Analyzer {
+  public static final Path ROOT = Path.of(System.getProperty("hitcurve.root", ""));
+  static final Path JAR = ROOT.resolve("analyzer/target/hitcurve.jar");
 
   private Analyzer() {}
 
-  static JsonNode json(Object... arguments) throws IOException, InterruptedException {
+  public static JsonNode json(Object... arguments) throws IOException, InterruptedException {
     List<Object> all = new ArrayList<>(List.of(arguments));
     Collections.addAll(all, "--json", "-");
     return new ObjectMapper().readTree(text(all.toArray()));
@@ -28,7 +29,7 @@ final class Analyzer {
     return Java.run(command);
   }
 
-  static JsonNode pointAt(JsonNode points, long size) {
+  public static JsonNode pointAt(JsonNode points, long size) {
     return points
         .valueStream()
         .filter(point -> point.path("size").asLong() == size)
