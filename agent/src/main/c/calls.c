@@ -74,6 +74,22 @@ ON_SUCCESS(ftruncate64, (fd, n), file_event(TRUNCATE, file_of(fd), n), int fd, o
 ON_SUCCESS(truncate, (path, n), name_truncated(path, n), const char *path, off_t n)
 ON_SUCCESS(truncate64, (path, n), name_truncated(path, n), const char *path, off_t n)
 
+// These return their error, and never a negative number.
+#define FADVISE(name)                                        \
+  HOOK(int, name, int fd, off_t at, off_t n, int advice) {   \
+    int error = real_##name(fd, at, n, advice);              \
+    if (!error) file_advised(fd, at, n, advice);             \
+    return error;                                            \
+  }
+FADVISE(posix_fadvise)
+FADVISE(posix_fadvise64)
+
+HOOK(ssize_t, readahead, int fd, off_t at, size_t n) {
+  ssize_t result = real_readahead(fd, at, n);
+  if (result == 0) file_advised(fd, at, n, POSIX_FADV_WILLNEED);
+  return result;
+}
+
 // The mode travels in a register, so passing it on is harmless where the caller gave none.
 #define OPEN_PATH(name)                                                                 \
   ON_SUCCESS(name, (path, flags, mode), file_opened(result, AT_FDCWD, path, flags & O_TRUNC), \

@@ -142,6 +142,17 @@ static void put(enum kind kind, struct file file, int64_t offset, int64_t length
 
 void file_event(enum kind kind, struct file file, int64_t offset) { put(kind, file, offset, 0); }
 
+// Advice on the order of reads holds for the whole descriptor, whatever its range.
+void file_advised(int fd, int64_t offset, int64_t length, int advice) {
+  if (advice == POSIX_FADV_NORMAL || advice == POSIX_FADV_RANDOM || advice == POSIX_FADV_SEQUENTIAL) {
+    put(ADVISE, file_of(fd), advice, 0);
+  } else if (advice == POSIX_FADV_WILLNEED && offset >= 0) {
+    struct file file = file_of(fd);
+    int64_t rest = file.size - offset;
+    if (rest > 0) put(WILL_NEED, file, offset, length > 0 && length < rest ? length : rest);
+  }
+}
+
 void file_opened(int fd, int directory, const char *path, bool truncated) {
   struct file file = identify(fd, directory, path);
   if (truncated) put(TRUNCATE, file, 0, 0);

@@ -13,7 +13,7 @@
 // size in place of the last two, and then its device, inode, link count and two paths.
 // From its low end the header has 4 bits of kind, 12 of length in words, 16 of slot and 32 of tag.
 // NativeEvents.java reads them.
-enum kind { READ = 1, WRITE, SYNC, TRUNCATE, CLOSE, OPEN, DELETE, RENAME };
+enum kind { READ = 1, WRITE, SYNC, TRUNCATE, ADVISE, WILL_NEED, CLOSE, OPEN, DELETE, RENAME };
 enum { PLAIN_WORDS = 4, NAMED_WORDS = 7, LONGEST_PATH = 1024, SLOTS = 1 << 16 };
 
 bool ring_open(bool waits);
@@ -54,6 +54,7 @@ int64_t file_position(struct file file);
 void file_opened(int fd, int directory, const char *path, bool truncated);
 void file_closing(int fd);
 void file_event(enum kind kind, struct file file, int64_t offset);
+void file_advised(int fd, int64_t offset, int64_t length, int advice);
 ssize_t file_moved(enum kind kind, struct file file, int64_t offset, ssize_t count);
 struct inode inode_at(int directory, const char *path, int flags);
 void name_deleted(struct inode inode, int directory, const char *path);

@@ -110,6 +110,17 @@ METHOD(void, read, jstring name, jint times) {
   close(fd);
 }
 
+METHOD(void, readAsAdvised, jstring name) {
+  int fd = create((*env)->GetStringUTFChars(env, name, NULL), 0);
+  int advice[] = {POSIX_FADV_RANDOM, POSIX_FADV_SEQUENTIAL, POSIX_FADV_NORMAL};
+  for (int i = 0; i < 3; i++) {
+    assert(posix_fadvise(fd, 0, 0, advice[i]) == 0 && posix_fadvise(fd, 0, 0, -1) == EINVAL);
+    assert(pread(fd, block, 1, 0) == 1);
+  }
+  assert(posix_fadvise(fd, 4096, 0, POSIX_FADV_WILLNEED) == 0 && readahead(fd, 0, 8192) == 0);
+  close(fd);
+}
+
 // The child makes more calls than the agent's ring holds, and nobody empties its copy.
 METHOD(void, readInChild, jstring name) {
   int fd = create((*env)->GetStringUTFChars(env, name, NULL), 0), status;

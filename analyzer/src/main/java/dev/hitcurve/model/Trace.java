@@ -2,6 +2,7 @@ package dev.hitcurve.model;
 
 import dev.hitcurve.model.habit.Link;
 import dev.hitcurve.support.InputException;
+import dev.hitcurve.trace.Attributes;
 import java.util.List;
 import java.util.stream.Collectors;
 
@@ -37,8 +38,10 @@ public record Trace(
       String reason =
           sampled
               ? "the sample holds no references; use a higher rate"
-              : "there are no cache lookups or file reads to replay; "
-                  + new Unseen(descriptions.recording()).whyNoLookups(streams);
+              : readsWentUnseen()
+                  ? "no size can be advised, since all of the process's reading went unseen"
+                  : "there are no cache lookups or file reads to replay; "
+                      + new Unseen(descriptions.recording()).whyNoLookups(streams);
       throw new InputException(
           name
               + ": "
@@ -46,5 +49,9 @@ public record Trace(
               + warnings.stream().map(warning -> "; " + warning).collect(Collectors.joining()));
     }
     return found;
+  }
+
+  private boolean readsWentUnseen() {
+    return descriptions.recording().number(Attributes.UNSEEN_READ_BYTES, 0) > 0;
   }
 }

@@ -72,6 +72,9 @@ public final class UnseenFinder {
     double share = (double) bytes / ((double) bytes + recorded);
     long touched = Math.min(bytes, recording.number(Attributes.NATIVE_FILE_BYTES, bytes));
     boolean grave = share >= MANY_READS || (share >= FEW_READS && weigh(touched) == Weight.GRAVE);
+    if (share < FEW_READS && recording.flag(Attributes.NATIVE_IO)) {
+      return; // The JVM's own reads, which no option would show.
+    }
     String file = recording.text(Attributes.NATIVE_FILE);
     found.add(
         new UnseenReads(

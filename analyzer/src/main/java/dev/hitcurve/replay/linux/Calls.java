@@ -83,6 +83,7 @@ final class Calls {
     continuesPage = false;
     time = event.time();
     latest.way = FileCall.Way.of(event);
+    latest.windowFactor = FileCall.windowFactorOf(event);
     latest.file = event.file();
     latest.offset = event.offset();
     latest.end = event.end();

@@ -33,9 +33,7 @@ final class Fetcher {
     pageBytes = setup.stream().pageBytes();
     largestRead = Math.max(1, setup.capacity() / READS_THAT_FIT);
     var kernel = new RecordedKernel(setup.stream());
-    windowOfFile =
-        file ->
-            Math.min(kernel.readAheadBytes(file, setup.readAheadBytes()) / pageBytes, largestRead);
+    windowOfFile = file -> kernel.readAheadBytes(file, setup.readAheadBytes()) / pageBytes;
   }
 
   /** Does what the first use of a page needs, which may be in memory already. */
@@ -46,8 +44,7 @@ final class Fetcher {
     if (!isMissing && !frames.has(frames.of(page), Frames.MARKED)) {
       return;
     }
-    long window =
-        by.way == FileCall.Way.MAPPED_RANDOM ? 0 : windows.computeIfAbsent(by.file, windowOfFile);
+    long window = windowOf(by);
     long wanted =
         by.way == FileCall.Way.SYSTEM_CALL
             ? Math.min(by.lastIndex - wantedIndex + 1, largestRead)
@@ -75,7 +72,8 @@ final class Fetcher {
     call = advice;
     wantedIndex = Long.MAX_VALUE;
     long first = advice.offset / pageBytes;
-    read(first, Math.min(advice.lastIndex - first + 1, largestRead), NO_PAGE);
+    long wanted = Math.min(advice.lastIndex - first + 1, largestRead);
+    read(first, Math.min(wanted, ReadAhead.largest(wanted, windowOf(advice))), NO_PAGE);
   }
 
   /** A read or write that passes the cache by. */
@@ -88,6 +86,10 @@ final class Fetcher {
         meter.wrote(index == first);
       }
     }
+  }
+
+  private long windowOf(FileCall by) {
+    return Math.min(by.windowFactor * windows.computeIfAbsent(by.file, windowOfFile), largestRead);
   }
 
   private void read(long first, long count, long marked) {

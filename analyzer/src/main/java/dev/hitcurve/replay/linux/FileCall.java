@@ -24,6 +24,10 @@ final class FileCall {
   }
 
   Way way = Way.SYSTEM_CALL;
+
+  /** What advice makes of the device's read-ahead. */
+  int windowFactor = 1;
+
   ReadAhead window = new ReadAhead();
   int file;
   long offset;
@@ -32,6 +36,13 @@ final class FileCall {
 
   /** The file's size before the call if it is a write, which may extend it. */
   long fileBytes;
+
+  static int windowFactorOf(FileLog.Entry event) {
+    if (event.has(FileMarks.RANDOM)) {
+      return 0;
+    }
+    return event.op() == Op.READ && event.has(FileMarks.SEQUENTIAL) ? 2 : 1;
+  }
 
   /** Whether a write covers only part of what the file holds in the page at this offset. */
   boolean keepsOldBytes(long start, long pageBytes) {

@@ -101,7 +101,7 @@ final class ReadAhead {
     reader.read(start, size, start + size - lookahead);
   }
 
-  private static long largest(long wanted, long window) {
+  static long largest(long wanted, long window) {
     return Math.max(window, Math.min(wanted, LARGEST_REQUEST));
   }
 

@@ -75,6 +75,20 @@ class ReadAheadTest {
   }
 
   @Test
+  void adviceForADescriptorTurnsItsReadAheadOffOrDoublesIt() {
+    assertThat(scanned(FileMarks.RANDOM).pagesRead()).isEqualTo(500);
+    assertThat(scanned(FileMarks.RANDOM).readRequests()).isEqualTo(500);
+    assertThat(scanned(0).pagesRead()).isEqualTo(544);
+    assertThat(scanned(FileMarks.SEQUENTIAL).pagesRead()).isEqualTo(576);
+  }
+
+  private static Traffic scanned(int advice) {
+    return linux(
+            FileScript.ofPages(1000).handle(advice).readPages(0, LongStream.range(0, 500)), 1000)
+        .traffic();
+  }
+
+  @Test
   void pagesThatWereAskedForAheadAreReadInOneRequestAndNotAround() {
     FileScript script =
         FileScript.ofPages(1000).handle(FileMarks.WILL_NEED).call(Op.MAP, 0, 100 * PAGE, 5 * PAGE);

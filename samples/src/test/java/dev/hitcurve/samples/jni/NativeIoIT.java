@@ -3,6 +3,7 @@ package dev.hitcurve.samples.jni;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.hitcurve.samples.harness.*;
+import dev.hitcurve.trace.FileMarks;
 import dev.hitcurve.trace.Op;
 import dev.hitcurve.trace.Sampling;
 import java.io.FileInputStream;
@@ -112,6 +113,24 @@ class NativeIoIT {
                 Sampling.keeps(
                     Sampling.blockHash(read.key(), read.offset() / 4096),
                     Sampling.threshold(0.25)));
+  }
+
+  @Test
+  void readsCarryTheirDescriptorsAdvice() throws IOException {
+    Trace.StreamData files =
+        withFiles()
+            .agent("native=true,files=kept")
+            .run(NativeTour.class, library(true), "advise")
+            .trace()
+            .stream("files");
+
+    assertThat(files.events(Op.READ))
+        .extracting(read -> (int) read.handle() & (FileMarks.RANDOM | FileMarks.SEQUENTIAL))
+        .containsExactly(FileMarks.RANDOM, FileMarks.SEQUENTIAL, 0);
+    assertThat(files.events(Op.MAP))
+        .allMatch(ahead -> FileMarks.has(ahead.handle(), FileMarks.WILL_NEED))
+        .extracting(Trace.Entry::length)
+        .containsExactly((1L << 20) - 4096, 8192L);
   }
 
   @Test

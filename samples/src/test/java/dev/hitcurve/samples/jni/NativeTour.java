@@ -13,6 +13,8 @@ final class NativeTour {
 
   static native void read(String name, int times);
 
+  static native void readAsAdvised(String name);
+
   static native void readInChild(String name);
 
   static native void map(String name, int bytes);
@@ -42,6 +44,7 @@ final class NativeTour {
         System.out.println("flooded");
         System.in.readAllBytes();
       }
+      case "advise" -> readAsAdvised("kept");
       case "map" -> map("large", 32 << 20);
       default -> serve(args[0] + ".copy");
     }

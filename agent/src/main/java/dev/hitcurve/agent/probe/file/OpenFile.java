@@ -26,6 +26,7 @@ public final class OpenFile {
   private final int handle;
   private final int mode;
   private final AtomicLong position;
+  private volatile int readOrder;
   private volatile int id = FileIds.NONE;
   private volatile @Nullable DeferredFile deferred;
 
@@ -89,7 +90,7 @@ public final class OpenFile {
 
   /** A read or write that leaves the position alone. */
   public void transferAt(Op op, long offset, long count) {
-    record(op, mode & DIRECT, offset, count);
+    record(op, (mode & DIRECT) | (op == Op.READ ? readOrder : 0), offset, count);
     if (op == Op.WRITE && count > 0 && (mode & SYNCS) != 0) {
       sync();
     }
@@ -100,7 +101,12 @@ public final class OpenFile {
     record(Op.MAPPED_READ, advice, offset, count);
   }
 
-  /** The kernel was asked to read these mapped bytes ahead. */
+  /** Takes the {@link FileMarks} of the advice that the kernel has for reads by system calls. */
+  public void advise(int marks) {
+    readOrder = marks;
+  }
+
+  /** The kernel was asked to read these bytes ahead. */
   public void willNeed(long offset, long count) {
     if (stream != null && stream.isLive()) {
       stream.fileEvent(Op.MAP, id(), handle | FileMarks.WILL_NEED, offset, count);

@@ -5,6 +5,7 @@ import dev.hitcurve.agent.probe.file.Inode;
 import dev.hitcurve.agent.probe.file.OpenFile;
 import dev.hitcurve.agent.record.Recording;
 import dev.hitcurve.trace.Event;
+import dev.hitcurve.trace.FileMarks;
 import dev.hitcurve.trace.Op;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -19,10 +20,12 @@ final class NativeEvents {
   private static final int WRITE = 2;
   private static final int SYNC = 3;
   private static final int TRUNCATE = 4;
-  private static final int CLOSE = 5;
-  private static final int OPEN = 6;
-  private static final int DELETE = 7;
-  private static final int RENAME = 8;
+  private static final int ADVISE = 5;
+  private static final int WILL_NEED = 6;
+  private static final int CLOSE = 7;
+  private static final int OPEN = 8;
+  private static final int DELETE = 9;
+  private static final int RENAME = 10;
 
   // The words of a record.
   private static final int TIME = 1;
@@ -38,6 +41,9 @@ final class NativeEvents {
   // The flags.
   private static final int SYNCS = 1;
   private static final int DIRECT = 2;
+
+  /** By the number of the advice: POSIX_FADV_NORMAL, RANDOM and SEQUENTIAL. */
+  private static final int[] MARKS_OF_ADVICE = {0, FileMarks.RANDOM, FileMarks.SEQUENTIAL};
 
   private static final String DELETED = " (deleted)";
 
@@ -81,6 +87,8 @@ final class NativeEvents {
       case WRITE -> open.file().transferAt(Op.WRITE, batch[at + OFFSET], batch[at + LENGTH]);
       case SYNC -> open.file().sync();
       case TRUNCATE -> open.file().event(Op.TRUNCATE, batch[at + OFFSET], Event.NONE);
+      case ADVISE -> open.file().advise(MARKS_OF_ADVICE[(int) batch[at + OFFSET]]);
+      case WILL_NEED -> open.file().willNeed(batch[at + OFFSET], batch[at + LENGTH]);
       default -> slots[slot] = null;
     }
   }
