@@ -19,6 +19,8 @@ public record DeviceReads(
     @Nullable Double requests,
     double bytes,
     @Nullable Double otherHitRate) {
+  private static final double MOST_SCALED = 4;
+
   /** The reads that pass the cache by, and so are the same at any size. */
   record Direct(long requests, long pages) {}
 
@@ -28,6 +30,12 @@ public record DeviceReads(
     Result replayed = model.simulator.replay(model.policy, size);
     double hitRate = outlook.hitRate(model.policy, size);
     double misses = (1 - hitRate) * (double) replayed.references();
+    // A few stray misses do not tell what the many of a longer run cost; those of less memory do.
+    for (long smaller = size.limit() / 2;
+        smaller > 0 && misses > MOST_SCALED * (double) replayed.misses().total() + 1;
+        smaller /= 2) {
+      replayed = model.simulator.replay(model.policy, model.capacity(smaller));
+    }
     double pageBytes = (double) model.recorded.pageBytes();
     Traffic traffic = replayed.traffic();
     if (traffic == null) {

@@ -1,5 +1,6 @@
 package dev.hitcurve.advice.pages;
 
+import dev.hitcurve.advice.steady.LogReading;
 import dev.hitcurve.model.FileLog;
 import dev.hitcurve.replay.policy.PolicySpec;
 import dev.hitcurve.support.Workers;
@@ -48,9 +49,9 @@ public record LogLag(@Nullable Double bytesPerSecond, int readers, List<Need> ne
       return null;
     }
     int readers =
-        (int) Math.ceil((double) reading.followed() / (double) reading.appended - OVERREAD);
-    long nanos = reading.lastAppendNanos - reading.firstAppendNanos;
-    Double rate = nanos == 0 ? null : (Double) (1e9 * (double) reading.appended / (double) nanos);
+        (int) Math.ceil((double) reading.followed() / (double) reading.appended() - OVERREAD);
+    long nanos = reading.appendingNanos();
+    Double rate = nanos == 0 ? null : (Double) (1e9 * (double) reading.appended() / (double) nanos);
     List<Lag> lags = new ArrayList<>();
     lags.add(
         new Lag(

@@ -19,7 +19,9 @@ final class Casting {
 
   private record Stratum(int slices, int uses, long period) {}
 
-  private record Kind(@Nullable Cohort cohort, long detail) {}
+  private record Kind(@Nullable Cohort cohort, long detail) {
+    static final Kind APPENDED = new Kind(null, Long.MIN_VALUE);
+  }
 
   private final Sightings sightings;
   private final @Nullable Population population;
@@ -53,7 +55,8 @@ final class Casting {
           owed[0]--;
           roles[index] =
               pools
-                  .computeIfAbsent(kind(index), kind -> new Pool(kind.cohort))
+                  .computeIfAbsent(
+                      kind(index), kind -> new Pool(kind.cohort, kind.equals(Kind.APPENDED)))
                   .newRole(sightings.uses(index), sightings.first(index), sightings.last(index));
         }
       }
@@ -79,7 +82,9 @@ final class Casting {
   }
 
   private Kind kind(int index) {
-    if (population == null || sightings.period(index) > 0) {
+    if (sightings.isAppended(index)) {
+      return Kind.APPENDED;
+    } else if (population == null || sightings.period(index) > 0) {
       return new Kind(null, loop(index));
     }
     int cohort =

@@ -113,6 +113,7 @@ final class Continuation implements AutoCloseable {
     long uses = 0;
     long start = 0;
     long end = 0;
+    int previous = -1;
     for (Steps.Block block = recorded.steps().blocks(); block.next(); ) {
       start = block.number() == 0 ? block.time(0) : start;
       end = block.time(block.length() - 1);
@@ -120,7 +121,8 @@ final class Continuation implements AutoCloseable {
         int step = block.steps()[i];
         int index = sightings.indexOf(Step.key(step));
         Role role = index < 0 ? null : casting.roles[index];
-        if (role != null) {
+        // To the kernel, small reads in a row are one use of their page.
+        if (role != null && !(step == previous && sightings.isAppended(index))) {
           script.add(
               new Line(
                   Step.action(step),
@@ -130,6 +132,7 @@ final class Continuation implements AutoCloseable {
                   block.weight(i),
                   block.note(i)));
         }
+        previous = step;
         uses += Sightings.isUse(step) ? 1 : 0;
       }
     }

@@ -40,6 +40,7 @@ public final class Forecast implements AutoCloseable {
   private final Continuation continuation;
   private final Simulator continued;
   private final double lookups;
+  private final boolean hasLog;
 
   /** The pages that the kernel needs for each that is used, since it reads ahead. */
   private final double crowding;
@@ -54,10 +55,11 @@ public final class Forecast implements AutoCloseable {
     this.recorded = recorded;
     References stream = recorded.stream();
     lookups = (double) Math.max(1, stream.sample().lookups());
-    crowding = crowding(recorded);
     var sightings = new Sightings(stream);
+    hasLog = sightings.hasLog();
+    crowding = hasLog ? 1 : crowding(recorded);
     newKeys = new NewKeys(sightings, (double) recorded.ceiling().misses().compulsory() / lookups);
-    rounds = Rounds.of(newKeys.timeToFill(REACH), lifetime(recorded));
+    rounds = Rounds.of(Math.max(hasLog ? REACH : 0, newKeys.timeToFill(REACH)), lifetime(recorded));
     continuation =
         new Continuation(
             stream,
@@ -206,10 +208,10 @@ public final class Forecast implements AutoCloseable {
         : Double.POSITIVE_INFINITY;
   }
 
-  /** No more pages can be used than the files have. */
+  /** No more pages can be used than the files have, unless they grow without end. */
   private long allPages() {
     FileLog files = recorded.stream().files();
-    return files == null || !files.isComplete()
+    return hasLog || files == null || !files.isComplete()
         ? Long.MAX_VALUE
         : files.pagesOfAllFiles(recorded.stream().pageBytes());
   }

@@ -13,8 +13,10 @@ import org.jspecify.annotations.Nullable;
 final class Pool {
   private final List<Role> roles = new ArrayList<>();
 
-  /** Null for the keys of a loop. */
+  /** Null for the keys of a loop or a log. */
   private final @Nullable Cohort cohort;
+
+  private final boolean newEachRound;
 
   /** The keys that have had a role, of a cohort that lasts. */
   private final IntArrayList known = new IntArrayList();
@@ -23,7 +25,8 @@ final class Pool {
   private long removals;
   private double exposure;
 
-  Pool(@Nullable Cohort cohort) {
+  Pool(@Nullable Cohort cohort, boolean newEachRound) {
+    this.newEachRound = newEachRound;
     this.cohort = cohort;
   }
 
@@ -55,7 +58,9 @@ final class Pool {
       draw(newKey, random);
     } else {
       double staying = cohort == null ? 1 : 2 - cohort.seenIn(2) / cohort.seenIn(1);
-      handOver(firstRound ? 0 : (int) (roles.size() * staying + random.nextDouble()), newKey);
+      handOver(
+          firstRound || newEachRound ? 0 : (int) (roles.size() * staying + random.nextDouble()),
+          newKey);
     }
   }
 

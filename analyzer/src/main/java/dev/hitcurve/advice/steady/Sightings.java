@@ -2,11 +2,13 @@ package dev.hitcurve.advice.steady;
 
 import com.google.common.math.IntMath;
 import dev.hitcurve.advice.steady.population.Presence;
+import dev.hitcurve.model.FileLog;
 import dev.hitcurve.model.References;
 import dev.hitcurve.model.step.Step;
 import dev.hitcurve.model.step.Steps;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 
@@ -34,6 +36,7 @@ final class Sightings {
   private final float[] shortestPause;
   private final float[] longestPause;
   private final boolean[] evenMeansLoop = new boolean[EVEN_BEYOND_CHANCE.length];
+  private final BitSet appended = new BitSet();
   private long allUses;
 
   Sightings(References stream) {
@@ -49,12 +52,17 @@ final class Sightings {
     for (Steps.Block block = stream.steps().blocks(); block.next(); ) {
       allUses += Arrays.stream(block.steps(), 0, block.length()).filter(Sightings::isUse).count();
     }
+    FileLog files = stream.files();
+    boolean isLog = files != null && files.isComplete() && new LogReading(files).isLog();
     long used = 0;
     for (Steps.Block block = stream.steps().blocks(); block.next(); ) {
       int[] steps = block.steps();
       for (int i = 0, length = block.length(); i < length; i++) {
         int index = indexOf(Step.key(steps[i]));
         if (isUse(steps[i]) && index >= 0) {
+          if (isLog && uses[index] == 0 && Step.action(steps[i]) == Step.PUT) {
+            appended.set(index);
+          }
           see(index, placeOf(used));
         }
         used += isUse(steps[i]) ? 1 : 0;
@@ -102,11 +110,20 @@ final class Sightings {
     return isEven(index) && evenMeansLoop[kindOfPauses(index)] ? longestPause[index] : 0;
   }
 
-  /** How many keys outside loops have each presence. */
+  /** Whether it is a page that a log grew by. A longer run has more of those, and no return. */
+  boolean isAppended(int index) {
+    return appended.get(index);
+  }
+
+  boolean hasLog() {
+    return !appended.isEmpty();
+  }
+
+  /** How many keys outside loops and logs have each presence. */
   Map<Presence, Integer> presences() {
     int[] byMask = new int[1 << Presence.SLICES];
     for (int index = 0; index < count(); index++) {
-      byMask[slices[index]] += period(index) == 0 ? 1 : 0;
+      byMask[slices[index]] += period(index) == 0 && !isAppended(index) ? 1 : 0;
     }
     Map<Presence, Integer> presences = new LinkedHashMap<>();
     for (int mask = 1; mask < byMask.length; mask++) {
@@ -137,7 +154,7 @@ final class Sightings {
     int[] all = new int[evenMeansLoop.length];
     int[] even = new int[evenMeansLoop.length];
     for (int index = 0; index < count(); index++) {
-      if (pauses[index] > 0) {
+      if (pauses[index] > 0 && !isAppended(index)) {
         all[kindOfPauses(index)]++;
         even[kindOfPauses(index)] += isEven(index) ? 1 : 0;
       }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import dev.hitcurve.advice.steady.LogReading;
 import dev.hitcurve.cli.Invocation;
 import dev.hitcurve.testing.FileScript;
 import dev.hitcurve.trace.Attributes;
@@ -119,7 +120,12 @@ class PageCacheAnalysisTest {
     FileScript script = FileScript.ofPages(0);
     for (long page = 0; page < 12 * LAG; page++) {
       script.at(page * 2 * SECOND / LAG);
-      script.handle(0).write(0, page * PAGE, PAGE).handle(1).read(0, page * PAGE, PAGE);
+      script.handle(0).write(0, page * PAGE, PAGE).handle(1);
+      // Kafka looks at the headers of a batch before it sends one.
+      for (int header = 0; page % 8 == 0 && header < 4; header++) {
+        script.read(0, page * PAGE, 17);
+      }
+      script.read(0, page * PAGE, PAGE);
       if (page >= LAG) {
         script.handle(2).read(0, (page - LAG) * PAGE, PAGE);
       }

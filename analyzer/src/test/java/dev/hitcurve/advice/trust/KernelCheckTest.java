@@ -91,7 +91,7 @@ class KernelCheckTest {
   @Test
   void soDoesAnEmptyTrace() throws IOException {
     app.with(Attributes.UNSEEN_READ_BYTES, 50 * MIB);
-    Invocation.of("analyze", trace()).assertFailed(1, "50 MiB", "native=true");
+    Invocation.of("analyze", trace()).assertFailed(1, "no size", "50 MiB", "native=true");
   }
 
   @ParameterizedTest

@@ -1,4 +1,4 @@
-package dev.hitcurve.advice.pages;
+package dev.hitcurve.advice.steady;
 
 import dev.hitcurve.model.FileLog;
 import dev.hitcurve.trace.FileMarks;
@@ -12,7 +12,7 @@ import org.HdrHistogram.Histogram;
  * Finds the reads that follow appends in order, and how far behind they are. A lag counts what was
  * appended to all files since, because all of that competes for the same memory.
  */
-final class LogReading {
+public final class LogReading {
   private static final long FEWEST_BYTES = 4 << 20;
   private static final int READERS_PER_FILE = 8;
 
@@ -24,11 +24,11 @@ final class LogReading {
 
   private static final int PLACES_SHIFT = 16;
 
-  final Histogram lagBytes = new Histogram(3);
-  final Histogram lagNanos = new Histogram(3);
-  long appended;
-  long firstAppendNanos;
-  long lastAppendNanos;
+  public final Histogram lagBytes = new Histogram(3);
+  public final Histogram lagNanos = new Histogram(3);
+  private long appended;
+  private long firstAppendNanos;
+  private long lastAppendNanos;
 
   private final Int2ObjectMap<Appends> files = new Int2ObjectOpenHashMap<>();
   private long allRead;
@@ -56,7 +56,7 @@ final class LogReading {
     }
   }
 
-  LogReading(FileLog log) {
+  public LogReading(FileLog log) {
     for (FileLog.Entry event = log.entries(); event.next(); ) {
       switch (event.op()) {
         case WRITE -> write(event);
@@ -73,13 +73,22 @@ final class LogReading {
     }
   }
 
+  public long appended() {
+    return appended;
+  }
+
+  /** From the first append to the last. */
+  public long appendingNanos() {
+    return lastAppendNanos - firstAppendNanos;
+  }
+
   /** The bytes of the reads that follow appends. */
-  long followed() {
+  public long followed() {
     return lagBytes.getTotalCount();
   }
 
   /** Whether much that is appended is read back in order, while the appends go on. */
-  boolean isLog() {
+  public boolean isLog() {
     return appended >= FEWEST_BYTES
         && 2 * (followed() - readSinceLastAppend) >= appended
         && 4 * followed() >= allRead;
