@@ -76,7 +76,7 @@ record Comparison(Measurement real, double hitPercent, double deviceMib) {
       Path trace = Files.createTempFile("kernel", ".hct");
       try {
         write(trace, script, kernels);
-        return Analyzer.json("simulate", trace, "--policy", "linux", "--size", sizes)
+        return Analyzer.briefJson("simulate", trace, "--policy", "linux", "--size", sizes)
             .path("streams");
       } finally {
         Files.delete(trace);

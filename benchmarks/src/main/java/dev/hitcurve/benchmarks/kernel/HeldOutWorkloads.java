@@ -29,7 +29,8 @@ final class HeldOutWorkloads {
           "compaction", HeldOutWorkloads::compaction,
           "smallreads", HeldOutWorkloads::smallReads,
           "shortlag", script -> TuningWorkloads.log(script, 10 * MIB, true),
-          "catchup", HeldOutWorkloads::catchUp);
+          "catchup", HeldOutWorkloads::catchUp,
+          "blocks", HeldOutWorkloads::blocks);
 
   private HeldOutWorkloads() {}
 
@@ -104,6 +105,18 @@ final class HeldOutWorkloads {
       script.add(READ, LOOP, i % pieces * piece, piece);
       if (i % 2 == 0) {
         script.add(READ, DATA, records[i / 2], piece);
+      }
+    }
+  }
+
+  /** Popular unaligned blocks, advised as random, beside a scan that is advised as sequential. */
+  private static void blocks(Script script) {
+    int block = 4_200;
+    int[] blocks = script.dice.zipf(DATA, block, 60_000);
+    for (int i = 0; i < blocks.length; i++) {
+      script.add(Script.Kind.READ_RANDOM, DATA, blocks[i], block);
+      if (i % 8 == 0) {
+        script.add(Script.Kind.READ_SEQUENTIAL, SCAN, i / 8 * 2 * PAGE, 2 * PAGE);
       }
     }
   }

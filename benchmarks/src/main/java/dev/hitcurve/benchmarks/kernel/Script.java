@@ -25,6 +25,8 @@ final class Script {
   /** What a call does, and its letter in {@code replay.c}. */
   enum Kind {
     READ('r', Op.READ, 0),
+    READ_RANDOM('n', Op.READ, FileMarks.RANDOM),
+    READ_SEQUENTIAL('q', Op.READ, FileMarks.SEQUENTIAL),
     WRITE('w', Op.WRITE, 0),
     SYNC('s', Op.SYNC, 0),
     TOUCH('m', Op.MAPPED_READ, 0),
