@@ -43,8 +43,9 @@ public final class Succession implements Runnable {
       }
     }
     this.make = make;
-    latest.add(new Member(tenure, stream));
+    // The newcomer is judged later, when its predecessor's last callers have had their time.
     run();
+    latest.add(new Member(tenure, stream));
     if (latest.size() > (siblings ? 1 : MOST_WATCHED)) {
       latest.remove(0);
     }
