@@ -41,8 +41,11 @@ class MemoryIT {
     assertThat(recorded.trace().summary().events())
         .isGreaterThan(CALLS * (WARM_UP_ROUNDS + ROUNDS));
     // The smallest object, made by just one of the calls, would take 16 bytes a round. Half of that
-    // leaves room for the sampled misses and call sites, and for the agent's writer.
-    assertThat(recorded.printed("allocated") - bare.printed("allocated")).isLessThan(8 * ROUNDS);
+    // leaves room for the sampled misses and call sites.
+    assertThat(recorded.printed("own") - bare.printed("own")).isLessThan(8 * ROUNDS);
+    // The writer treats all events alike, and also allocates by the clock as it reads /proc.
+    assertThat(recorded.printed("allocated") - bare.printed("allocated"))
+        .isLessThan(8 * CALLS * ROUNDS);
     assertThat(recorded.printed("heap") - bare.printed("heap")).isBetween(1L, 32L << 20);
   }
 
@@ -71,7 +74,9 @@ class MemoryIT {
         // At first classes load, buffers grow and call sites are still sampled often.
         work(cache, keys, file, WARM_UP_ROUNDS);
         long before = allocatedByAll(threads);
+        long ownBefore = threads.getCurrentThreadAllocatedBytes();
         work(cache, keys, file, ROUNDS);
+        System.out.println("own=" + (threads.getCurrentThreadAllocatedBytes() - ownBefore));
         long allocated = allocatedByAll(threads) - before;
         System.gc();
         System.out.println(
