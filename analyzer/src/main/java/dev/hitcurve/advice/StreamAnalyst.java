@@ -5,6 +5,8 @@ import dev.hitcurve.advice.basis.Costs;
 import dev.hitcurve.advice.basis.Point;
 import dev.hitcurve.advice.basis.SteadyOutlook;
 import dev.hitcurve.advice.chain.Chains;
+import dev.hitcurve.advice.pages.PageCacheAnalysis;
+import dev.hitcurve.advice.sizing.ContainerLimit;
 import dev.hitcurve.advice.sizing.HeapRoom;
 import dev.hitcurve.advice.sizing.Landmarks;
 import dev.hitcurve.advice.sizing.OperatingPoint;
@@ -105,7 +107,7 @@ final class StreamAnalyst {
                 simulator,
                 model.policy,
                 sizes,
-                Optional.ofNullable(ideal).map(Point::capacity),
+                wholeMebibytes(answer).or(() -> Optional.ofNullable(ideal).map(Point::capacity)),
                 request.hardware(),
                 workers),
         kernel.refutes() ? Landmarks.NONE : analyst.replayed.landmarks,
@@ -121,6 +123,14 @@ final class StreamAnalyst {
                 answer.advice(),
                 answer.chain()),
         answer);
+  }
+
+  /** The page cache as it is advised, so that all of a report speaks of one size. */
+  private Optional<Capacity> wholeMebibytes(Answer answer) {
+    long page = model.recorded.pageBytes();
+    return Optional.ofNullable(answer.pageCache())
+        .map(PageCacheAnalysis::advised)
+        .map(size -> size.withLimit((ContainerLimit.mebibytes(size.limit() * page) << 20) / page));
   }
 
   private List<Capacity> sizes() {

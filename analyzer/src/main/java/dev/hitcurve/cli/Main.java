@@ -70,6 +70,7 @@ public final class Main implements Subcommand.Root {
             .setParameterExceptionHandler((e, unused) -> ExitCodes.ofParsing(console, e))
             .setExecutionExceptionHandler((e, command, unused) -> ExitCodes.of(console, e));
     Converters.registerIn(commandLine);
+    HelpLayout.applyTo(commandLine);
     return commandLine;
   }
 

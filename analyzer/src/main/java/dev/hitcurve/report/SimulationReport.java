@@ -6,6 +6,7 @@ import dev.hitcurve.replay.Simulation;
 import dev.hitcurve.replay.StreamSummary;
 import dev.hitcurve.replay.Sweep;
 import dev.hitcurve.replay.result.Result;
+import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.report.csv.SweepRows;
 import dev.hitcurve.report.form.Numbers;
 import dev.hitcurve.report.form.Report;
@@ -17,6 +18,7 @@ import dev.hitcurve.report.text.MissColumns;
 import dev.hitcurve.report.text.SweepText;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Function;
 
 /** The result of {@code simulate}. */
 public record SimulationReport(List<Simulation> simulations) implements Report {
@@ -45,6 +47,8 @@ public record SimulationReport(List<Simulation> simulations) implements Report {
     headers.addAll(weighted ? List.of("byte hit rate", "hits") : List.of("hits"));
     headers.addAll(misses.headers());
     var table = new Table(headers);
+    Function<Capacity, String> sizes =
+        Numbers.sizesInAColumn(stream, all.stream().map(Result::capacity).toList());
     for (Sweep sweep : sweeps) {
       for (Result result : sweep.results()) {
         String about = Numbers.about(!result.accuracy().isExact());
@@ -52,7 +56,7 @@ public record SimulationReport(List<Simulation> simulations) implements Report {
             new ArrayList<>(
                 List.of(
                     sweep.policy().label(),
-                    Numbers.shortSize(stream, result.capacity()),
+                    sizes.apply(result.capacity()),
                     Numbers.hitRate(result)));
         if (weighted) {
           Result.Bytes bytes = result.bytes();

@@ -151,6 +151,16 @@ class CommandsTest {
   }
 
   @Test
+  void helpLeadsWithAnExampleAndAHandfulOfOptions() {
+    List<String> lines = Invocation.of("analyze", "--help").lines();
+    assertThat(String.join("\n", lines.subList(0, lines.indexOf("More options:"))))
+        .containsSubsequence("Example:", "Main options:", "--full", "--html")
+        .doesNotContain("--raid");
+    assertThat(lines.indexOf("More options:")).isLessThan(24);
+    assertThat(lines).anyMatch(line -> line.contains("--raid="));
+  }
+
+  @Test
   void everyCommandHasHelpThatFitsTheScreen() {
     for (String command : Main.commandLine(Console.ofProcess()).getSubcommands().keySet()) {
       assertThat(Invocation.of(command, "--help").lines())

@@ -72,9 +72,10 @@ public record Advice(
   /**
    * How the advised size came about.
    *
-   * @param basis the landmark that it rests on; a larger advised size has headroom
+   * @param basis the landmark that it rests on
+   * @param headroom whether a tenth was added to that
    */
-  public record Sizing(Point basis, Restraint restraint) implements Detail {}
+  public record Sizing(Point basis, boolean headroom, Restraint restraint) implements Detail {}
 
   /** Why the size should stay. */
   public record Kept(Restraint restraint) implements Detail {}

@@ -223,7 +223,8 @@ public final class SizeAdvisor {
 
   private Advice moveTo(Kind kind, @Nullable Double today, Point basis, Restraint restraint) {
     Point size = basis;
-    if (restraint != Restraint.UNKNOWN && Landmarks.isOnEdge(curve, basis)) {
+    boolean headroom = restraint != Restraint.UNKNOWN && Landmarks.isOnEdge(curve, basis);
+    if (headroom) {
       size =
           curve.at(
               BigDecimal.valueOf(basis.size() + basis.size() / 10).round(ROUNDED_UP).longValue());
@@ -237,9 +238,9 @@ public final class SizeAdvisor {
     long fits = footprint.largestIn(room);
     if (size.size() > fits) {
       Point largest = curve.at(BigDecimal.valueOf(fits).round(ROUNDED_DOWN).longValue());
-      return resize(kind, today, largest, new Advice.Sizing(largest, Restraint.HEAP));
+      return resize(kind, today, largest, new Advice.Sizing(largest, false, Restraint.HEAP));
     }
-    return resize(kind, today, size, new Advice.Sizing(basis, restraint));
+    return resize(kind, today, size, new Advice.Sizing(basis, headroom, restraint));
   }
 
   private Advice resize(

@@ -2,6 +2,7 @@ package dev.hitcurve.cli.command;
 
 import dev.hitcurve.cli.console.Console;
 import dev.hitcurve.cli.option.AnalysisOptions;
+import dev.hitcurve.cli.option.MainOptions;
 import dev.hitcurve.cli.option.SourceOptions;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,6 +14,7 @@ import picocli.CommandLine.Parameters;
     name = "analyze",
     description = "Say how big each cache in a trace should be, and why its misses happen.",
     footer = "%nExample:  hitcurve analyze app.hct --target 0.95")
+@MainOptions({"--full", "--stream", "--target", "--budget", "--size", "--html"})
 public final class AnalyzeCommand extends Subcommand {
   @Parameters(paramLabel = "TRACE", description = "Trace files or folders; - is standard input.")
   private List<String> traces = new ArrayList<>();

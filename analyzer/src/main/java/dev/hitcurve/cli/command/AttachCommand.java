@@ -2,6 +2,7 @@ package dev.hitcurve.cli.command;
 
 import dev.hitcurve.cli.console.Console;
 import dev.hitcurve.cli.option.AnalysisOptions;
+import dev.hitcurve.cli.option.MainOptions;
 import dev.hitcurve.cli.option.RecordingOptions;
 import dev.hitcurve.cli.option.SourceOptions;
 import dev.hitcurve.input.TraceSource;
@@ -27,6 +28,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Record a JVM that is already running, then analyze it. Ctrl-C ends the recording early.",
     footer = "%nExample:  hitcurve attach 4242 --duration 60s")
+@MainOptions({"--duration", "--out", "--agent", "--full"})
 public final class AttachCommand extends Subcommand {
   @Parameters(paramLabel = "PID", description = "The JVM's process id, as 'jcmd -l' lists it.")
   private long pid;

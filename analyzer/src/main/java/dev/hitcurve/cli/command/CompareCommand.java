@@ -7,6 +7,7 @@ import dev.hitcurve.advice.fleet.Comparison;
 import dev.hitcurve.cli.console.Console;
 import dev.hitcurve.cli.option.GoalOptions;
 import dev.hitcurve.cli.option.LoadingOptions;
+import dev.hitcurve.cli.option.MainOptions;
 import dev.hitcurve.cli.option.OutputOptions;
 import dev.hitcurve.cli.option.ReplayOptions;
 import dev.hitcurve.cli.option.SourceOptions;
@@ -31,6 +32,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Show what changed for each cache between two traces. --require applies to AFTER.",
     footer = "%nExample:  hitcurve compare before.hct after.hct")
+@MainOptions({"--full", "--stream", "--require"})
 public final class CompareCommand extends Subcommand {
   @Parameters(index = "0", paramLabel = "BEFORE", description = "The trace from before the change.")
   private String before = "";

@@ -3,6 +3,7 @@ package dev.hitcurve.cli.command;
 import dev.hitcurve.cli.console.Console;
 import dev.hitcurve.cli.console.ExitCodes;
 import dev.hitcurve.cli.option.LoadingOptions;
+import dev.hitcurve.cli.option.MainOptions;
 import dev.hitcurve.cli.option.OverwriteOption;
 import dev.hitcurve.cli.option.SourceOptions;
 import dev.hitcurve.cli.output.Destination;
@@ -35,6 +36,7 @@ import picocli.CommandLine.Parameters;
     description = "Write a trace in another format.",
     footer =
         "%nExample:  hitcurve convert app.hct --stream users --to oracle-general --out users.bin")
+@MainOptions({"--to", "--out", "--format"})
 public final class ConvertCommand extends Subcommand {
   @Parameters(paramLabel = "TRACE", description = "A trace file or a folder; - is standard input.")
   private String trace = "";

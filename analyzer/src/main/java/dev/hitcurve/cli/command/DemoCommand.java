@@ -4,6 +4,7 @@ import dev.hitcurve.advice.basis.Horizon;
 import dev.hitcurve.cli.console.Console;
 import dev.hitcurve.cli.console.ExitCodes;
 import dev.hitcurve.cli.option.AnalysisOptions;
+import dev.hitcurve.cli.option.MainOptions;
 import dev.hitcurve.cli.option.RecordingOptions;
 import dev.hitcurve.cli.option.SourceOptions;
 import dev.hitcurve.launch.Bundled;
@@ -20,6 +21,7 @@ import picocli.CommandLine.Option;
     name = "demo",
     description =
         "Record a bundled shop (an H2 database behind a Caffeine cache that is too small), and print the advice.")
+@MainOptions({"--cache-size", "--full", "--out"})
 public final class DemoCommand extends Subcommand {
   @Option(
       names = "--cache-size",

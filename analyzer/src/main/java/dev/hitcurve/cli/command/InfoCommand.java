@@ -2,6 +2,7 @@ package dev.hitcurve.cli.command;
 
 import dev.hitcurve.cli.console.Console;
 import dev.hitcurve.cli.console.ExitCodes;
+import dev.hitcurve.cli.option.MainOptions;
 import dev.hitcurve.cli.option.OutputOptions;
 import dev.hitcurve.cli.option.SourceOptions;
 import dev.hitcurve.input.TraceContents;
@@ -16,6 +17,7 @@ import picocli.CommandLine.Parameters;
 @Command(
     name = "info",
     description = "List a trace's streams, files and events without replaying it.")
+@MainOptions({"--format", "--json"})
 public final class InfoCommand extends Subcommand {
   @Parameters(
       paramLabel = "TRACE",

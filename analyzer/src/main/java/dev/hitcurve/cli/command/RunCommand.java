@@ -3,6 +3,7 @@ package dev.hitcurve.cli.command;
 import dev.hitcurve.cli.console.Console;
 import dev.hitcurve.cli.console.ExitCodes;
 import dev.hitcurve.cli.option.AnalysisOptions;
+import dev.hitcurve.cli.option.MainOptions;
 import dev.hitcurve.cli.option.RecordingOptions;
 import dev.hitcurve.cli.option.SourceOptions;
 import dev.hitcurve.launch.RecordedCommand;
@@ -22,6 +23,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Record a command that starts a JVM, then analyze it. Exits with the command's code.",
     footer = "%nExample:  hitcurve run -- java -jar app.jar")
+@MainOptions({"--out", "--agent", "--full", "--target", "--require"})
 public final class RunCommand extends Subcommand {
   @Parameters(
       paramLabel = "COMMAND",

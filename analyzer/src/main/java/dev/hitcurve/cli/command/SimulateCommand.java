@@ -3,6 +3,7 @@ package dev.hitcurve.cli.command;
 import dev.hitcurve.cli.console.Console;
 import dev.hitcurve.cli.console.ExitCodes;
 import dev.hitcurve.cli.option.LoadingOptions;
+import dev.hitcurve.cli.option.MainOptions;
 import dev.hitcurve.cli.option.OutputOptions;
 import dev.hitcurve.cli.option.ReplayOptions;
 import dev.hitcurve.cli.option.SourceOptions;
@@ -30,6 +31,7 @@ import picocli.CommandLine.Parameters;
     description = "Replay a trace through chosen policies at chosen sizes.",
     footer =
         "%nExample:  hitcurve simulate app.hct --policy lru,belady --size 1000,64MiB,10%% --csv -")
+@MainOptions({"--policy", "--size", "--stream", "--csv"})
 public final class SimulateCommand extends Subcommand {
   private static final String DEFAULT_POLICIES = "lru,fifo,lfu,belady";
 

@@ -5,6 +5,7 @@ import dev.hitcurve.cli.console.ExitCodes;
 import dev.hitcurve.cli.option.Converters;
 import dev.hitcurve.cli.option.DeviceOptions;
 import dev.hitcurve.cli.option.LoadingOptions;
+import dev.hitcurve.cli.option.MainOptions;
 import dev.hitcurve.cli.option.OutputOptions;
 import dev.hitcurve.cli.option.ReplayOptions;
 import dev.hitcurve.cli.option.SourceOptions;
@@ -38,6 +39,7 @@ import picocli.CommandLine.Parameters;
     description =
         "Say whether a device keeps up with a trace, how long its reads take, and how much memory or flash to put in front of it.",
     footer = "%nExample:  hitcurve storage app.hct --device disk --ram 2GiB --flash 100GiB")
+@MainOptions({"--device", "--ram", "--flash", "--full"})
 public final class StorageCommand extends Subcommand {
   @Parameters(paramLabel = "TRACE", description = "Trace files or folders; - is standard input.")
   private List<String> traces = new ArrayList<>();

@@ -34,7 +34,7 @@ public final class AnalysisOptions {
   @Option(
       names = "--full",
       description =
-          "Print the details: each policy at each size, miss counts, reuse times and costs. --stream implies it.")
+          "Print the details: each policy at each size, miss counts, reuse times and costs.")
   private boolean full;
 
   @Mixin public final GoalOptions goal = new GoalOptions();

@@ -27,14 +27,14 @@ public final class GoalOptions {
       names = "--tolerance",
       paramLabel = "POINTS",
       description =
-          "The ideal size is the smallest within this many points of the ceiling. Default: 1.")
+          "Aim for a hit rate within this many percentage points of that with no size limit. Default: 1.")
   private double tolerancePoints = 100 * Goal.DEFAULT.tolerance();
 
   @Option(
       names = "--target",
       paramLabel = "RATE",
       converter = Converters.Fraction.class,
-      description = "The ideal size is the smallest that reaches this hit rate, such as 0.95.")
+      description = "Advise the smallest size that reaches this hit rate, such as 0.95.")
   private @Nullable Double target;
 
   @Option(

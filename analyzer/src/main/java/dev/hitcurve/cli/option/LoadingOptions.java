@@ -17,7 +17,7 @@ public final class LoadingOptions {
   @Option(
       names = "--stream",
       paramLabel = "NAME",
-      description = "Only this stream; may be repeated. 'info' lists them.")
+      description = "Only this stream, in full; may be repeated. 'info' lists them.")
   private List<String> streams = new ArrayList<>();
 
   @Option(

@@ -27,7 +27,7 @@ public final class OutputOptions {
       arity = "0..1",
       fallbackValue = Destination.STANDARD_OUTPUT,
       paramLabel = "FILE",
-      description = "Write CSV to a file, or in place of the table with - or no file.")
+      description = "Write CSV to a file, or in place of the text with - or no file.")
   private @Nullable String csv;
 
   @Option(
@@ -35,7 +35,7 @@ public final class OutputOptions {
       arity = "0..1",
       fallbackValue = Destination.STANDARD_OUTPUT,
       paramLabel = "FILE",
-      description = "Write JSON, likewise.")
+      description = "Write JSON to a file, or in place of the text with - or no file.")
   private @Nullable String json;
 
   @Option(

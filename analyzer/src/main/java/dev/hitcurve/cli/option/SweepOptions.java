@@ -22,7 +22,7 @@ public final class SweepOptions {
       split = ",",
       paramLabel = "SIZE",
       description =
-          "Sizes to compare them at: 1000 (entries or pages), 64MiB, or 10%% of the distinct keys. Default: round sizes up to all keys.")
+          "Sizes to replay: 1000 (entries or pages), 64MiB, or 10%% of the distinct keys. Default: round sizes up to all keys.")
   private List<Size> sizes = new ArrayList<>();
 
   public List<PolicySpec> policies() {

@@ -67,7 +67,9 @@ final class Card {
       if (!other.equals(lead.advice()) && other.kind() != Advice.Kind.KEEP) {
         var text = new AdviceText(say, other);
         field(
-            Objects.equals(other.size(), lead.advice().size()) ? "Also" : "Or",
+            analysis.today() == null || Objects.equals(other.size(), lead.advice().size())
+                ? "Also"
+                : "Or",
             text.headline() + " " + String.join(" ", EvidenceText.essential(text)));
         paste(text);
       }

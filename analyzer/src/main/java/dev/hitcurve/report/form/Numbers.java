@@ -6,8 +6,10 @@ import dev.hitcurve.replay.result.Result;
 import dev.hitcurve.replay.size.Capacity;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Function;
 
 /** Numbers as people read them, the same in every locale. */
 public final class Numbers {
@@ -90,6 +92,13 @@ public final class Numbers {
       case PAGES -> count(capacity.limit()) + " (" + mebibytes(stream, capacity.limit()) + ")";
       case BYTES -> bytes((double) capacity.limit());
     };
+  }
+
+  /** Sizes of which some count entries and some weight all get their unit. */
+  public static Function<Capacity, String> sizesInAColumn(
+      StreamSummary stream, Collection<Capacity> sizes) {
+    boolean mixed = sizes.stream().map(stream::unit).distinct().count() > 1;
+    return size -> mixed ? size(stream, size) : shortSize(stream, size);
   }
 
   public static String threeDigits(double amount) {

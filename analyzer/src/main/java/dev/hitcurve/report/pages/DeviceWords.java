@@ -3,7 +3,9 @@ package dev.hitcurve.report.pages;
 import dev.hitcurve.advice.pages.DeviceReads;
 import dev.hitcurve.advice.pages.LogLag;
 import dev.hitcurve.advice.pages.PageCacheAnalysis;
+import dev.hitcurve.advice.sizing.ContainerLimit;
 import dev.hitcurve.replay.StreamSummary;
+import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.report.form.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -107,9 +109,21 @@ public record DeviceWords(StreamSummary stream, PageCacheAnalysis analysis) {
     double bytes = (double) reads.size().limit() * (double) stream.pageBytes();
     // The advice is in whole mebibytes.
     return Numbers.bytes(
-        reads.size().equals(analysis.advised()) && bytes > 10 * MIB
-            ? Math.ceil(bytes / MIB) * MIB
-            : bytes);
+        reads.size().equals(analysis.advised()) ? Math.ceil(bytes / MIB) * MIB : bytes);
+  }
+
+  /** Leaves out the sizes that the advised one is rounded up past. */
+  List<DeviceReads> rows() {
+    Capacity advised = analysis.advised();
+    long page = stream.pageBytes();
+    return analysis.reads().stream()
+        .filter(
+            each ->
+                advised == null
+                    || each.size().limit() <= advised.limit()
+                    || ContainerLimit.mebibytes(each.size().limit() * page)
+                        > ContainerLimit.mebibytes(advised.limit() * page))
+        .toList();
   }
 
   /** A second's share where the trace has a clock. */

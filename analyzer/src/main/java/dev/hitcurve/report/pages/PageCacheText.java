@@ -43,7 +43,7 @@ public final class PageCacheText {
     }
     var table = new Table(headers);
     String about = Numbers.about(words.stream().sampled());
-    for (DeviceReads reads : analysis.reads()) {
+    for (DeviceReads reads : words.rows()) {
       Double requests = reads.requests();
       Double other = reads.otherHitRate();
       List<String> cells =

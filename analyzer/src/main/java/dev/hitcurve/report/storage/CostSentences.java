@@ -37,10 +37,9 @@ record CostSentences(StorageAnalysis analysis, StoragePhrases phrases) {
       return "Here %s does not pay for itself: %s.".formatted(phrases.cacheThatDoesNotPay(), rule);
     }
     Load cheapest = payback.cheapest().load();
-    return "More memory stops paying at %s, where %s hits %s: %s."
+    return "More memory stops paying at %s, which would hit %s: %s."
         .formatted(
             phrases.figure(NumberStyle.BYTES, cheapest.bytes()),
-            analysis.policy().label(),
             Numbers.hitRate(cheapest.result()),
             rule);
   }

@@ -35,7 +35,9 @@ public record StoragePhrases(StorageAnalysis analysis) {
   }
 
   String readTime(AccessTime time) {
-    return "%s on average and %s at p99"
+    return (time.mean() > time.p99()
+            ? "%s on average (99%% take at most %s, and the rest far longer)"
+            : "%s on average and %s at p99")
         .formatted(figure(NumberStyle.NANOS, time.mean()), figure(NumberStyle.NANOS, time.p99()));
   }
 

@@ -41,15 +41,15 @@ public final class StorageText {
       text.unbuffered(FILES_IN_BRIEF);
       text.say(StorageQuestion.ACCESS_TIME, StorageQuestion.TRAFFIC);
       text.say(StorageQuestion.BREAK_EVEN);
-      terminal.text("'hitcurve storage --full' compares devices, page sizes and tiers.");
+      terminal.text(
+          "That weighs hardware prices alone, and leaves the advice as it is. 'hitcurve storage --full' compares devices, page sizes and tiers.");
     }
   }
 
   /** What a device that the user named makes of the misses. It starts with a blank line. */
   public static void printDevice(Terminal terminal, @Nullable StorageAnalysis analysis) {
     if (analysis != null) {
-      new StorageText(terminal, analysis)
-          .say(StorageQuestion.ACCESS_TIME, StorageQuestion.BREAK_EVEN);
+      new StorageText(terminal, analysis).say(StorageQuestion.ACCESS_TIME, StorageQuestion.TRAFFIC);
     }
   }
 
@@ -88,7 +88,7 @@ public final class StorageText {
     }
     terminal.blank();
     terminal.text(
-        "Under %s over %s, with each size of memory (--ram is %s):"
+        "With the policy '%s' in front of %s, and each size of memory (--ram is %s):"
             .formatted(
                 analysis.policy().label(),
                 analysis.hardware().store().label(),

@@ -24,13 +24,15 @@ public final class CostText {
     Histogram times = costs.recordedMisses();
     if (times != null) {
       terminal.text(
-          "%s: mean %s, p50 %s, p99 %s, estimated over %s."
+          "%s: mean %s, p50 %s, p99 %s, from a sample.%s"
               .formatted(
                   say.isPages() ? "Time of a read" : "Cost of a miss",
                   Numbers.duration(times.getMean()),
                   Numbers.duration((double) percentile(times, 50)),
                   Numbers.duration((double) percentile(times, 99)),
-                  Numbers.count(times.getTotalCount(), "call", "calls")));
+                  times.getMean() > (double) times.getValueAtPercentile(99)
+                      ? " A few slow ones lift the mean above p99."
+                      : ""));
     }
     Long bytesPerEntry = costs.bytesPerEntry();
     if (bytesPerEntry != null) {
@@ -42,7 +44,9 @@ public final class CostText {
             .limit(MOST_CALL_SITES)
             .toList()) {
       terminal.item(
-          lead, site.frame() + " ~" + Numbers.percent(site.share()), Terminal.Style.PLAIN);
+          lead,
+          site.frame() + (" ~" + Numbers.percent(site.share())).replace("~<", "<"),
+          Terminal.Style.PLAIN);
       lead = " ".repeat(lead.length());
     }
   }

@@ -31,11 +31,7 @@ public final class CurveChart {
     StreamAnalysis analysis = say.analysis();
 
     Optional.ofNullable(analysis.today()).ifPresent(point -> marks.put("today", point.size()));
-    analysis
-        .sizeAdvice()
-        .filter(advice -> advice.kind() != Advice.Kind.KEEP)
-        .map(Advice::size)
-        .ifPresent(size -> marks.put("advised", size.limit()));
+    say.resizing().map(Advice::size).ifPresent(size -> marks.put("advised", size.limit()));
     marks.values().removeIf(size -> size == 0);
     List<Point> all = analysis.prospect().points();
     long smallest =

@@ -1,6 +1,7 @@
 package dev.hitcurve.report.text;
 
 import dev.hitcurve.advice.StreamAnalysis;
+import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.Point;
 import dev.hitcurve.advice.sizing.Cliff;
 import dev.hitcurve.advice.sizing.Landmarks;
@@ -8,6 +9,7 @@ import dev.hitcurve.advice.sizing.OperatingPoint;
 import dev.hitcurve.advice.sizing.Prediction;
 import dev.hitcurve.advice.sizing.Prospect;
 import dev.hitcurve.advice.usage.ExpiryTable;
+import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.report.form.Numbers;
 import dev.hitcurve.report.form.Table;
 import dev.hitcurve.report.form.Terminal;
@@ -114,7 +116,8 @@ public final class SizesText {
           new Row(
               "today",
               new Point(today.result().capacity(), today.result().hitRate()),
-              "as configured"));
+              "as configured"
+                  + (analysis.trafficChanges() ? ", on the traffic that is then left" : "")));
     }
     Point least = landmarks.leastMemory();
     if (least != null && (today == null || least.size() < today.size())) {
@@ -126,6 +129,15 @@ public final class SizesText {
             + Numbers.threeDigits(100 * analysis.goal().tolerance())
             + (analysis.goal().tolerance() == 0.01 ? " point" : " points")
             + " of the ceiling";
+    Capacity advised = say.resizing().map(Advice::size).orElse(null);
+    Prediction ideal = analysis.prospect().ideal();
+    if (advised != null && (ideal == null || !ideal.capacity().equals(advised))) {
+      add(
+          rows,
+          "advised",
+          analysis.prospect().at(advised.limit()).point(),
+          "the size to take" + (say.isPages() ? ", as " + say.advisedSize() : ""));
+    }
     if (analysis.prospect().longerBy() != null) {
       add(rows, "at least", landmarks.nearCeiling(), "the curve still rises there");
     } else {

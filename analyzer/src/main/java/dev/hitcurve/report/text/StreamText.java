@@ -1,6 +1,7 @@
 package dev.hitcurve.report.text;
 
 import com.google.common.collect.Maps;
+import com.google.common.collect.Sets;
 import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.sizing.OperatingPoint;
 import dev.hitcurve.advice.usage.ExpiryTable;
@@ -10,18 +11,23 @@ import dev.hitcurve.replay.Sweep;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.result.Result;
 import dev.hitcurve.replay.size.Capacity;
+import dev.hitcurve.replay.size.SizeUnit;
 import dev.hitcurve.report.form.Numbers;
 import dev.hitcurve.report.form.Table;
 import dev.hitcurve.report.form.Terminal;
 import dev.hitcurve.report.storage.StorageText;
 import dev.hitcurve.report.wording.StreamPhrases;
+import dev.hitcurve.trace.Attributes;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
@@ -45,7 +51,7 @@ public final class StreamText {
     Optional.ofNullable(analysis.today()).ifPresent(point -> points.put("today", point));
     Optional.ofNullable(analysis.ideal())
         .filter(point -> point.size() > 0 && !analysis.startsWarm())
-        .ifPresent(point -> points.put(say.isSteady() ? "its ideal" : "ideal", point));
+        .ifPresent(point -> points.put(say.isSteady() ? "cold ideal" : "ideal", point));
   }
 
   public void print() {
@@ -62,8 +68,7 @@ public final class StreamText {
       sizes.expiry();
     }
     terminal.blank();
-    terminal.text(
-        SweepText.summary(stream) + " The advice rests on " + analysis.policy().label() + ".");
+    terminal.text(SweepText.summary(stream) + " " + policyInWords());
     if (printPolicies(size -> true) && !analysis.startsWarm()) {
       printReplays();
     }
@@ -74,6 +79,16 @@ public final class StreamText {
     }
     CostText.print(terminal, say);
     StorageText.printBrief(terminal, analysis.storage());
+  }
+
+  private String policyInWords() {
+    if (analysis.policy().isLinux()) {
+      return "It is replayed through a model of Linux's page cache, the policy 'linux'.";
+    }
+    return "It is replayed with the eviction policy '%s'%s."
+        .formatted(
+            analysis.policy().label(),
+            say.attribute(Attributes.POLICY) == null ? ", since the trace names none" : "");
   }
 
   /** The sizes and policies that the user named. */
@@ -130,6 +145,14 @@ public final class StreamText {
     if (!analysis.startsWarm()) {
       SweepText.explainMarks(terminal, stream, analysis.sweeps());
     }
+    if (analysis.prospect().reach().weighted()
+        && rates.keySet().stream().anyMatch(size -> !size.weighted())) {
+      terminal.text(
+          "A plain --size counts entries, but this cache is sized by %s: give that as in --size %s."
+              .formatted(
+                  analysis.unit() == SizeUnit.BYTES ? "bytes" : "weight",
+                  analysis.unit() == SizeUnit.BYTES ? "64MiB" : "5000B"));
+    }
     return true;
   }
 
@@ -158,6 +181,11 @@ public final class StreamText {
     if (!points.isEmpty()) {
       terminal.blank();
       terminal.table(misses());
+      terminal.text(
+          "Avoidable misses are those that belady, the optimal policy, does not take. The warm hit rate leaves out compulsory misses."
+              + (points.containsKey("cold ideal")
+                  ? " The cold ideal is the size for this recording alone, not for the long run."
+                  : ""));
     }
   }
 
@@ -174,10 +202,12 @@ public final class StreamText {
     List<String> headers = new ArrayList<>(List.of("size", ""));
     analysis.sweeps().forEach(sweep -> headers.add(sweep.policy().label()));
     var table = new Table(headers);
+    Function<Capacity, String> sizes =
+        Numbers.sizesInAColumn(
+            stream, Sets.union(rates.keySet(), Set.of(analysis.prospect().reach())));
     rates.forEach(
         (size, row) -> {
-          List<String> cells =
-              new ArrayList<>(List.of(Numbers.shortSize(stream, size), labelOf(size)));
+          List<String> cells = new ArrayList<>(List.of(sizes.apply(size), labelOf(size)));
           cells.addAll(row);
           table.addRow(cells);
         });
@@ -203,7 +233,8 @@ public final class StreamText {
           cells.addAll(misses.cells(point.result()));
           String about = Numbers.about(stream.sampled());
           Long avoidable = point.avoidableMisses();
-          String bound = point.result().capacity().weighted() ? "≤" : "";
+          String bound =
+              point.result().capacity().weighted() && !Objects.equals(avoidable, 0L) ? "≤" : "";
           cells.add(avoidable == null ? "-" : bound + about + Numbers.count(avoidable));
           cells.add(about + Numbers.percent(point.result().warmHitRate()));
           table.addRow(cells);

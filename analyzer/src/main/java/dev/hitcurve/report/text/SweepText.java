@@ -19,11 +19,15 @@ public final class SweepText {
     String about = Numbers.about(stream.sampled());
     boolean pages = stream.kind() == StreamKind.PAGES;
     var text = new StringBuilder(Numbers.count(stream.references(), "reference", "references"));
-    text.append(" to ").append(about);
-    text.append(
-        pages
-            ? Numbers.count(stream.distinct(), "page", "pages")
-            : Numbers.count(stream.distinct(), "key", "keys"));
+    String keys =
+        about
+            + (pages
+                ? Numbers.count(stream.distinct(), "page", "pages")
+                : Numbers.count(stream.distinct(), "key", "keys"));
+    // Keys that were only stored count too.
+    boolean stored = stream.distinct() > stream.references();
+    text.append(stored ? "" : " to " + keys);
+
     if (stream.puts() > 0) {
       text.append("; ")
           .append(about)
@@ -33,7 +37,7 @@ public final class SweepText {
     if (stream.removals() > 0) {
       text.append("; ").append(about).append(Numbers.count(stream.removals())).append(" removals");
     }
-    return text.append('.').toString();
+    return text.append(stored ? "; " + keys + " in all." : ".").toString();
   }
 
   /** Explains the marks in the figures, and points out Bélády's anomaly. */
@@ -62,7 +66,7 @@ public final class SweepText {
     }
     if (accuracies.stream().anyMatch(Accuracy::upperBound)) {
       terminal.text(
-          "≤ A bound (PFOO-L): entries differ in size, so no policy hits more, and none may hit as much.");
+          "≤ Entries differ in size, so this is a bound (PFOO-L): the best policy for that room may hit less.");
     }
   }
 

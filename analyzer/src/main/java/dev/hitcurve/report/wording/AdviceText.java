@@ -2,7 +2,6 @@ package dev.hitcurve.report.wording;
 
 import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.chain.ChainPlace;
-import dev.hitcurve.advice.sizing.ContainerLimit;
 import dev.hitcurve.advice.sizing.OperatingPoint;
 import dev.hitcurve.library.Libraries;
 import dev.hitcurve.library.entry.CacheLibrary;
@@ -41,15 +40,11 @@ public record AdviceText(StreamPhrases say, Advice advice) {
       case SET_EXPIRY -> "Give entries a time to live";
       case ADD_LOCAL_CACHE -> "Put a local cache of " + size + " in front";
       case PROVIDE ->
-          say.isPages()
-              ? "Leave "
-                  + Numbers.count(ContainerLimit.mebibytes(pageCacheBytes()))
-                  + " MiB for the page cache"
-              : "Give it " + size;
+          say.isPages() ? "Leave " + say.advisedSize() + " for the page cache" : "Give it " + size;
       case EXTEND_EXPIRY -> "Let entries live longer";
       case CHANGE_POLICY ->
           detail instanceof Advice.OtherPolicy other
-              ? "Evict by " + other.policy().label()
+              ? "Switch to the policy " + other.policy().label()
               : "Change its policy";
       case BYPASS_SCANS -> "Keep scans out of it";
       case FILL_LOOKUPS ->
@@ -130,13 +125,17 @@ public record AdviceText(StreamPhrases say, Advice advice) {
             + ".";
   }
 
-  /** Names the size that the hit rates are for, where that is neither today's nor in the action. */
+  /** Names the size that the hit rates are for, unless that is evident. */
   private String otherSize() {
     Capacity size = advice.size();
     OperatingPoint today = say.analysis().today();
-    boolean evident =
-        advice.kind().isAboutSize() || (today != null && today.result().capacity().equals(size));
-    return size == null || evident ? "" : "with " + say.size(size) + ", ";
+    if (size == null || advice.kind().isAboutSize()) {
+      return "";
+    }
+    if (today != null && today.result().capacity().equals(size)) {
+      return say.resizing().isPresent() ? "at today's size, " : "";
+    }
+    return "with " + say.size(size) + ", ";
   }
 
   public long pageCacheBytes() {

@@ -20,7 +20,12 @@ public record ConfidenceText(StreamPhrases say) {
   public String level() {
     Confidence confidence = say.analysis().confidence();
     SelfCheck check = confidence.check();
-    String level = "Confidence: " + StreamPhrases.label(confidence.level()) + ". ";
+    boolean lowered =
+        confidence.level() != Confidence.Level.HIGH && check != null && check.agrees();
+    String level =
+        "Confidence: "
+            + StreamPhrases.label(confidence.level())
+            + (lowered ? ", because of its caveats. " : ". ");
     Optional<String> grounds = kernel().grounds();
     if (grounds.isPresent()) {
       return level + grounds.get();
@@ -99,7 +104,7 @@ public record ConfidenceText(StreamPhrases say) {
       case THIN_SAMPLE ->
           "The sample is too small to trust at these sizes. Sample at a higher rate.";
       case SAMPLED_PAGES ->
-          "A sample has no neighbouring pages, so linux leaves out read-ahead and write-back.";
+          "A sample has no neighbouring pages, so the replay leaves out read-ahead and write-back.";
       case FEW_REFERENCES ->
           "The trace is too short: "
               + Numbers.count(
@@ -157,7 +162,7 @@ public record ConfidenceText(StreamPhrases say) {
         yield (recorded == null
                 ? "The cache's eviction policy is unknown"
                 : "This version lacks the policy " + recorded)
-            + ", so lru stands in for it.";
+            + ", so LRU stands in for it.";
       }
     };
   }

@@ -12,6 +12,7 @@ import dev.hitcurve.model.Description;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.result.Misses;
 import dev.hitcurve.replay.size.Capacity;
+import dev.hitcurve.replay.size.SizeUnit;
 import dev.hitcurve.report.form.Numbers;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -182,8 +183,14 @@ public final class EvidenceText {
       Long heap = say.heapAt(rung.size());
       if (advice.size() != null
           && !rung.capacity().equals(advice.size())
+          && !(advice.detail() instanceof Advice.Sizing sizing
+              && rung.size() == sizing.basis().size())
           && rung.hitRate() >= SizeAdvisor.USELESS) {
-        rungs.add(say.hits(rung.point()) + (heap == null ? "" : " in " + say.heap("", heap)));
+        rungs.add(
+            say.hits(rung.point())
+                + (heap == null || analysis.unit() == SizeUnit.BYTES
+                    ? ""
+                    : " in " + say.heap("", heap) + " of heap"));
       }
     }
     add(rungs.isEmpty() ? "" : "Other sizes: " + String.join("; ", rungs) + ".");
@@ -253,18 +260,19 @@ public final class EvidenceText {
     if (!(advice.detail() instanceof Advice.Sizing sizing) || size == null) {
       return;
     }
-    if (size.limit() > sizing.basis().size()) {
+    if (sizing.headroom() && size.limit() > sizing.basis().size()) {
       add(
-          "The advised size has headroom, because the hit rate falls steeply below "
+          "The advised size is about a tenth above "
               + say.size(sizing.basis().capacity())
-              + ".");
+              + ", below which the hit rate falls steeply.");
     }
     heapLimit();
     if (sizing.restraint() == Advice.Restraint.WORTH) {
       add("Beyond the advised size, the memory costs more than the time that it saves.");
     }
     if (prospect.at(size.limit()).extrapolated()) {
-      add("The advised size is more than the recording saw, so its hit rate is extrapolated.");
+      add(
+          "The advised size holds more keys than the recording saw, so its hit rate is extrapolated.");
     }
     Double elsewhere = analysis.answer().elsewhere();
     if (elsewhere != null && Math.abs(elsewhere - advice.after()) > NOTABLE) {

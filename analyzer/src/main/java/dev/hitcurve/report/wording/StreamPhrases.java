@@ -1,9 +1,11 @@
 package dev.hitcurve.report.wording;
 
 import dev.hitcurve.advice.StreamAnalysis;
+import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.Costs;
 import dev.hitcurve.advice.basis.Horizon;
 import dev.hitcurve.advice.basis.Point;
+import dev.hitcurve.advice.sizing.ContainerLimit;
 import dev.hitcurve.advice.steady.Band;
 import dev.hitcurve.library.Libraries;
 import dev.hitcurve.library.entry.CacheLibrary;
@@ -41,6 +43,26 @@ public record StreamPhrases(StreamAnalysis analysis) {
           case "disk" -> " on disk";
           default -> " of heap";
         };
+  }
+
+  /** The advice to take another size, if there is any. */
+  public Optional<Advice> resizing() {
+    return analysis
+        .sizeAdvice()
+        .filter(
+            advice ->
+                advice.kind() != Advice.Kind.KEEP
+                    && advice.size() != null
+                    && advice.size().limit() > 0);
+  }
+
+  /** A page cache is advised in whole mebibytes, as a container's limit is. */
+  public String advisedSize() {
+    Capacity size = resizing().map(Advice::size).orElseThrow();
+    return isPages()
+        ? Numbers.count(ContainerLimit.mebibytes(size.limit() * analysis.stream().pageBytes()))
+            + " MiB"
+        : size(size);
   }
 
   public String shortSize(Capacity size) {

@@ -128,6 +128,13 @@ public final class Verdict {
     if (analysis.observedHitRate() != null && analysis.confidence().check() == null) {
       return ceiling; // One size for several caches would be the size of none of them.
     }
+    Advice advised = say.resizing().orElse(null);
+    if (ideal != null
+        && advised != null
+        && (say.isPages() || !ideal.capacity().equals(advised.size()))) {
+      return "the advised size is %s, which would hit %s, and %s"
+          .formatted(say.advisedSize(), say.band(advised.band()), ceiling);
+    }
     if (ideal == null) {
       return "no size %s %s, and %s"
           .formatted(

@@ -52,13 +52,16 @@ class StorageCommandTest {
   void analyzeSizesFilesUnderLinuxAndItsPartsAgree() throws IOException {
     JsonNode stream = Invocation.of("analyze", trace, "--json", "-").json().at("/streams/0");
     assertThat(stream.get("policy").asText()).isEqualTo("linux");
-    assertThat(stream.at("/storage/memoryBytes").asLong())
-        .isEqualTo(stream.at("/idealSize/size").asLong() * 4096);
+    assertThat(stream.at("/advice/0/action").asText()).startsWith("Leave 1 MiB");
+    assertThat(stream.at("/storage/memoryBytes").asLong()).isEqualTo(1 << 20);
+    JsonNode replay =
+        Invocation.of("simulate", trace, "--policy", "linux", "--size", "1MiB", "--json", "-")
+            .json();
     assertThat(
             stream.at("/storage/files").findValues("misses").stream()
                 .mapToLong(JsonNode::asLong)
                 .sum())
-        .isEqualTo(stream.at("/idealSize/misses").asLong());
+        .isEqualTo(replay.at("/streams/0/curves/0/points/0/misses").asLong());
   }
 
   @Test

@@ -15,6 +15,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.LongStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -57,7 +58,7 @@ class BriefTextTest {
             "maximumSize(110)",
             "Gain hit rate from 0.0% to 95.0%; about 3.8 s less waiting in 2 s",
             "Price about 100 KiB more heap",
-            "Or Evict by caffeine",
+            "Or Switch to the policy caffeine: at today's size,",
             "Confidence medium",
             "Misses as recorded: 95.0% capacity (no room), 5.0% compulsory (first use)",
             "Policies at that size: LRU 95.0%, LFU 95.0%, FIFO 95.0%, Bélády 95.0%",
@@ -66,9 +67,15 @@ class BriefTextTest {
             "advised",
             "Predictions are for this run from a cold start",
             "--full");
-    assertThat(lines("analyze", trace, "--stream", "users"))
-        .isEqualTo(lines("analyze", trace, "--full"))
-        .anyMatch(line -> line.contains("Reuse time"));
+    assertThat(flat(lines)).doesNotContain("Reuse time");
+    assertThat(flat(lines("analyze", trace, "--stream", "users"))).contains("Reuse time");
+    assertThat(flat(lines("analyze", trace, "--full", "--horizon", "recording")))
+        .containsSubsequence(
+            "the advised size is 110 entries",
+            "a tenth above 100 entries",
+            "Reuse time",
+            "Summary",
+            "maximumSize(110)");
   }
 
   @Test
@@ -132,6 +139,13 @@ class BriefTextTest {
             "-Xmx512m",
             "limit of 600 MiB is too little",
             "disk");
+    assertThat(flat(lines("analyze", directory.resolve("app.hct"), "--stream", "files")))
+        .containsSubsequence(
+            "With 2 MiB of page cache",
+            "the advised size is 2 MiB",
+            "2 MiB advised",
+            "Leave 2 MiB",
+            "With 2 MiB of memory");
   }
 
   @Test
@@ -163,6 +177,20 @@ class BriefTextTest {
             "Grid is in use",
             "No lookups were seen in written",
             "Too few lookups to judge: idle");
+  }
+
+  @Test
+  void aSizeInEntriesIsToldFromWeights() throws IOException {
+    Path trace =
+        Files.write(
+            directory.resolve("sized.csv"),
+            Stream.concat(
+                    Stream.of("key,size"),
+                    LongStream.of(loop(100, 2000)).mapToObj(key -> key + ",1024"))
+                .toList());
+
+    assertThat(flat(lines("simulate", trace, "--policy", "lru", "--size", "70,70KiB")))
+        .contains("lru 70 entries", "lru 70 KiB");
   }
 
   @Test

@@ -64,7 +64,7 @@ class AnalysisPageTest {
             "Reuse time",
             "Miss cost");
     assertThat(browser.texts("#stream-1 h3"))
-        .contains("Reads by offset and time", "Files", "Access time", "Cost");
+        .contains("Reads by offset and time", "Files", "Access time", "Cost of the hardware");
     assertThat(browser.text("main"))
         .contains(
             "The best split of 1 MiB",
@@ -151,8 +151,8 @@ class AnalysisPageTest {
   void figuresFromASampleSaySo(Browser browser) throws IOException {
     Page sampled = Page.of(directory, "analyze", trace, "--sample", 0.25);
     browser.open(sampled.file());
-    assertThat(browser.text(".verdict [data-stat=Ideal] strong"))
-        .startsWith("~" + sampled.percent("/streams/0/idealSize/hitRate") + "±");
+    assertThat(browser.text(".verdict [data-stat=Advised] strong"))
+        .isEqualTo("~" + sampled.percent("/streams/0/advice/0/hitRate"));
     assertThat(browser.texts(".policies b")).isNotEmpty().allMatch(rate -> rate.matches("~.*%±.*"));
     assertThat(browser.texts(".panel:has(.chart) h3:not(:has(.tag))")).containsExactly("Miss cost");
     assertThat(browser.text("#stream-0 .marks")).contains("25% of the keys");

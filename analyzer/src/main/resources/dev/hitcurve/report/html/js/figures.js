@@ -81,6 +81,15 @@ function sizeText(stream, size, unit) {
   return bytes(unit === "pages" ? size * (stream.pageBytes ?? 1) : size);
 }
 
+/**
+ * A page cache is advised in whole mebibytes.
+ * @type {(stream: Stream, size: number, unit: string) => string}
+ */
+function advisedSizeText(stream, size, unit) {
+  if (unit !== "pages") return sizeText(stream, size, unit);
+  return count(Math.ceil((size * (stream.pageBytes ?? 1)) / 2 ** 20)) + " MiB";
+}
+
 /** @param {Stream} stream */
 function isSampled(stream) {
   return stream.sampleRate < 1;

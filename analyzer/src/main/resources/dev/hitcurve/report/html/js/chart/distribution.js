@@ -90,11 +90,11 @@ function missCostPanel(stream, cost, distribution) {
   return panel(
     {
       title,
-      note: `Mean ${duration(cost.meanNanos)}, from ${counted(cost.count, "timed " + event, "timed " + events)}.`,
+      note: `Mean ${duration(cost.meanNanos)}, from a sample of the ${events}.`,
     },
     distributionChart(distribution, {
       description: `Distribution of the time that a ${event} takes for ${stream.name}`,
-      of: "timed " + events,
+      of: events,
       axis: (edges) => logTimeAxis(`Time for one ${event} (log scale)`, edges),
       format: duration,
       mark: "",

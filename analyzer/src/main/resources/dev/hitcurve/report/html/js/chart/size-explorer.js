@@ -81,14 +81,14 @@ function sizeExplorer(stream, curves, onSlide) {
     return toggle;
   }
 
-  const [start] = ["ideal", "advised", "today"].flatMap((name) =>
+  const [start] = ["advised", idealLabel(stream), "today"].flatMap((name) =>
     landmarks.filter(({ label }) => label === name),
   );
   select(start ? sizes.indexOf(start.size) : sizes.length - 1);
   return panel(
     {
       title: stream.horizon === "steady" ? "The recording, replayed" : "Hit rate against size",
-      note: `From a cold start. The cache's own policy is ${stream.policy}. Drag the slider, or press a point of the chart.`,
+      note: `From a cold start. The advice is for the policy '${stream.policy}'. Drag the slider, or press a point of the chart.`,
       wide: true,
       estimated: isSampled(stream),
     },
@@ -109,7 +109,9 @@ function sizeExplorer(stream, curves, onSlide) {
 
 /** @type {(stream: Analysis, curves: Curves) => {at: number, label: string}[]} */
 function sizeFlags(stream, { sizes }) {
-  return landmarksOf(stream)
-    .filter(({ label, size }) => ["today", "ideal"].includes(label) && sizes.includes(size))
+  const landmarks = landmarksOf(stream).filter(({ size }) => sizes.includes(size));
+  const answer = landmarks.some(({ label }) => label === "advised") ? "advised" : idealLabel(stream);
+  return landmarks
+    .filter(({ label }) => label === "today" || label === answer)
     .map(({ label, size }) => ({ at: size, label }));
 }

@@ -1,4 +1,4 @@
-// A stream's own curve in miniature, with a ring at today's size and a dot at the ideal one.
+// A stream's own curve in miniature, with a ring at today's size and a dot at the advised one.
 
 /** @type {(stream: Analysis, curves: Curves) => SVGElement} */
 function sparkline(stream, curves) {

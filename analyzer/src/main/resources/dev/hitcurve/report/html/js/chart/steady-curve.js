@@ -9,10 +9,14 @@ function bandText({ low, high }) {
 }
 
 /** @param {Analysis} stream */
-function steadyFlags({ configuredSize, steady: { points, idealSize } }) {
+function steadyFlags(stream) {
+  const { points, idealSize } = stream.steady;
+  const advised = stream.horizon === "steady" && resizing(stream);
   return [
-    { at: configuredSize, label: "today" },
-    { at: idealSize.size, label: idealSize.atLeast ? "at least" : "ideal" },
+    { at: stream.configuredSize, label: "today" },
+    advised
+      ? { at: advised.size, label: "advised" }
+      : { at: idealSize.size, label: idealSize.atLeast ? "at least" : "ideal" },
   ].flatMap(({ at, label }) => (points.some(({ size }) => size === at) ? [{ at, label }] : []));
 }
 

@@ -4,7 +4,7 @@
 const SCENARIOS = {
   observed: { label: "observed", color: "ink", dash: [4, 3] },
   today: { label: "replayed at today's size", color: "orange", width: 2 },
-  ideal: { label: "at the ideal size", color: "blue", width: 2 },
+  ideal: { label: "at this recording's ideal size", color: "blue", width: 2 },
   ceiling: { label: "ceiling", color: "muted", dash: [2, 3] },
 };
 

@@ -53,7 +53,7 @@ function trustPanel(stream) {
       html(
         "div",
         "stats",
-        stat("Predicted", mark + percent(predictedHitRate)),
+        stat("Replayed", mark + percent(predictedHitRate)),
         stat("Observed", percent(observedHitRate)),
         stat("Difference", points(predictedHitRate - observedHitRate, isSampled(stream))),
       ),
@@ -82,7 +82,7 @@ function origins(stream) {
         "div",
         {},
         html("code", {}, site.frame),
-        " ~" + percent(site.samples / Math.max(1, samples)),
+        (" ~" + percent(site.samples / Math.max(1, samples))).replace("~<", "<"),
       ),
     );
   return facts([

@@ -22,7 +22,7 @@ function requirementsPanel(requirements) {
 
 /** @type {(spreads: Spread[], streams: Analysis[]) => HTMLElement} */
 function spreadPanel(spreads, streams) {
-  /** @type {(header: string, field: "hitRate" | "ceiling" | "idealSize", format: (value: number) => string) => Column<Spread>} */
+  /** @type {(header: string, field: "hitRate" | "ceiling", format: (value: number) => string) => Column<Spread>} */
   const rangeColumn = (header, field, format) => ({
     header,
     order: (row) => row[field]?.median ?? null,
@@ -39,12 +39,23 @@ function spreadPanel(spreads, streams) {
     figureColumn("traces", (row) => row.traces, count),
     rangeColumn("hit rate", "hitRate", percent),
     rangeColumn("ceiling", "ceiling", percent),
-    rangeColumn("ideal size", "idealSize", count),
+    {
+      header: "advised size",
+      cell: (row) => {
+        const sizes = present(
+          streams
+            .filter((stream) => stream.name === row.name)
+            .map((stream) => (resizing(stream) ?? stream.advice.find(({ kind }) => kind === "keep"))?.size),
+        );
+        if (sizes.length === 0) return UNKNOWN;
+        return [...new Set([Math.min(...sizes), Math.max(...sizes)].map(count))].join(" to ");
+      },
+    },
   ];
   return panel(
     {
       title: "Across the traces",
-      note: "From the least to the most. Sizes count entries, weight or pages.",
+      note: "From the least to the most. The ceilings are those of the recordings. Sizes count entries, weight or pages.",
     },
     table(columns, spreads, { folded: true }),
   );

@@ -2,15 +2,30 @@
 
 /** @typedef {{label: string, size: number, hitRate: number, meaning: string}} Landmark */
 
+/**
+ * The advice to take another size, if there is any.
+ * @param {Analysis} stream
+ */
+function resizing({ advice }) {
+  return advice.find(
+    ({ kind, size }) => ["grow", "shrink", "bound", "provide"].includes(kind) && size != null,
+  );
+}
+
+/**
+ * What the recording's own ideal size is called, where the advice is for the long run.
+ * @param {Analysis} stream
+ */
+function idealLabel({ horizon }) {
+  return horizon === "steady" ? "cold ideal" : "ideal";
+}
+
 /** @type {(stream: Analysis) => Landmark[]} */
 function landmarksOf(stream) {
-  const { today, idealSize, landmarks, advice } = stream;
+  const { today, idealSize, landmarks } = stream;
   const { leastMemory, knee, nearCeiling, target, cliffs } = landmarks;
   const nearMeaning = "the smallest within the tolerance of the ceiling";
-  const advised =
-    stream.horizon === "recording"
-      ? advice.find(({ kind }) => ["grow", "shrink", "bound", "provide"].includes(kind))
-      : undefined;
+  const advised = stream.horizon === "recording" ? resizing(stream) : undefined;
   /** @type {(label: string, point: SizedRate | null | false, meaning: string) => Landmark[]} */
   const named = (label, point, meaning) =>
     point && point.size > 0 ? [{ label, size: point.size, hitRate: point.hitRate, meaning }] : [];
@@ -24,7 +39,7 @@ function landmarksOf(stream) {
     named("knee", knee, "beyond it, memory buys much less"),
     named("near ceiling", target && nearCeiling, nearMeaning),
     named(
-      "ideal",
+      idealLabel(stream),
       idealSize.size != null && idealSize,
       target ? "the smallest that reaches the target" : nearMeaning,
     ),
@@ -63,7 +78,10 @@ function landmarksPanel(stream, unit) {
   return panel(
     {
       title: stream.horizon === "steady" ? "Sizes in this recording" : "Sizes worth knowing",
-      note: stream.landmarks.target?.reason ?? "",
+      note: present([
+        stream.horizon === "steady" && "From a cold start. The advice is for the long run instead.",
+        stream.landmarks.target?.reason,
+      ]).join(" "),
       estimated: isSampled(stream),
     },
     rows.length > 0 && table(columns, rows),
@@ -84,7 +102,7 @@ function missesAtLandmarks(stream) {
     ]).join(", ");
   return facts([
     ["Today", stream.today && describe(stream.today)],
-    ["Ideal", stream.idealSize.size != null && describe(stream.idealSize)],
+    [capitalized(idealLabel(stream)), stream.idealSize.size != null && describe(stream.idealSize)],
   ]);
 }
 

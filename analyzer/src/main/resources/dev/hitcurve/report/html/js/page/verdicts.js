@@ -125,6 +125,11 @@ function idealStat(stream, unit) {
   if (stream.mustKeepAll) return stat("Ideal", UNKNOWN, "never limit it");
   if (tooFewToJudge({ stream })) return stat("Ideal", UNKNOWN, "too few lookups");
   if (isRefuted(stream)) return stat("Ideal", UNKNOWN, "cannot tell");
+  const advised = resizing(stream);
+  if (advised?.size != null) {
+    const rate = about(isSampled(stream)) + percent(advised.hitRate);
+    return stat("Advised", rate, advisedSizeText(stream, advised.size, unit));
+  }
   if (stream.startsWarm && !steady) return stat("Ideal", UNKNOWN, "see the advice");
   if (ideal.size == null) return stat("Ideal", UNKNOWN, "out of reach");
   const mark = "atLeast" in ideal && ideal.atLeast ? "at least " : about(isSampled(stream));

@@ -46,7 +46,7 @@ function hardwarePanels(storage) {
       false,
       accessTimeChart(storage),
     ),
-    answerPanel(storage, "Cost", [answers.breakEven], false, costChart(storage)),
+    answerPanel(storage, "Cost of the hardware", [answers.breakEven], false, costChart(storage)),
     sheetPanel("devices", "On other devices", [memory], false),
     sheetPanel("pageSizes", "Page sizes", [answers.pageSizes], false),
     sheetPanel("tiers", "With flash beneath the RAM", [answers.tiers], true),
