@@ -4,6 +4,7 @@ import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.basis.Horizon;
 import dev.hitcurve.advice.chain.ChainPlace;
 import dev.hitcurve.advice.pages.PageCacheAnalysis;
+import dev.hitcurve.advice.period.NeedOverTime;
 import dev.hitcurve.advice.sizing.Prospect;
 import dev.hitcurve.advice.sizing.Rivals;
 import dev.hitcurve.advice.usage.ExpiryTable;
@@ -24,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param rivals null if no size is advised
  * @param chain null unless the cache is behind another
  * @param pageCache null unless a size can be advised for an application's files
+ * @param overTime null unless a size can be advised from an hour or more of traffic
  * @param advice the most valuable first
  */
 public record Answer(
@@ -37,4 +39,5 @@ public record Answer(
     @Nullable ExpiryTable expiryTable,
     @Nullable ChainPlace chain,
     @Nullable PageCacheAnalysis pageCache,
+    @Nullable NeedOverTime overTime,
     List<Advice> advice) {}

@@ -10,6 +10,8 @@ import dev.hitcurve.advice.budget.Budget;
 import dev.hitcurve.advice.chain.ChainPlace;
 import dev.hitcurve.advice.chain.Chains;
 import dev.hitcurve.advice.pages.PageCacheAnalysis;
+import dev.hitcurve.advice.period.NeedFinder;
+import dev.hitcurve.advice.period.NeedOverTime;
 import dev.hitcurve.advice.sizing.HeapRoom;
 import dev.hitcurve.advice.sizing.Prospect;
 import dev.hitcurve.advice.sizing.Rivals;
@@ -73,14 +75,19 @@ final class HorizonAnalyst {
     Chains.Behind behind = chains.behind(model.recorded);
     ChainPlace place = behind == null ? null : behind.place();
     // Behind a cache that changes, the traffic is no longer the recorded one.
-    try (Outlook chained = behind == null ? null : behind.outlook()) {
+    try (Outlook chained = behind == null ? null : behind.outlook();
+        NeedFinder needs = chained == null && canAdvise(place) ? needFinder() : null) {
       Outlook outlook = chained != null ? chained : model.under(horizon);
       Survey survey = outlook.equals(replayed.outlook) ? replayed : survey(outlook);
       SavingEstimator savings = savings(costs, place);
       boolean advises = canAdvise(place);
+      NeedOverTime overTime = needs == null ? null : needs.result();
+      // Whoever asks about this one run wants the fewest misses in all.
+      SizeAdvisor.Floor floor =
+          needs == null || request.horizon() == Horizon.RECORDING ? null : needs.floor();
       Optional<Advice> size =
           advises && model.canBeSized()
-              ? new SizeAdvisor(model, survey, costs, savings, room).advise(request.goal())
+              ? new SizeAdvisor(model, survey, costs, savings, room).advise(request.goal(), floor)
               : Optional.empty();
       Capacity advised = size.map(Advice::size).orElse(null);
       chains.settle(model, survey.outlook, horizon, advised);
@@ -117,8 +124,15 @@ final class HorizonAnalyst {
           expiryTable,
           place,
           advises ? PageCacheAnalysis.of(trace, model, outlook, advised, named, workers) : null,
+          overTime,
           List.copyOf(advice));
     }
+  }
+
+  private @Nullable NeedFinder needFinder() {
+    return model.canBeSized() && model.instances() == 1
+        ? NeedFinder.of(trace, model, request.goal(), workers)
+        : null;
   }
 
   private boolean canAdvise(@Nullable ChainPlace place) {

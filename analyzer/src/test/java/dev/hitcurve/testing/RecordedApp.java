@@ -31,6 +31,7 @@ public final class RecordedApp {
   private boolean recording = true;
   private int streams;
   private long time;
+  private long lookupNanos = TimeUnit.MILLISECONDS.toNanos(1);
 
   public RecordedApp() throws IOException {
     writer = new TraceWriter(bytes, 1);
@@ -57,6 +58,11 @@ public final class RecordedApp {
   /** Until it is called with true, the caches work unseen. */
   public void setRecording(boolean on) {
     recording = on;
+  }
+
+  /** From now on, this many lookups take an hour. */
+  public void setHourly(long lookups) {
+    lookupNanos = TimeUnit.HOURS.toNanos(1) / lookups;
   }
 
   public Lru cache(String name, long size) throws IOException {
@@ -95,7 +101,7 @@ public final class RecordedApp {
     return Files.write(file, bytes.toByteArray());
   }
 
-  /** Each lookup takes a millisecond. */
+  /** Each lookup takes a millisecond, unless the pace is set. */
   public final class Lru {
     private final int id;
     private final LinkedHashMap<Long, Long> written = new LinkedHashMap<>(16, 0.75f, true);
@@ -156,7 +162,7 @@ public final class RecordedApp {
     }
 
     public boolean peek(long key) throws IOException {
-      time += TimeUnit.MILLISECONDS.toNanos(1);
+      time += lookupNanos;
       Long since = written.get(key);
       boolean hit = since != null && time - since < lifetime;
       record(Op.GET, key, hit ? Outcome.HIT : Outcome.MISS);

@@ -62,6 +62,8 @@ public record Advice(
     WORTH,
     /** The ideal size would double the misses. */
     MISSES,
+    /** The busy period needs more than the trace does on average. */
+    BUSY,
     /** A smaller size would free too little. */
     SMALL_SAVING
   }

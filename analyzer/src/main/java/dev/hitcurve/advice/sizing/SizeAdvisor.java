@@ -17,6 +17,7 @@ import java.math.RoundingMode;
 import java.util.Comparator;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.LongToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -63,8 +64,19 @@ public final class SizeAdvisor {
     footprint = new Footprint(model, costs, survey.mostHeld());
   }
 
-  public Optional<Advice> advise(Goal goal) {
-    Optional<Advice> advice = choose(goal);
+  /**
+   * The size that a busy period needs.
+   *
+   * @param shortfall how far a size stays below the goal then
+   */
+  public record Floor(long size, LongToDoubleFunction shortfall) {
+    private boolean admits(long other) {
+      return other >= size || shortfall.applyAsDouble(other) <= NOISE;
+    }
+  }
+
+  public Optional<Advice> advise(Goal goal, @Nullable Floor floor) {
+    Optional<Advice> advice = choose(goal).map(each -> floor == null ? each : raise(each, floor));
     advice.ifPresent(each -> footprint.claim(room, each.size()));
     return advice;
   }
@@ -118,6 +130,41 @@ public final class SizeAdvisor {
               model.configured == null ? Kind.BOUND : Kind.SHRINK, today, wanted, Restraint.HEAP));
     }
     return Optional.of(today < enough ? grow(today, wanted, goal) : shrinkOrKeep(today, wanted));
+  }
+
+  /** A size that does well on average can fail when it matters. What held it back still does. */
+  private Advice raise(Advice advice, Floor floor) {
+    Capacity size = advice.size();
+    Double today = advice.before();
+    if (size == null
+        || advice.kind() == Kind.REMOVE
+        || advice.restraint() == Restraint.HEAP
+        || floor.admits(size.limit())) {
+      return advice;
+    }
+    Capacity configured = model.configured;
+    Point needed = curve.at(floor.size());
+    if (configured == null || today == null) {
+      return moveTo(advice.kind(), today, needed, Restraint.BUSY);
+    } else if ((double) configured.limit() >= OVERSIZE * (double) floor.size()) {
+      return moveTo(Kind.SHRINK, today, needed, Restraint.BUSY);
+    } else if (floor.admits(configured.limit())) {
+      return keep(today, Restraint.BUSY);
+    }
+    double gain = floor.shortfall().applyAsDouble(size.limit());
+    boolean pays =
+        advice.restraint() != Restraint.WORTH
+            || (savings.canWeighGrowth()
+                && savings.netOfGrowth(
+                        gain, footprint.heldAt(needed.capacity()) - footprint.heldAt(size))
+                    > 0);
+    Advice grow = moveTo(Kind.GROW, today, needed, Restraint.BUSY);
+    if (pays && Objects.requireNonNull(grow.size()).limit() > configured.limit()) {
+      return grow;
+    }
+    return advice.kind() == Kind.GROW
+        ? advice
+        : keep(today, pays ? Restraint.HEAP : Restraint.WORTH);
   }
 
   private Advice grow(double today, Point wanted, Goal goal) {

@@ -79,11 +79,7 @@ public final class Forecast implements AutoCloseable {
   }
 
   public Playback playback(PolicySpec policy, Capacity size) {
-    // A seed spares the search for a typical one, which a long replay has less need of.
-    PolicySpec seeded =
-        policy.type().erratic() && policy.label().equals(policy.name())
-            ? policy.with("seed", 1)
-            : policy;
+    PolicySpec seeded = policy.seeded();
     Capacity scaled = size.withLimit((long) ((double) size.limit() * share + 1e-6));
     return new Playback(
         continuation.stream(),

@@ -56,4 +56,9 @@ public record PolicySpec(PolicyType type, Choice choice) {
         ? Optional.empty()
         : Optional.of(with(SEGMENTS, 1));
   }
+
+  /** A seed spares the search for a typical one, which a long replay has less need of. */
+  public PolicySpec seeded() {
+    return type().erratic() && label().equals(name()) ? with("seed", 1) : this;
+  }
 }

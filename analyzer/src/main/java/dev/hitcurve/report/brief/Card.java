@@ -7,6 +7,7 @@ import dev.hitcurve.advice.basis.Advice;
 import dev.hitcurve.advice.sizing.OperatingPoint;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.report.form.Terminal;
+import dev.hitcurve.report.period.NeedText;
 import dev.hitcurve.report.text.SizesText;
 import dev.hitcurve.report.text.SweepText;
 import dev.hitcurve.report.wording.AdviceText;
@@ -74,6 +75,7 @@ final class Card {
         paste(text);
       }
     }
+    NeedText.of(say).ifPresent(need -> field("Over time", need.brief()));
     field("Confidence", new ConfidenceText(say).brief());
     doubts.printFor(finding, terminal);
     field("Misses", new Breakdown(lead).misses());

@@ -31,6 +31,7 @@ final class Assets {
           "chart/steady-curve",
           "chart/miss-types",
           "chart/timeline",
+          "chart/need",
           "chart/distribution",
           "chart/popularity",
           "chart/heat-map",

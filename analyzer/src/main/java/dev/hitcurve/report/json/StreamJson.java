@@ -11,6 +11,8 @@ import dev.hitcurve.advice.usage.ReuseTimes;
 import dev.hitcurve.replay.StreamSummary;
 import dev.hitcurve.report.form.Numbers;
 import dev.hitcurve.report.pages.PageCacheJson;
+import dev.hitcurve.report.period.NeedJson;
+import dev.hitcurve.report.period.NeedText;
 import dev.hitcurve.report.storage.StorageJson;
 import dev.hitcurve.report.text.CostText;
 import dev.hitcurve.report.wording.CallSite;
@@ -52,6 +54,11 @@ public final class StreamJson {
     costs(node, analysis);
     Json.sweeps(node, stream, analysis.sweeps());
     Json.optional(node, "pageCache", analysis.answer().pageCache(), PageCacheJson::write);
+    Json.optional(
+        node,
+        "needOverTime",
+        NeedText.of(new StreamPhrases(analysis)).orElse(null),
+        NeedJson::write);
     StorageJson.write(node, analysis.storage());
   }
 

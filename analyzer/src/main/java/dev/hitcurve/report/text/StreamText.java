@@ -15,6 +15,7 @@ import dev.hitcurve.replay.size.SizeUnit;
 import dev.hitcurve.report.form.Numbers;
 import dev.hitcurve.report.form.Table;
 import dev.hitcurve.report.form.Terminal;
+import dev.hitcurve.report.period.NeedText;
 import dev.hitcurve.report.storage.StorageText;
 import dev.hitcurve.report.wording.StreamPhrases;
 import dev.hitcurve.trace.Attributes;
@@ -64,6 +65,7 @@ public final class StreamText {
         terminal.blank();
         new CurveChart(say).print(terminal, CURVE_ROWS);
         sizes.landmarks();
+        NeedText.of(say).ifPresent(need -> need.print(terminal));
       }
       sizes.expiry();
     }

@@ -155,6 +155,7 @@ public final class EvidenceText {
       case WORTH ->
           add("A larger one would hit more often, but saves too little time to be worth it.");
       case UNKNOWN -> add("The recording is too short to tell what a smaller one would lose.");
+      case BUSY -> add("A smaller one would do on average, but not in the busy period.");
       case SMALL_SAVING ->
           add(
               "A smaller one would do for this traffic, but frees too little to be worth the change.");
@@ -267,6 +268,9 @@ public final class EvidenceText {
               + ", below which the hit rate falls steeply.");
     }
     heapLimit();
+    if (sizing.restraint() == Advice.Restraint.BUSY) {
+      add("The advised size is for the busy period, which needs more than the trace on average.");
+    }
     if (sizing.restraint() == Advice.Restraint.WORTH) {
       add("Beyond the advised size, the memory costs more than the time that it saves.");
     }

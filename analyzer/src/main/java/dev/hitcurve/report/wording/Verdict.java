@@ -90,7 +90,7 @@ public final class Verdict {
       case WORTH -> "as large as pays";
       case UNKNOWN -> "large enough";
       case SMALL_SAVING -> "large enough, and cheap";
-      case NONE, MISSES -> "the right size";
+      case NONE, MISSES, BUSY -> "the right size";
     };
   }
 

@@ -49,6 +49,7 @@
  * @property {{kind: string, text: string}[]} caveats
  * @property {Landmarks} landmarks
  * @property {ExpiryTable | null} expiryTable
+ * @property {NeedOverTime | null} needOverTime
  * @property {MissCost | null} missCost
  * @property {number | null} bytesPerEntry
  * @property {number | null} bytesPerEntryLow
@@ -66,6 +67,8 @@
 /** @typedef {{points: (SizedRate & {low: number, high: number, extrapolated: boolean})[], ceiling: number, idealSize: (SizedRate | {size: null}) & {atLeast: boolean}}} Steady */
 /** @typedef {{kind: string, action: string, headline: string, paste: string | null, springSpec: string | null, size: number | null, hitRate: number, evidence: string[]}} Advice */
 /** @typedef {Record<"knee" | "leastMemory" | "nearCeiling", SizedRate | null> & {target: {reason: string | null} | null, cliffs: {foot: SizedRate, top: SizedRate}[]}} Landmarks */
+/** @typedef {{label: string, fromNanos: number, untilNanos: number, size: number | null, atLeast: boolean}} Period */
+/** @typedef {{text: string, startEpochMillis: number | null, busy: Period | null, periods: Period[]}} NeedOverTime */
 /** @typedef {{sizes: number[], rows: {label: string, current: boolean, ceiling: number, hitRates: number[]}[]}} ExpiryTable */
 /** @typedef {Record<"count" | "meanNanos" | "p50Nanos" | "p99Nanos", number>} MissCost */
 /** @typedef {SizedRate & {stream: string, bytes: number, missNanos: number, missNanosToday: number | null, missCostAssumed: boolean}} Share */

@@ -33,6 +33,7 @@ function streamSection({ stream, charts, id, title }) {
       replay && misses.element,
       replay && landmarksPanel(stream, curves.unit),
       stream.expiryTable && expiryPanel(stream, stream.expiryTable, curves.unit),
+      stream.needOverTime && needPanel(stream, stream.needOverTime, curves.unit),
       hitRateOverTimePanel(stream, timeline),
       workingSetPanel(stream, timeline),
       popularityPanel(stream, charts.popularity),
