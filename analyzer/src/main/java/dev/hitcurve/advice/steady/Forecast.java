@@ -123,7 +123,7 @@ public final class Forecast implements AutoCloseable {
   }
 
   private Band predict(PolicySpec policy, Capacity size) {
-    double crowded = policy.isLinux() ? crowding : 1;
+    double crowded = policy.isLinux() ? crowdingAt(size) : 1;
     double keys = Math.min(inKeysSeen(size) / crowded, mostBeforeExpiry());
     if (keys > REACH * 1.001) {
       return beyondReach(policy, size, keys);
@@ -140,6 +140,7 @@ public final class Forecast implements AutoCloseable {
     double settled = Arrays.stream(slices).sum();
     double scale = 1;
     double sampleError = 0;
+    double guessed = 0;
     if (!followsEverything()) {
       // The whole recording's replay gives the level, and the continuation what warmth changes.
       Result whole = recorded.quickest(policy, size);
@@ -147,16 +148,34 @@ public final class Forecast implements AutoCloseable {
       scale = cold > truly ? truly / cold : 1;
       settled = truly - (cold - settled) * scale;
       sampleError = whole.accuracy().errorBand();
+      // Where read-ahead crowds pages out, a continuation without it only guesses at that change.
+      guessed =
+          crowded > 1 && size.limit() < allPages()
+              ? Math.min(Math.abs(truly - settled), crowdedOut(whole, size))
+              : 0;
     }
     var errors = new ErrorModel(newKeys, lookups * share, continuation.roles());
     Band band =
         errors
             .around(settled, slices, keys, scale)
-            .widened(sampleError * 2 / 3, sampleError * 2 / 3);
+            .widened(sampleError * 2 / 3, sampleError * 2 / 3)
+            .widened(guessed, guessed);
     if (policy.type().erratic()) {
       band = band.withLuck(keys * (double) continuation.roles());
     }
     return withLongExpiry(band, keys);
+  }
+
+  /** The share of the recording's lookups that LRU hits and this result does not. */
+  private double crowdedOut(Result whole, Capacity size) {
+    return Math.max(0, recorded.hitRate(PolicySpec.LRU, size) - whole.hitRate());
+  }
+
+  /** Nothing is read in vain into a cache that holds every file. */
+  private double crowdingAt(Capacity size) {
+    return size.limit() >= allPages()
+        ? Math.min(crowding, Math.max(1, inKeysSeen(size) / REACH))
+        : crowding;
   }
 
   /** All that is known there is that a larger cache does no worse. */

@@ -2,6 +2,7 @@ package dev.hitcurve.model.unseen;
 
 import dev.hitcurve.model.Description;
 import dev.hitcurve.model.Descriptions;
+import dev.hitcurve.model.FileLog;
 import dev.hitcurve.model.References;
 import dev.hitcurve.model.StreamKind;
 import dev.hitcurve.model.unseen.UnseenReads.Kind;
@@ -92,7 +93,15 @@ public final class UnseenFinder {
 
   private void javaMappings() {
     List<String> paths = descriptions.mappedUnseen();
-    if (!paths.isEmpty()) {
+    if (lacksReadAround()) {
+      found.add(
+          new UnseenReads(
+              Kind.JAVA_MAPPINGS,
+              0,
+              Weight.GRAVE,
+              "A sample lacks the pages that the kernel reads around scattered reads of mapped files, which can be many times those that are used",
+              "Record the files without sample=, and analyze them without --sample."));
+    } else if (!paths.isEmpty()) {
       long bytes = MappedSizes.unseen(descriptions, files == null ? null : files.files());
       found.add(
           new UnseenReads(
@@ -110,6 +119,14 @@ public final class UnseenFinder {
                   + " went unseen",
               "Record again with the agent's option mmap=all."));
     }
+  }
+
+  private boolean lacksReadAround() {
+    FileLog log = files == null ? null : files.files();
+    return files != null
+        && log != null
+        && files.sample().isPartial()
+        && ScatteredFaults.areMany(log, files.pageBytes());
   }
 
   private void nativeMappings() {

@@ -7,8 +7,15 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import com.fasterxml.jackson.databind.JsonNode;
 import dev.hitcurve.advice.steady.LogReading;
 import dev.hitcurve.cli.Invocation;
+import dev.hitcurve.replay.Simulator;
+import dev.hitcurve.replay.play.Conditions;
+import dev.hitcurve.replay.play.Warmup;
+import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.testing.FileScript;
 import dev.hitcurve.trace.Attributes;
+import dev.hitcurve.trace.FileMarks;
+import dev.hitcurve.trace.Op;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Random;
@@ -104,6 +111,61 @@ class PageCacheAnalysisTest {
     assertThat(Stream.of(store, spilled, tailedLog()))
         .extracting(script -> new LogReading(script.simulator().stream().files()).isLog())
         .containsExactly(false, false, true);
+  }
+
+  @Test
+  void aCacheThatHoldsAMappedFileMissesNothingInTheLongRun() throws IOException {
+    JsonNode stream = analyze(scatteredTouches(0), "--size", "2000");
+
+    assertThat(
+            stream
+                .at("/steady/points")
+                .valueStream()
+                .filter(point -> point.get("size").asLong() == 2000))
+        .singleElement()
+        .matches(point -> point.get("hitRate").asDouble() > 0.97);
+  }
+
+  @Test
+  void aSampleGivesNoSizeWhereTheKernelReadsAroundItsFaults() throws IOException {
+    JsonNode unadvised = analyze(scatteredTouches(0), "--sample", "0.5");
+
+    assertThat(unadvised.get("advice")).isEmpty();
+    assertThat(unadvised.get("verdict").asText()).contains("without --sample");
+    assertThat(analyze(scatteredTouches(FileMarks.RANDOM), "--sample", "0.5").get("advice"))
+        .isNotEmpty();
+  }
+
+  @Test
+  void theBandHoldsTheLongRunOfAMappingThatThrashes() throws IOException {
+    JsonNode point =
+        analyze(scatteredTouches(0), "--size", "1500")
+            .at("/steady/points")
+            .valueStream()
+            .filter(each -> each.get("size").asLong() == 1500)
+            .findFirst()
+            .orElseThrow();
+    Simulator longer =
+        scatteredTouches(0, 30_000)
+            .simulator(Conditions.AS_RECORDED.withWarmup(new Warmup(50, Warmup.Unit.PERCENT)));
+
+    assertThat(longer.hitRate(PolicySpec.LINUX, Capacity.entries(1500)))
+        .isBetween(point.get("low").asDouble(), point.get("high").asDouble());
+  }
+
+  /** Skewed, and too few to touch all of the file's 2,000 pages. */
+  private static FileScript scatteredTouches(int advice) {
+    return scatteredTouches(advice, 3000);
+  }
+
+  private static FileScript scatteredTouches(int advice, int count) {
+    var random = new Random(1);
+    FileScript script = FileScript.ofPages(2000).handle(advice);
+    for (int i = 0; i < count; i++) {
+      script.call(
+          Op.MAPPED_READ, 0, ((long) Math.pow(2000, random.nextDouble())) * 7919 % 2000 * PAGE, 1);
+    }
+    return script;
   }
 
   /** Over 1 MiB, each in 4 s. */
