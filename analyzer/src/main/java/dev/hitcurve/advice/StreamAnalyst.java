@@ -158,7 +158,7 @@ final class StreamAnalyst {
 
   private OperatingPoint operatingPoint(Capacity size) {
     return new OperatingPoint(
-        simulator.replay(model.policy, size),
+        simulator.quickest(model.policy, size),
         simulator.canLookAhead() ? simulator.replay(PolicySpec.BELADY, size) : null);
   }
 }

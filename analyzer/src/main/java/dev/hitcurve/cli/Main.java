@@ -19,6 +19,7 @@ import dev.hitcurve.cli.option.Converters;
 import dev.hitcurve.report.form.Terminal;
 import dev.hitcurve.support.InputException;
 import dev.hitcurve.support.UsageException;
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
@@ -33,23 +34,24 @@ import picocli.CommandLine.ScopeType;
     usageHelpWidth = Terminal.WIDTH,
     versionProvider = Main.Version.class,
     description =
-        "Records a JVM's file I/O and cache calls, and says how big each cache should be.",
-    subcommands = {
-      DemoCommand.class,
-      RunCommand.class,
-      AttachCommand.class,
-      AnalyzeCommand.class,
-      CompareCommand.class,
-      SimulateCommand.class,
-      ExplainCommand.class,
-      StorageCommand.class,
-      BreakEvenCommand.class,
-      InfoCommand.class,
-      ConvertCommand.class,
-      CompletionCommand.class,
-      CommandLine.HelpCommand.class
-    })
+        "Records a JVM's file I/O and cache calls, and says how big each cache should be.")
 public final class Main implements Subcommand.Root {
+  private static final List<Class<?>> COMMANDS =
+      List.of(
+          DemoCommand.class,
+          RunCommand.class,
+          AttachCommand.class,
+          AnalyzeCommand.class,
+          CompareCommand.class,
+          SimulateCommand.class,
+          ExplainCommand.class,
+          StorageCommand.class,
+          BreakEvenCommand.class,
+          InfoCommand.class,
+          ConvertCommand.class,
+          CompletionCommand.class,
+          CommandLine.HelpCommand.class);
+
   private final Console console;
 
   private Main(Console console) {
@@ -60,25 +62,40 @@ public final class Main implements Subcommand.Root {
     System.exit(run(Console.ofProcess(), args));
   }
 
-  static CommandLine commandLine(Console console) {
-    var commandLine =
-        new CommandLine(new Main(console))
-            .setOut(console.out())
-            .setErr(console.err())
-            .setExpandAtFiles(false)
-            .setCaseInsensitiveEnumValuesAllowed(true)
-            .setParameterExceptionHandler((e, unused) -> ExitCodes.ofParsing(console, e))
-            .setExecutionExceptionHandler((e, command, unused) -> ExitCodes.of(console, e));
+  static CommandLine commandLine(Console console, String... args) {
+    var commandLine = new CommandLine(new Main(console));
+    commandsFor(args).forEach(commandLine::addSubcommand);
+    commandLine
+        .setOut(console.out())
+        .setErr(console.err())
+        .setExpandAtFiles(false)
+        .setCaseInsensitiveEnumValuesAllowed(true)
+        .setParameterExceptionHandler((e, unused) -> ExitCodes.ofParsing(console, e))
+        .setExecutionExceptionHandler((e, command, unused) -> ExitCodes.of(console, e));
     Converters.registerIn(commandLine);
     HelpLayout.applyTo(commandLine);
     return commandLine;
+  }
+
+  /** Reading every command's options would be a good part of a short run. */
+  private static List<Class<?>> commandsFor(String... args) {
+    for (Class<?> command : COMMANDS) {
+      boolean listsOthers =
+          command == CompletionCommand.class || command == CommandLine.HelpCommand.class;
+      if (args.length > 0
+          && !listsOthers
+          && command.getAnnotation(Command.class).name().equals(args[0])) {
+        return List.of(command);
+      }
+    }
+    return COMMANDS;
   }
 
   /** Returns the exit code. */
   static int run(Console console, String... args) {
     try {
       Plugins.load();
-      CommandLine commandLine = commandLine(console);
+      CommandLine commandLine = commandLine(console, args);
       if (args.length == 0) {
         commandLine.usage(console.err());
         return ExitCodes.WRONG_USAGE;

@@ -1,6 +1,7 @@
 package dev.hitcurve.advice.usage;
 
 import dev.hitcurve.model.References;
+import dev.hitcurve.model.step.Blocks;
 import dev.hitcurve.model.step.Step;
 import dev.hitcurve.model.step.Steps;
 import java.util.Arrays;
@@ -22,22 +23,28 @@ public record ReuseTimes(boolean inNanos, Histogram waits) {
     var waits = new Histogram(3);
     long[] lastUses = new long[stream.keys().count()];
     Arrays.fill(lastUses, UNUSED);
+    long[] before = new long[(int) Math.min(Blocks.LENGTH, steps.count())];
     double scale = steps.timed() ? 1 : 1 / stream.sample().rate();
     for (Steps.Block block = steps.blocks(); block.next(); ) {
-      record(block, lastUses, scale, waits);
+      record(block, lastUses, before, scale, waits);
     }
     return new ReuseTimes(steps.timed(), waits);
   }
 
-  private static void record(Steps.Block block, long[] lastUses, double scale, Histogram waits) {
+  private static void record(
+      Steps.Block block, long[] lastUses, long[] before, double scale, Histogram waits) {
     int[] steps = block.steps();
-    for (int i = 0; i < block.length(); i++) {
+    int length = block.length();
+    // In a loop of their own, the waits for the keys' memory overlap.
+    for (int i = 0; i < length; i++) {
       int key = Step.key(steps[i]);
-      long time = block.time(i);
-      if (Step.isLookup(steps[i]) && lastUses[key] != UNUSED) {
-        waits.recordValue((long) ((time - lastUses[key]) * scale));
+      before[i] = lastUses[key];
+      lastUses[key] = Step.action(steps[i]) == Step.REMOVE ? UNUSED : block.time(i);
+    }
+    for (int i = 0; i < length; i++) {
+      if (Step.isLookup(steps[i]) && before[i] != UNUSED) {
+        waits.recordValue((long) ((block.time(i) - before[i]) * scale));
       }
-      lastUses[key] = Step.action(steps[i]) == Step.REMOVE ? UNUSED : time;
     }
   }
 

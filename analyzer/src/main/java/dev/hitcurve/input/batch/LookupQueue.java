@@ -16,6 +16,9 @@ public final class LookupQueue {
   /** Enough that waking a thread is not felt. */
   private static final int MANY = 1 << 15;
 
+  /** The thousands of smaller streams that a trace may have do without large batches. */
+  private static final int LONG_RUN = 1 << 20;
+
   private final Consumer<LookupBatch> taker;
   private LookupBatch filling = new LookupBatch(0);
   private LookupBatch other = filling;
@@ -64,7 +67,7 @@ public final class LookupQueue {
     run += filling.count;
     if (filling.count < MANY) {
       takeHere();
-      if (run == 0 || run >= MANY) {
+      if (run == 0 || run >= LONG_RUN) {
         filling = new LookupBatch(run == 0 ? FEW : MANY);
       }
       return;

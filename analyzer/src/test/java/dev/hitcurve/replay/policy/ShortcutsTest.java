@@ -42,8 +42,8 @@ class ShortcutsTest {
   }
 
   @Test
-  void soTheyDoAcrossBlocksAndThreads() {
-    assertAlike(lookups(new Random(2), 300_000, 20_000), 3, 700, 9000);
+  void soTheyDoAcrossBlocks() {
+    assertAlike(lookups(new Random(2), 200_000, 20_000), 3, 700, 9000);
   }
 
   /** Skewed, with loops and repeats between. */

@@ -33,7 +33,15 @@ public final class CountMinSketch {
 
   /** Raises only the key's lowest counters, which keeps collisions from inflating the others. */
   public void add(int key) {
-    long hash = Sampling.mix(key);
+    addAt(placeOf(key));
+  }
+
+  /** Says where a key's counters are, in any sketch. */
+  public static long placeOf(int key) {
+    return Sampling.mix(key);
+  }
+
+  public void addAt(long hash) {
     long word = words[indexOf(hash)];
     long choice = CHOICES[(int) hash & (CHOICES.length - 1)];
     long counters = counters(word, choice);
@@ -48,13 +56,23 @@ public final class CountMinSketch {
   }
 
   public int estimate(int key) {
-    long hash = Sampling.mix(key);
-    return lowest(counters(words[indexOf(hash)], CHOICES[(int) hash & (CHOICES.length - 1)]));
+    return lowest(countersOf(key));
+  }
+
+  /** Whether the first key's estimate is the higher. */
+  public boolean prefers(int key, int other) {
+    long carries = countersOf(key) + (MAX_COUNT - estimate(other)) * ONE_IN_EACH_ROW;
+    return (~carries & ONE_IN_EACH_ROW << 4) == 0;
+  }
+
+  private long countersOf(int key) {
+    long hash = placeOf(key);
+    return counters(words[indexOf(hash)], CHOICES[(int) hash & (CHOICES.length - 1)]);
   }
 
   /** Reads the key's memory, so that a later call need not wait for it. */
-  public long prefetch(int key) {
-    return words[indexOf(Sampling.mix(key))];
+  public long prefetch(long place) {
+    return words[indexOf(place)];
   }
 
   private void halve() {

@@ -41,6 +41,11 @@ final class KeyQueue {
     return key;
   }
 
+  /** A key that is about this far from the oldest, for reading ahead. */
+  int near(int distance) {
+    return ring.peek(distance);
+  }
+
   void remove(int key) {
     size--;
     states[key] = (byte) (states[key] + ONE_LEFT_BEHIND);

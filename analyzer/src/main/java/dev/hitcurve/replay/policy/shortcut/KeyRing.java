@@ -22,6 +22,10 @@ final class KeyRing {
     keys[added++ & (keys.length - 1)] = key;
   }
 
+  int peek(int distance) {
+    return keys[(taken + distance) & (keys.length - 1)];
+  }
+
   int pop() {
     return keys[taken++ & (keys.length - 1)];
   }

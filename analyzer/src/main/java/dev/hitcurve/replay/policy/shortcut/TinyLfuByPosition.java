@@ -14,8 +14,12 @@ public final class TinyLfuByPosition extends WordByWord {
   private static final int WINDOW = 2;
   private static final int PROTECTED = 3;
 
+  /** A short queue stays in the processor's cache, and needs no reading ahead. */
+  private static final int KEYS_PER_READ_AHEAD = 256;
+
   private final byte[] states;
   private final IntFunction<int[]> previousUses;
+  private final long[] places = new long[Long.SIZE];
   private final UseOrder window;
   private final UseOrder favoured;
   private final KeyQueue probation;
@@ -54,20 +58,13 @@ public final class TinyLfuByPosition extends WordByWord {
 
   @Override
   long playWord(int[] steps, int from, int to) {
+    prefetch(steps, from, to);
     int start = (int) block.start();
-    long sum = 0;
-    // The keys' memory is fetched apart from the branches below, so that the waits overlap.
-    for (int i = from; i < to; i++) {
-      int key = Step.key(steps[i]);
-
-      sum += states[key] + sketch.prefetch(key);
-    }
-    prefetched = sum;
     long missed = 0;
     for (int i = from; i < to; i++) {
       int key = Step.key(steps[i]);
       int list = states[key] & KeyQueue.OWN_BITS;
-      sketch.add(key);
+      sketch.addAt(places[i - from]);
       if (list == ABSENT) {
         missed |= 1L << i;
         load(key, start + i);
@@ -75,11 +72,27 @@ public final class TinyLfuByPosition extends WordByWord {
         promote(key, start + i);
       } else {
         UseOrder order = list == WINDOW ? window : favoured;
-        order.remove(afterLastUses[i] - 1);
-        order.add(start + i);
+        order.move(afterLastUses[i] - 1, start + i);
       }
     }
     return missed;
+  }
+
+  /** Memory is fetched apart from the branches, so that the waits overlap. */
+  private void prefetch(int[] steps, int from, int to) {
+    for (int i = from; i < to; i++) {
+      places[i - from] = CountMinSketch.placeOf(Step.key(steps[i]));
+    }
+    long sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += states[Step.key(steps[i])] + sketch.prefetch(places[i - from]);
+    }
+    int ahead = Math.min(Long.SIZE / 2, probation.size() / KEYS_PER_READ_AHEAD);
+    for (int i = 0; i < ahead; i++) {
+      int incumbent = probation.near(i);
+      sum += states[incumbent] + sketch.prefetch(CountMinSketch.placeOf(incumbent));
+    }
+    prefetched = sum;
   }
 
   private void promote(int key, int position) {
@@ -107,11 +120,14 @@ public final class TinyLfuByPosition extends WordByWord {
   private void admitOrEvict(int candidate) {
     if (probation.size() > 0) {
       int incumbent = probation.removeOldest();
-      boolean wins = sketch.estimate(candidate) > sketch.estimate(incumbent);
-      set(wins ? incumbent : candidate, ABSENT);
-      toProbation(wins ? candidate : incumbent);
-    } else if (favoured.size() > 0
-        && sketch.estimate(candidate) > sketch.estimate(favoured.oldest())) {
+      if (sketch.prefers(candidate, incumbent)) {
+        set(incumbent, ABSENT);
+        toProbation(candidate);
+      } else {
+        set(candidate, ABSENT);
+        probation.add(incumbent);
+      }
+    } else if (favoured.size() > 0 && sketch.prefers(candidate, favoured.oldest())) {
       set(favoured.removeOldest(), ABSENT);
       toProbation(candidate);
     } else {

@@ -29,9 +29,9 @@ final class UseOrder {
     size++;
   }
 
-  void remove(int position) {
-    positions[position >>> 6] ^= 1L << position;
-    size--;
+  void move(int earlier, int position) {
+    positions[earlier >>> 6] ^= 1L << earlier;
+    positions[position >>> 6] |= 1L << position;
   }
 
   /** Returns its key. */
