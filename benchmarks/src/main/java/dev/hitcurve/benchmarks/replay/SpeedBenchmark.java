@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Times Hitcurve and a peer as whole processes on the same files, and checks that they agree. */
 public final class SpeedBenchmark {
@@ -33,42 +34,54 @@ public final class SpeedBenchmark {
     this.peer = peer;
   }
 
-  /** Takes a directory for 2.7 GB of traces, and optionally the path of {@code cachesim}. */
+  /**
+   * Takes a directory for 2.7 GB of traces, and optionally the path of {@code cachesim}. With
+   * {@code --quick} it stops after the first three rows.
+   */
   public static void main(String[] args) throws IOException {
-    Path directory = Files.createDirectories(Path.of(args[0]));
+    List<String> paths = Stream.of(args).filter(arg -> !arg.equals("--quick")).toList();
+    Path directory = Files.createDirectories(Path.of(paths.get(0)));
     Path small = GeneratedTraces.oracleGeneral(directory, SMALL);
     Path large = GeneratedTraces.oracleGeneral(directory, LARGE);
     Timed.run(Timed.hitcurve("--version"));
     System.out.println("| Work | Hitcurve | Compared with | Ratio |\n|---|---|---|---|");
-    new SpeedBenchmark(new Peer(args.length > 1 ? Path.of(args[1]) : null)).run(small, large);
+    var benchmark = new SpeedBenchmark(new Peer(paths.size() > 1 ? Path.of(paths.get(1)) : null));
+    benchmark.runFirstRows(small, large);
+    if (paths.size() == args.length) {
+      benchmark.runOtherRows(small, large);
+    }
   }
 
-  private void run(Path small, Path large) throws IOException {
+  private void runFirstRows(Path small, Path large) throws IOException {
+    Runs analyze =
+        Runs.of(small, () -> Timed.run(Timed.hitcurve("analyze", small, "--threads", THREADS)));
+    Runs oneSize = Runs.of(small, () -> peer.simulate(small, "lru", ONE_SIZE));
+    print(
+        "`analyze`, 10 million references",
+        analyze,
+        oneSize,
+        "%.1f runs of the peer's LRU",
+        analyze.median() / oneSize.median());
+    race("100 million references, one size", large, List.of("lru"), ONE_SIZE);
     race(
         "10 million references, 16 sizes",
         small,
         List.of("lru", "fifo", "lfu", "belady"),
         SIXTEEN_SIZES);
+  }
+
+  private void runOtherRows(Path small, Path large) throws IOException {
     race(
         "10 million references, 16 sizes", small, List.of("arc", "sieve", "s3fifo"), SIXTEEN_SIZES);
-    race("100 million references, one size", large, List.of("lru"), ONE_SIZE);
-    double analyze = Timed.run(Timed.hitcurve("analyze", small, "--threads", THREADS)).seconds();
-    double oneRun = peer.simulate(small, "lru", ONE_SIZE).seconds();
-    print(
-        "`analyze`, 10 million references",
-        analyze,
-        oneRun,
-        "%.1f runs of the peer's LRU",
-        analyze / oneRun);
     for (String policies : List.of("lru", "lru,fifo,lfu,belady")) {
-      double once = simulate(small, policies, ONE_SIZE).seconds();
-      double tenfold = simulate(large, policies, ONE_SIZE).seconds();
+      Runs once = Runs.of(small, () -> simulate(small, policies, ONE_SIZE));
+      Runs tenfold = Runs.of(large, () -> simulate(large, policies, ONE_SIZE));
       print(
           "Ten times the references: " + policies,
           tenfold,
           once,
           "%.1f times the time",
-          tenfold / once);
+          tenfold.median() / once.median());
     }
   }
 
@@ -77,10 +90,10 @@ public final class SpeedBenchmark {
     if (policies.isEmpty()) {
       return;
     }
-    Timed ours = simulate(trace, policies, sizes);
-    Timed theirs = peer.simulate(trace, policies, sizes);
-    Map<String, Double> theirRatios = Peer.missRatios(theirs);
-    for (Map<String, String> row : ours.rows()) {
+    Runs ours = Runs.of(trace, () -> simulate(trace, policies, sizes));
+    Runs theirs = Runs.of(trace, () -> peer.simulate(trace, policies, sizes));
+    Map<String, Double> theirRatios = Peer.missRatios(theirs.all().get(0));
+    for (Map<String, String> row : ours.all().get(0).rows()) {
       String run = row.get("policy") + " " + row.get("size");
       double ratio = Timed.number(row, "misses") / Timed.number(row, "references");
       Double theirRatio = theirRatios.get(run);
@@ -91,11 +104,7 @@ public final class SpeedBenchmark {
       }
     }
     print(
-        work + ": " + policies,
-        ours.seconds(),
-        theirs.seconds(),
-        "%.1f times faster",
-        theirs.seconds() / ours.seconds());
+        work + ": " + policies, ours, theirs, "%.1f times faster", theirs.median() / ours.median());
   }
 
   private static Timed simulate(Path trace, String policies, String sizes) throws IOException {
@@ -113,9 +122,8 @@ public final class SpeedBenchmark {
             "-"));
   }
 
-  private static void print(
-      String work, double ours, double other, String ratioFormat, double ratio) {
+  private static void print(String work, Runs ours, Runs other, String ratioFormat, double ratio) {
     System.out.printf(
-        Locale.ROOT, "| %s | %.1f s | %.1f s | " + ratioFormat + " |%n", work, ours, other, ratio);
+        Locale.ROOT, "| %s | %s | %s | " + ratioFormat + " |%n", work, ours, other, ratio);
   }
 }
