@@ -13,6 +13,7 @@ import dev.hitcurve.cli.command.RunCommand;
 import dev.hitcurve.cli.command.SimulateCommand;
 import dev.hitcurve.cli.command.StorageCommand;
 import dev.hitcurve.cli.command.Subcommand;
+import dev.hitcurve.cli.command.WatchCommand;
 import dev.hitcurve.cli.console.Console;
 import dev.hitcurve.cli.console.ExitCodes;
 import dev.hitcurve.cli.option.Converters;
@@ -41,6 +42,7 @@ public final class Main implements Subcommand.Root {
           DemoCommand.class,
           RunCommand.class,
           AttachCommand.class,
+          WatchCommand.class,
           AnalyzeCommand.class,
           CompareCommand.class,
           SimulateCommand.class,

@@ -320,6 +320,26 @@ final class CacheLoader extends StreamLoader {
     usedSinceClear = new BitSet();
   }
 
+  /** Returns the steps so far. What follows no longer changes them: a late fill becomes a put. */
+  Steps handOver() {
+    flush();
+    Steps done = restart();
+    for (Steps.Block block = done.blocks(); block.next(); ) {
+      for (int i = 0; i < block.length(); i++) {
+        int key = Step.key(block.steps()[i]);
+        closeMiss(key);
+        if (lifetimes != null) {
+          lifetimes.stopAwaiting(key);
+        }
+      }
+    }
+    return done;
+  }
+
+  void forgetVersionsOfAbsentKeys() {
+    versions.keySet().removeIf((long key) -> keys.find(key) == KeyIndex.ABSENT);
+  }
+
   private static long[] withRoom(long[] array, int index) {
     return index < array.length ? array : Arrays.copyOf(array, (index + 2 + index / 2) & ~1);
   }

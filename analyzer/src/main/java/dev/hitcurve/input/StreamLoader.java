@@ -11,6 +11,7 @@ import dev.hitcurve.model.step.Steps;
 import dev.hitcurve.trace.Event;
 import dev.hitcurve.trace.Sampling;
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import org.jspecify.annotations.Nullable;
 
 /** Builds the {@link References} of one stream from its events, keeping a sample of its keys. */
@@ -118,14 +119,22 @@ abstract class StreamLoader {
     if (lowerThreshold >= threshold) {
       return;
     }
+    retain(lowerThreshold, key -> true);
+  }
+
+  /** Drops the keys that are unwanted or beyond the threshold. Returns the new number of each. */
+  final int[] retain(int newThreshold, IntPredicate wanted) {
     flush();
-    threshold = lowerThreshold;
+    threshold = newThreshold;
     long[] originals = keys.keys();
     keys = new KeyIndex();
     int[] renumbered = new int[originals.length];
     Arrays.setAll(
         renumbered,
-        key -> inSample(originals[key]) ? keys.findOrAdd(originals[key]) : KeyIndex.ABSENT);
+        key ->
+            wanted.test(key) && inSample(originals[key])
+                ? keys.findOrAdd(originals[key])
+                : KeyIndex.ABSENT);
     Steps old = restart();
     for (Steps.Block block = old.blocks(); block.next(); ) {
       for (int i = 0; i < block.length(); i++) {
@@ -138,6 +147,7 @@ abstract class StreamLoader {
     }
     old.discard();
     afterResampling(renumbered);
+    return renumbered;
   }
 
   final long keptLookups() {

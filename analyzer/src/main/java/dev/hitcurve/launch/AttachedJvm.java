@@ -7,29 +7,26 @@ import com.sun.tools.attach.VirtualMachine;
 import dev.hitcurve.support.UsageException;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
-import org.jline.utils.Signals;
+import java.time.Duration;
 
 /** Drives the agent in another JVM, which answers through that JVM's agent properties. */
 public final class AttachedJvm implements AutoCloseable {
-  private static final long POLL_MILLIS = 250;
+  private static final Duration POLL = Duration.ofMillis(250);
 
   private final VirtualMachine jvm;
   private final Path agentJar;
-  private final Semaphore stopRequests = new Semaphore(0);
-  private final Object interrupt = Signals.register("INT", stopRequests::release);
-  private final Object terminate = Signals.register("TERM", stopRequests::release);
+  private final StopSignal stop;
 
-  private AttachedJvm(VirtualMachine jvm, Path agentJar) {
+  private AttachedJvm(VirtualMachine jvm, Path agentJar, StopSignal stop) {
+    this.stop = stop;
 
     this.jvm = jvm;
     this.agentJar = agentJar;
   }
 
-  public static AttachedJvm attach(long pid, Path agentJar) throws IOException {
+  public static AttachedJvm attach(long pid, Path agentJar, StopSignal stop) throws IOException {
     try {
-      return new AttachedJvm(VirtualMachine.attach(Long.toString(pid)), agentJar);
+      return new AttachedJvm(VirtualMachine.attach(Long.toString(pid)), agentJar, stop);
     } catch (AttachNotSupportedException e) {
       throw new IOException("cannot attach: " + e.getMessage(), e);
     }
@@ -58,26 +55,33 @@ public final class AttachedJvm implements AutoCloseable {
 
   /** Returns when the recording or the JVM has ended. The agent keeps the time by itself. */
   public void awaitEnd(String trace, TargetFiles files) throws IOException {
-    boolean stopping = false;
-    try {
-      while (!stopping && property("hitcurve.status").equals("recording " + trace)) {
+    while (isRecording(trace)) {
+      try {
         files.hold();
-        stopping = stopRequests.tryAcquire(POLL_MILLIS, TimeUnit.MILLISECONDS);
+      } catch (IOException targetIsGone) {
+        return;
       }
-    } catch (InterruptedException e) {
-      stopping = true;
+      if (stop.await(POLL)) {
+        stopRecording();
+        return;
+      }
+    }
+  }
+
+  boolean isRecording(String trace) {
+    try {
+      return property("hitcurve.status").equals("recording " + trace);
     } catch (IOException e) {
-      // A JVM stops answering only when it ends, and the agent has closed the trace by then.
+      return false; // A JVM stops answering only when it ends, and the trace is closed by then.
     }
-    if (stopping) {
-      load("stop");
-    }
+  }
+
+  void stopRecording() throws IOException {
+    load("stop");
   }
 
   @Override
   public void close() throws IOException {
-    Signals.unregister("INT", interrupt);
-    Signals.unregister("TERM", terminate);
     jvm.detach();
   }
 

@@ -40,6 +40,26 @@ public final class TargetFiles implements AutoCloseable {
     if (!Files.isDirectory(parent) || !Files.isWritable(parent)) {
       throw new InputException("cannot write " + trace + ": its directory is missing or read-only");
     }
+    return of(process, trace, false, optionsFor);
+  }
+
+  /** For a rolling recording that nobody keeps. Its files are in {@link #directory}. */
+  static TargetFiles forRolling(TargetProcess process, Function<Path, String> optionsFor)
+      throws IOException {
+    return of(process, Path.of(StagedTraces.NAME), true, optionsFor);
+  }
+
+  /** To be called before any class of the attach API is loaded. */
+  public static void requireJdk() {
+    if (ModuleLayer.boot().findModule("jdk.attach").isEmpty()) {
+      throw new InputException(
+          "attaching needs a JDK; this Java runtime lacks the module jdk.attach");
+    }
+  }
+
+  private static TargetFiles of(
+      TargetProcess process, Path trace, boolean temporary, Function<Path, String> optionsFor)
+      throws IOException {
     Path proc = process.procDirectory();
     boolean foreign = Files.isDirectory(proc) && !isLikeThisProcess(proc);
     Path directory =
@@ -48,7 +68,7 @@ public final class TargetFiles implements AutoCloseable {
             : Files.createTempDirectory("hitcurve-").toAbsolutePath();
     Path inTarget = foreign ? Path.of("/tmp").resolve(directory.getFileName()) : directory;
     // The agent's options cannot carry every file name.
-    boolean staged = foreign || trace.toString().matches("(?s).*[,%{].*");
+    boolean staged = temporary || foreign || trace.toString().matches("(?s).*[,%{].*");
     var files = new TargetFiles(trace, directory, inTarget, staged);
     try (Bundled agent = Bundled.agent()) {
       Path jar = Files.copy(agent.path(), directory.resolve(JAR));
@@ -76,6 +96,11 @@ public final class TargetFiles implements AutoCloseable {
       options = "@" + directoryInTarget.resolve(optionsFile.getFileName());
     }
     return optionsFile;
+  }
+
+  /** As this process sees it. */
+  Path directory() {
+    return directory;
   }
 
   /** What to load the agent with. */

@@ -25,6 +25,7 @@ public final class TraceReader {
   private byte[] stored = new byte[0];
   private byte[] payload = new byte[0];
   private long chunkStart = Format.FILE_HEADER_BYTES;
+  private boolean fromStart = true;
   private boolean finished;
   private long cutBytes;
   private long damagedChunks;
@@ -90,9 +91,18 @@ public final class TraceReader {
     return new TraceReader(in, sink, true).readAll();
   }
 
+  /**
+   * As {@link #readSkippingDamage}, for bytes from the middle of a trace that begin with a chunk.
+   */
+  public static ReadSummary readOn(InputStream in, TraceSink sink) throws IOException {
+    TraceReader reader = new TraceReader(in, sink, true);
+    reader.fromStart = false;
+    return reader.readAll();
+  }
+
   private ReadSummary readAll() throws IOException {
     try {
-      int version = readVersion();
+      int version = fromStart ? readVersion() : Format.VERSION;
       boolean more = true;
       while (more) {
         more = readChunk();
@@ -202,7 +212,10 @@ public final class TraceReader {
       throws IOException, DataFormatException {
     switch (type) {
       case Format.METADATA_CHUNK -> readMetadata(inflate(storedBytes, payloadBytes));
-      case Format.EVENT_CHUNK -> events.decode(inflate(storedBytes, payloadBytes), sink);
+      case Format.EVENT_CHUNK -> {
+        events.decode(inflate(storedBytes, payloadBytes), sink);
+        sink.endOfEvents();
+      }
       case Format.END_CHUNK -> readEnd(inflate(storedBytes, payloadBytes));
       default -> {
         // A later writer may add chunk types that this reader can do without.
@@ -237,7 +250,7 @@ public final class TraceReader {
 
   private void readEnd(ByteSource source) throws DataFormatException {
     long written = source.nextVarint();
-    if (written != events.events() && damagedChunks == 0) {
+    if (written != events.events() && damagedChunks == 0 && fromStart) {
       throw new DataFormatException(
           "the end mark counts " + written + " events, but the file holds " + events.events());
     }

@@ -13,6 +13,9 @@ public interface TraceSink {
 
   void event(Event event) throws IOException;
 
+  /** A reader has delivered all the events of one chunk. */
+  default void endOfEvents() {}
+
   /** Takes the events that follow {@code previous}, which was the last one given. */
   default void events(Event previous, EventRun run) throws IOException {
     Event event = new Event();

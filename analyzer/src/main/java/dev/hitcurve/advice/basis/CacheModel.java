@@ -53,7 +53,7 @@ public final class CacheModel implements AutoCloseable {
     this.recorded = recorded;
     Description description = recorded.description();
     policy =
-        recordedPolicy(recorded)
+        recordedPolicy(description)
             .orElse(Linux.serves(recorded) ? linux(recorded, asked) : PolicySpec.LRU);
     weighted = description.text(Attributes.MAXIMUM_WEIGHT) != null;
     configured = instances() > 1 ? null : bound(recorded).orElse(null);
@@ -100,9 +100,12 @@ public final class CacheModel implements AutoCloseable {
   }
 
   public static Optional<Capacity> bound(References stream) {
-    Long weight = stream.description().number(Attributes.MAXIMUM_WEIGHT);
-    return Optional.ofNullable(
-            weight != null ? weight : stream.description().number(Attributes.MAXIMUM_SIZE))
+    return bound(stream.description());
+  }
+
+  public static Optional<Capacity> bound(Description stream) {
+    Long weight = stream.number(Attributes.MAXIMUM_WEIGHT);
+    return Optional.ofNullable(weight != null ? weight : stream.number(Attributes.MAXIMUM_SIZE))
         .map(limit -> new Capacity(Math.min(limit, Capacity.MAX_LIMIT), weight != null));
   }
 
@@ -112,7 +115,7 @@ public final class CacheModel implements AutoCloseable {
 
   /** Whether the policy is the one that the trace names, and not a stand-in. */
   public boolean knowsPolicy() {
-    return recordedPolicy(recorded).isPresent();
+    return recordedPolicy(recorded.description()).isPresent();
   }
 
   public boolean isPages() {
@@ -205,13 +208,13 @@ public final class CacheModel implements AutoCloseable {
         .orElse(mglru ? PolicySpec.LINUX_MGLRU : PolicySpec.LINUX);
   }
 
-  private static Optional<PolicySpec> recordedPolicy(References stream) {
+  public static Optional<PolicySpec> recordedPolicy(Description stream) {
     try {
-      return Optional.ofNullable(stream.description().text(Attributes.POLICY))
+      return Optional.ofNullable(stream.text(Attributes.POLICY))
           .map(Policies::parse)
           .or(
               () ->
-                  Libraries.of(stream.description())
+                  Libraries.of(stream)
                       .filter(CacheLibrary::lacksPolicy)
                       .map(library -> Libraries.recommendedPolicy()));
     } catch (UsageException fromALaterRelease) {

@@ -1,12 +1,16 @@
 package dev.hitcurve.advice.chart;
 
+import dev.hitcurve.advice.AnalysisRequest;
 import dev.hitcurve.advice.StreamAnalysis;
+import dev.hitcurve.advice.TraceAnalysis;
 import dev.hitcurve.model.References;
 import dev.hitcurve.model.StreamKind;
 import dev.hitcurve.model.Trace;
 import dev.hitcurve.replay.Simulator;
 import dev.hitcurve.support.Workers;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -40,6 +44,20 @@ public record StreamCharts(
   private StreamCharts withOneHeatMap() {
     return new StreamCharts(
         curves, timeline, popularity, reuseTimes, missCosts, heatMaps.stream().limit(1).toList());
+  }
+
+  /** Analyzes a trace, and adds the charts that its page needs, in the order of its streams. */
+  public static TraceAnalysis analyze(
+      Trace trace, AnalysisRequest request, Workers workers, List<StreamCharts> charts) {
+    IdentityHashMap<StreamAnalysis, StreamCharts> drawn = new IdentityHashMap<>();
+    TraceAnalysis analysis =
+        TraceAnalysis.of(
+            trace,
+            request,
+            workers,
+            (model, stream) -> drawn.put(stream, of(trace, model.simulator, stream, workers)));
+    analysis.streams().stream().map(drawn::get).filter(Objects::nonNull).forEach(charts::add);
+    return analysis;
   }
 
   /** {@code simulator} is the one that the analysis came from. */

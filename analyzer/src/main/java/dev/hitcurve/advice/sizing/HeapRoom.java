@@ -20,7 +20,7 @@ public final class HeapRoom {
                 USABLE * (double) limit - (double) recording.number(Attributes.HEAP_LIVE_BYTES, 0));
   }
 
-  double bytes() {
+  public double bytes() {
     return bytes;
   }
 

@@ -8,6 +8,7 @@ import dev.hitcurve.cli.option.SourceOptions;
 import dev.hitcurve.input.TraceSource;
 import dev.hitcurve.input.roll.TraceFinder;
 import dev.hitcurve.launch.AttachedJvm;
+import dev.hitcurve.launch.StopSignal;
 import dev.hitcurve.launch.TargetFiles;
 import dev.hitcurve.launch.TargetProcess;
 import dev.hitcurve.launch.WrittenTraces;
@@ -50,9 +51,7 @@ public final class AttachCommand extends Subcommand {
     boolean overwrite = analysis.output.overwrite.isGiven();
     Path trace = recording.trace("hitcurve", overwrite);
     analysis.check(console, List.of(), trace);
-    if (ModuleLayer.boot().findModule("jdk.attach").isEmpty()) {
-      throw new InputException("attach needs a JDK; this Java runtime lacks the module jdk.attach");
-    }
+    TargetFiles.requireJdk();
     TraceFinder finder = new SourceOptions().recordings(console);
     List<TraceSource> written;
     Function<Path, String> options =
@@ -62,7 +61,8 @@ public final class AttachCommand extends Subcommand {
                 + duration.toMillis()
                 + "ms";
     try (TargetFiles files = TargetFiles.of(TargetProcess.find(pid), trace, options);
-        AttachedJvm jvm = AttachedJvm.attach(pid, files.agentJar())) {
+        var stop = new StopSignal();
+        AttachedJvm jvm = AttachedJvm.attach(pid, files.agentJar(), stop)) {
 
       WrittenTraces parts =
           recording.rolls() && !files.isStaged() ? new WrittenTraces(trace) : null;

@@ -1,7 +1,6 @@
 package dev.hitcurve.cli.option;
 
 import dev.hitcurve.advice.AnalysisRequest;
-import dev.hitcurve.advice.StreamAnalysis;
 import dev.hitcurve.advice.TraceAnalysis;
 import dev.hitcurve.advice.chart.StreamCharts;
 import dev.hitcurve.advice.fleet.SharedCache;
@@ -20,9 +19,7 @@ import dev.hitcurve.support.UsageException;
 import dev.hitcurve.support.Workers;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.StringJoiner;
 import org.jspecify.annotations.Nullable;
@@ -119,21 +116,10 @@ public final class AnalysisOptions {
     return GoalOptions.exitCode(console, report.requirements());
   }
 
-  /** Adds the charts that a page needs, in the order of the report's streams. */
   private TraceAnalysis analyze(Trace trace, Workers workers, List<StreamCharts> charts) {
-    IdentityHashMap<StreamAnalysis, StreamCharts> drawn = new IdentityHashMap<>();
-    TraceAnalysis analysis =
-        TraceAnalysis.of(
-            trace,
-            request(),
-            workers,
-            (model, stream) -> {
-              if (output.wantsHtml()) {
-                drawn.put(stream, StreamCharts.of(trace, model.simulator, stream, workers));
-              }
-            });
-    analysis.streams().stream().map(drawn::get).filter(Objects::nonNull).forEach(charts::add);
-    return analysis;
+    return output.wantsHtml()
+        ? StreamCharts.analyze(trace, request(), workers, charts)
+        : TraceAnalysis.of(trace, request(), workers);
   }
 
   public AnalysisRequest request() {

@@ -68,7 +68,7 @@ public final class Converters {
     }
   }
 
-  static final class Fraction implements ITypeConverter<Double> {
+  public static final class Fraction implements ITypeConverter<Double> {
     @Override
     public Double convert(String text) {
       return read(text, Units::fraction);

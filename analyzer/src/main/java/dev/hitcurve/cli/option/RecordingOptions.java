@@ -70,6 +70,10 @@ public final class RecordingOptions {
 
   /** The text after {@code -javaagent:jar=}. */
   public String forAgent(Path trace, double sampleRate) {
+    return forAgent(trace, sampleRate, agentOptions);
+  }
+
+  public static String forAgent(Path trace, double sampleRate, List<String> agentOptions) {
     // A comma would end the option. One in the working directory's name can be avoided.
     Path named =
         trace.toString().contains(",") ? Path.of("").toAbsolutePath().relativize(trace) : trace;

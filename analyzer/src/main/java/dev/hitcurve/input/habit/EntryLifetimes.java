@@ -116,6 +116,14 @@ public final class EntryLifetimes {
     return updates.restart || updates.latest != UNKNOWN;
   }
 
+  /** The key's latest step can no longer be changed. */
+  public void stopAwaiting(int key) {
+    Entry entry = entries.get(key);
+    if (entry != null) {
+      entry.awaitingPosition = -1;
+    }
+  }
+
   /** A negative number drops its key. */
   public void renumber(int[] renumbered) {
     Int2ObjectMap<Entry> old = entries;

@@ -100,7 +100,7 @@ public final class Seams implements TraceSink {
   private void open(Description opening) throws IOException {
     long number = Math.max(1, opening.number(Attributes.PART, 1));
     long start = opening.number(Attributes.PART_START_NANOS, 0);
-    resuming = number != part + 1 || (part > 0 && !continued);
+    resuming = number != part + 1 || (part > 0 ? !continued : start > 0);
     Map<String, String> news = new HashMap<>();
     if (part == 0) {
       firstPart = number;
@@ -111,7 +111,7 @@ public final class Seams implements TraceSink {
       news.putAll(gaps.attributes());
     }
     news.put(Attributes.PARTS, firstPart + (number == firstPart ? "" : "-" + number));
-    if (firstPart > 1) {
+    if (firstPart > 1 || origin > 0) {
       news.put(Attributes.ATTACHED, "true");
     }
     sink.describe(Subject.RECORDING, 0, news);

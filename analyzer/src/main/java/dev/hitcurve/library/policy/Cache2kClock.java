@@ -50,6 +50,11 @@ public final class Cache2kClock implements Policy {
   }
 
   @Override
+  public boolean remembers(int key) {
+    return cached.contains(key) || ghosts.contains(key);
+  }
+
+  @Override
   public void touch(int key) {
     hits[key] += hits[key] < Integer.MAX_VALUE / 2 ? 1 : 0;
     chosen = Cache.NO_KEY;

@@ -23,7 +23,7 @@ abstract class RealCache implements Cache {
 
   @Override
   public final boolean lookup(int key) {
-    return entries.get(Sampling.mix(salt + key)) != null;
+    return entries.get(mixed(key)) != null;
   }
 
   @Override
@@ -33,16 +33,25 @@ abstract class RealCache implements Cache {
 
   @Override
   public final void put(int key) {
-    entries.put(Sampling.mix(salt + key), (int) Math.min(cursor.weight(), Integer.MAX_VALUE));
+    entries.put(mixed(key), (int) Math.min(cursor.weight(), Integer.MAX_VALUE));
   }
 
   @Override
   public final void remove(int key) {
-    entries.remove(Sampling.mix(salt + key));
+    entries.remove(mixed(key));
   }
 
   @Override
   public final boolean contains(int key) {
-    return entries.containsKey(Sampling.mix(salt + key));
+    return entries.containsKey(mixed(key));
+  }
+
+  @Override
+  public final boolean takesAnyKey() {
+    return true;
+  }
+
+  private long mixed(int key) {
+    return Sampling.mix(salt + cursor.identity(key));
   }
 }

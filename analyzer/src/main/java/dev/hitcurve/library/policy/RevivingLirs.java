@@ -70,6 +70,11 @@ public final class RevivingLirs implements Cache {
   }
 
   @Override
+  public boolean remembers(int key) {
+    return evicted.contains(key) || cache.remembers(key);
+  }
+
+  @Override
   public int victimFor(int key) {
     return cache.victimFor(key);
   }
@@ -89,6 +94,11 @@ public final class RevivingLirs implements Cache {
     @Override
     public boolean contains(int key) {
       return lirs.contains(key);
+    }
+
+    @Override
+    public boolean remembers(int key) {
+      return lirs.remembers(key);
     }
 
     @Override

@@ -70,6 +70,11 @@ final class BoundedCache implements Cache {
   }
 
   @Override
+  public boolean remembers(int key) {
+    return policy.remembers(key);
+  }
+
+  @Override
   public int prefetch(int key) {
     return policy.prefetch(key);
   }

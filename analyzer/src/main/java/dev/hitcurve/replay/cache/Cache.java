@@ -31,6 +31,16 @@ public interface Cache {
     return 0;
   }
 
+  /** Whether the key is cached, or the policy has a ghost of it. */
+  default boolean remembers(int key) {
+    return contains(key);
+  }
+
+  /** Whether it also works with keys beyond those of its {@link Setup}. */
+  default boolean takesAnyKey() {
+    return false;
+  }
+
   /** Checks invariants when the replay ends. */
   default void finish() {}
 

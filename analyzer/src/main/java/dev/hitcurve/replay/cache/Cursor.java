@@ -3,6 +3,7 @@ package dev.hitcurve.replay.cache;
 import dev.hitcurve.model.step.Note;
 import dev.hitcurve.model.step.Steps;
 import java.util.function.IntFunction;
+import java.util.function.IntToLongFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The step that a replay is at. */
@@ -10,7 +11,8 @@ public final class Cursor {
   /** The next use of an entry that is never read again. */
   public static final int NEVER = Integer.MAX_VALUE;
 
-  private final Steps.Block block;
+  private Steps.Block block;
+  private @Nullable IntToLongFunction identities;
   private final boolean weighted;
   private final StepColumn nextUseSource;
   private final StepColumn previousUses;
@@ -24,6 +26,24 @@ public final class Cursor {
     this.block = steps.blocks();
     this.weighted = weighted;
     this.nextUseSource = nextUseSource;
+  }
+
+  /**
+   * Goes on with the next steps of a stream that has no end. Such a stream gives the number of a
+   * key that is gone to a new one, and {@code identities} tells the two apart.
+   */
+  public void follow(Steps steps, IntToLongFunction identities) {
+    block = steps.blocks();
+    this.identities = identities;
+  }
+
+  public boolean isEndless() {
+    return identities != null;
+  }
+
+  /** What stands for a key, and for no other before or after it. */
+  public long identity(int key) {
+    return identities == null ? key : identities.applyAsLong(key);
   }
 
   public boolean nextBlock() {

@@ -7,6 +7,11 @@ package dev.hitcurve.replay.cache;
 public interface Policy {
   boolean contains(int key);
 
+  /** See {@link Cache#remembers}. */
+  default boolean remembers(int key) {
+    return contains(key);
+  }
+
   /** See {@link Cache#prefetch}. */
   default int prefetch(int key) {
     return 0;

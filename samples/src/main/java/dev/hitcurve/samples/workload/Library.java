@@ -26,14 +26,14 @@ public enum Library {
   LINKEDHASHMAP;
 
   /** A cache that loads what it lacks. The value of a key is the key. */
-  record Cache(UnaryOperator<String> lookup, DoubleSupplier hitRate) {
+  public record Cache(UnaryOperator<String> lookup, DoubleSupplier hitRate) {
     /** The same traffic with other hash codes. */
     Cache withKeysAfter(String prefix) {
       return new Cache(key -> lookup.apply(prefix + key).substring(prefix.length()), hitRate);
     }
   }
 
-  Cache build(int size, @Nullable Duration lifetime) {
+  public Cache build(int size, @Nullable Duration lifetime) {
     return switch (this) {
       case CAFFEINE -> caffeine(size, lifetime);
       case GUAVA -> guava(size, lifetime);

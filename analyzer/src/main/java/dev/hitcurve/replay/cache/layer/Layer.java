@@ -28,6 +28,11 @@ public abstract class Layer implements Cache {
   }
 
   @Override
+  public final boolean remembers(int key) {
+    return cache.remembers(key);
+  }
+
+  @Override
   public final int prefetch(int key) {
     return cache.prefetch(key);
   }

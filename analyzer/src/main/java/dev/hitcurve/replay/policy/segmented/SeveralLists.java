@@ -21,6 +21,11 @@ abstract class SeveralLists implements Policy {
   }
 
   @Override
+  public final boolean remembers(int key) {
+    return lists.contains(key);
+  }
+
+  @Override
   public int prefetch(int key) {
     return lists.prefetch(key);
   }

@@ -31,7 +31,8 @@ public final class Lfu implements Policy {
   public Lfu(Setup setup) {
     keys = setup.keys();
     // It takes at least 1 + 2 + ... + n steps to fill n buckets.
-    int buckets = (int) Math.min(keys, Math.sqrt(2.0 * setup.stream().steps().count())) + 4;
+    long steps = setup.cursor().isEndless() ? Long.MAX_VALUE : setup.stream().steps().count();
+    int buckets = (int) Math.min(keys, Math.sqrt(2.0 * (double) steps)) + 4;
     members = new Links(keys + buckets);
     chain = new Links(buckets);
     counts = new long[buckets];
