@@ -190,7 +190,8 @@ class NativeIoIT {
     Files.write(data.resolve("large"), new byte[32 << 20]);
     Run run = launch(Jdk.JDK_17).agent("").run(NativeTour.class, library(false), "map").succeeded();
     assertThat(Hitcurve.start(directory, "analyze", run.traceFiles().get(0)).await().err())
-        .contains("Native code has mapped files", "32 MiB");
+        // The kernel may have reclaimed some of the 32 MiB by the time that they are counted.
+        .containsPattern("Native code has mapped files.*\\([123]\\d MiB\\)");
   }
 
   @Test
