@@ -120,7 +120,7 @@ final class HorizonAnalyst {
           asked,
           advised == null || advised.limit() == 0
               ? null
-              : Rivals.at(advised, model, outlook, sweeps, request.policies(), workers),
+              : Rivals.at(advised, model, outlook, sweeps, request.policies(), prospect, workers),
           expiryTable,
           place,
           advises ? PageCacheAnalysis.of(trace, model, outlook, advised, named, workers) : null,

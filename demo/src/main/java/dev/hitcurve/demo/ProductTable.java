@@ -19,17 +19,16 @@ final class ProductTable implements AutoCloseable {
 
   /** Creates the database, and opens it anew so that it starts with nothing in memory. */
   ProductTable(Path file, int products) throws SQLException {
-    String url = "jdbc:h2:file:" + file.toAbsolutePath() + SETTINGS;
-    try (Connection setup = DriverManager.getConnection(url);
-        Statement statement = setup.createStatement()) {
+    connection = DriverManager.getConnection("jdbc:h2:file:" + file.toAbsolutePath() + SETTINGS);
+    try (Statement statement = connection.createStatement()) {
       statement.execute(
           "CREATE TABLE product (id INT PRIMARY KEY, price_cents INT, description VARCHAR) AS"
               + " SELECT x, 100 + MOD(x * 37, 9900), REPEAT(CONCAT('All about product ', x, '. '), 12)"
               + " FROM SYSTEM_RANGE(0, "
               + (products - 1)
               + ")");
+      statement.execute("CHECKPOINT");
     }
-    connection = DriverManager.getConnection(url);
     select =
         connection.prepareStatement("SELECT price_cents, description FROM product WHERE id = ?");
     update = connection.prepareStatement("UPDATE product SET price_cents = ? WHERE id = ?");

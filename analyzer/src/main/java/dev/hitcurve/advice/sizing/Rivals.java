@@ -29,6 +29,7 @@ public record Rivals(Capacity size, Map<PolicySpec, Double> hitRates, Result rep
       Outlook outlook,
       List<Sweep> sweeps,
       List<PolicySpec> asked,
+      Prospect prospect,
       Workers workers) {
     List<PolicySpec> policies =
         sweeps.stream()
@@ -39,9 +40,11 @@ public record Rivals(Capacity size, Map<PolicySpec, Double> hitRates, Result rep
             .toList();
     List<Double> rates =
         workers.map("Comparing policies", policies, policy -> outlook.hitRate(policy, size));
+    // Each forecast has its own error, but no policy beats a cache without a limit.
+    double most = prospect.longerBy() == null ? prospect.ceiling() : 1;
     Map<PolicySpec, Double> hitRates = new LinkedHashMap<>();
     for (int i = 0; i < policies.size(); i++) {
-      hitRates.put(policies.get(i), rates.get(i));
+      hitRates.put(policies.get(i), Math.min(most, rates.get(i)));
     }
     return new Rivals(
         size, Collections.unmodifiableMap(hitRates), model.simulator.quickest(model.policy, size));

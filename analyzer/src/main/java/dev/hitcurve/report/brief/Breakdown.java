@@ -7,6 +7,7 @@ import dev.hitcurve.advice.sizing.Rivals;
 import dev.hitcurve.replay.policy.PolicySpec;
 import dev.hitcurve.replay.result.Misses;
 import dev.hitcurve.replay.result.Result;
+import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.report.form.Numbers;
 import dev.hitcurve.report.wording.AdviceText;
 import dev.hitcurve.report.wording.StreamPhrases;
@@ -34,7 +35,7 @@ record Breakdown(AdviceText lead) {
     }
     return rivals == null || analysis.observedHitRate() != null
         ? "with no size limit: " + types(analysis.ceiling())
-        : "%s at that size from a cold start: %s"
+        : "a cold replay at that size misses %s: %s"
             .formatted(lead.say().rate(1 - rivals.replay().hitRate()), types(rivals.replay()));
   }
 
@@ -45,17 +46,23 @@ record Breakdown(AdviceText lead) {
       return "";
     }
     Prospect prospect = say.analysis().prospect();
-    return "at %s: %s; no limit %s%s"
+    return "%sat %s: %s; no limit %s%s"
         .formatted(
-            rivals.size().equals(lead.advice().size()) && lead.advice().kind().isAboutSize()
-                ? "that size"
-                : say.size(rivals.size()),
+            rivals.hitRates().containsKey(say.analysis().policy()) ? "" : "others ",
+            sizeInWords(rivals.size()),
             rivals.hitRates().keySet().stream()
                 .sorted(Comparator.comparingInt(Breakdown::rank))
                 .map(policy -> rate(policy, rivals))
                 .collect(Collectors.joining(", ")),
             prospect.longerBy() == null ? "" : "above ",
             say.rate(prospect.ceiling()));
+  }
+
+  private String sizeInWords(Capacity size) {
+    if (lead.advice().kind().isAboutSize()) {
+      return "that size";
+    }
+    return lead.say().resizing().isEmpty() ? "today's size" : lead.say().size(size);
   }
 
   private static int rank(PolicySpec policy) {
@@ -65,9 +72,10 @@ record Breakdown(AdviceText lead) {
 
   private String rate(PolicySpec policy, Rivals rivals) {
     boolean bound = policy.equals(PolicySpec.BELADY) && rivals.size().weighted();
+    String rate = lead.say().rate(Objects.requireNonNull(rivals.hitRates().get(policy)));
     return StreamPhrases.policy(policy)
-        + (bound ? " ≤" : " ")
-        + lead.say().rate(Objects.requireNonNull(rivals.hitRates().get(policy)));
+        + " "
+        + (bound ? "≤" + rate.replace(">99.9", "100.0") : rate);
   }
 
   private static String types(Result result) {

@@ -58,6 +58,12 @@ public record BriefText(List<TraceAnalysis> traces, Brevity brevity) {
         findings.stream().filter(each -> each.hasAdvice() || each.stream().isRefuted()).toList(),
         terminal);
     printNotes(terminal);
+    if (brevity.devices()
+        && triage.cards().stream().allMatch(card -> card.stream().storage() == null)) {
+      Doubts.warn(
+          terminal,
+          "A device matters here only to a page cache. 'hitcurve storage' prices any stream on it.");
+    }
   }
 
   /** What the figures are for, and where the rest is. */

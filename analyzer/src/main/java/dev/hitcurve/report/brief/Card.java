@@ -99,9 +99,10 @@ final class Card {
               case KEEP -> ", " + say.size(today.result().capacity());
               default -> "";
             };
+    String unjudged = lead.advice().kind() == Advice.Kind.BOUND ? " has no known limit. " : ": ";
     return finding.label()
         + (isOwn && place.find() ? " " + place.group() : "")
-        + (judgement.isEmpty() ? ": " : " is " + judgement + ". ")
+        + (judgement.isEmpty() ? unjudged : " is " + judgement + ". ")
         + lead.action()
         + from
         + ".";
@@ -113,7 +114,10 @@ final class Card {
       reasons.add(Verdict.of(analysis));
     }
     Optional.ofNullable(SizesText.unreachable(say)).ifPresent(reasons::add);
-    reasons.addAll(EvidenceText.essential(lead));
+    // The price of a longer expiry says it all.
+    if (lead.advice().kind() != Advice.Kind.EXTEND_EXPIRY) {
+      reasons.addAll(EvidenceText.essential(lead));
+    }
     say.device().ifPresent(device -> reasons.addAll(device.essential()));
     return reasons;
   }

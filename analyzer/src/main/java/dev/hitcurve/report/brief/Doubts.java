@@ -31,12 +31,15 @@ final class Doubts {
   /** For a card, which says by itself how wide a band is and which cache comes first. */
   void printFor(Finding finding, Terminal terminal) {
     for (Caveat caveat : finding.stream().confidence().caveats()) {
+      boolean familiar =
+          caveat.allows() == Confidence.Level.HIGH
+              && told.stream().anyMatch(doubt -> doubt.kind() == caveat.kind());
       String text = tell(finding, caveat);
       boolean evident =
           caveat.kind() == Caveat.Kind.WIDE_BAND
               || (caveat.kind() == Caveat.Kind.BEHIND && caveat.allows() == Confidence.Level.HIGH);
       if (!evident) {
-        warn(terminal, texts.add(text) ? text : text.split(SENTENCE_END, 2)[0]);
+        warn(terminal, texts.add(text) && !familiar ? text : text.split(SENTENCE_END, 2)[0]);
       }
     }
   }

@@ -113,8 +113,6 @@ final class Tradeoff {
     boolean inBytes =
         say.analysis().unit() == SizeUnit.BYTES
             || ByteTier.of(say.analysis().stream().description()).isPresent();
-    return "room for "
-        + say.size(size)
-        + (inBytes ? "" : "; with --entry-size this is given in bytes");
+    return "room for " + say.size(size) + (inBytes ? "" : " (--entry-size turns that into bytes)");
   }
 }

@@ -3,7 +3,6 @@ package dev.hitcurve.report.text;
 import dev.hitcurve.advice.budget.Budget;
 import dev.hitcurve.model.StreamKind;
 import dev.hitcurve.replay.StreamSummary;
-import dev.hitcurve.replay.size.SizeUnit;
 import dev.hitcurve.report.form.Numbers;
 import dev.hitcurve.report.form.Table;
 import dev.hitcurve.report.form.Terminal;
@@ -16,7 +15,8 @@ public record BudgetText(Budget budget) {
 
   public void print(Terminal terminal, String suffix) {
     terminal.heading("The best split of " + Numbers.bytes((double) budget.bytes()) + suffix);
-    var table = new Table("stream", "size", "memory", "hit rate", "today", "miss time", "today");
+    var table =
+        new Table("stream", "size", "memory", "hit rate", "(today)", "miss time", "(today)");
     for (Budget.Share share :
         budget.shares().stream()
             .sorted(Comparator.comparingLong(Budget.Share::bytes).reversed())
@@ -28,9 +28,9 @@ public record BudgetText(Budget budget) {
       Double nanosToday = share.missNanosToday();
       table.add(
           SummaryText.shortName(stream.name()),
-          stream.unit(share.size().capacity()) == SizeUnit.BYTES
-              ? Numbers.shortSize(stream, share.size().capacity())
-              : Numbers.count(share.size().size()),
+          stream.kind() == StreamKind.PAGES
+              ? Numbers.count(share.size().size(), "page", "pages")
+              : Numbers.size(stream, share.size().capacity()),
           Numbers.about(stream.kind() != StreamKind.PAGES) + Numbers.bytes((double) share.bytes()),
           about + Numbers.percent(share.size().hitRate()),
           rateToday == null ? null : about + Numbers.percent(rateToday),

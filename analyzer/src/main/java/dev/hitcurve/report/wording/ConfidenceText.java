@@ -59,6 +59,9 @@ public record ConfidenceText(StreamPhrases say) {
     if (kernel().grounds().isPresent()) {
       return level + off.map(text -> ": " + text).orElse("") + ". " + kernel().grounds().get();
     }
+    if (check == null && off.isEmpty() && confidence.level() == Confidence.Level.LOW) {
+      return level + ": see below; nor are there real hits to check the replay against";
+    }
     if (check == null) {
       return level
           + ": "

@@ -5,7 +5,11 @@ const MOST_CALL_SITES = 5;
 
 /** @param {string} line */
 function pasteLine(line) {
-  const code = html("code", {}, line);
+  const code = html(
+    "code",
+    {},
+    line.split("\n").map((part) => html("div", {}, part)),
+  );
   const copy = button(
     { "aria-label": "Copy this line" },
     async () => {
