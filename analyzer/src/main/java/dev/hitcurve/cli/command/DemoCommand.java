@@ -48,7 +48,12 @@ public final class DemoCommand extends Subcommand {
     try (Bundled shop = Bundled.demo()) {
       List<String> command =
           List.of(
-              java, "-XX:+UseSerialGC", "-jar", shop.path().toString(), Long.toString(cacheSize));
+              java,
+              "-XX:+UseSerialGC",
+              "-Xmx512m",
+              "-jar",
+              shop.path().toString(),
+              Long.toString(cacheSize));
       int exitCode =
           RecordedCommand.run(
               command,

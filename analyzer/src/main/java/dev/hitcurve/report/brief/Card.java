@@ -64,6 +64,7 @@ final class Card {
       field("Price", tradeoff.price());
     }
     field("Why", String.join(" ", reasons()));
+    field("Note", String.join(" ", notes()));
     for (Advice other : analysis.advice()) {
       if (!other.equals(lead.advice()) && other.kind() != Advice.Kind.KEEP) {
         var text = new AdviceText(say, other);
@@ -118,8 +119,17 @@ final class Card {
     if (lead.advice().kind() != Advice.Kind.EXTEND_EXPIRY) {
       reasons.addAll(EvidenceText.essential(lead));
     }
-    say.device().ifPresent(device -> reasons.addAll(device.essential()));
+
     return reasons;
+  }
+
+  private List<String> notes() {
+    List<String> notes = new ArrayList<>();
+    if (say.isPages() && !Paste.all(lead, recording).isEmpty()) {
+      notes.add("Add to the limit for other processes, and for native memory that may still grow.");
+    }
+    say.device().ifPresent(device -> notes.addAll(device.essential()));
+    return notes;
   }
 
   private void paste(AdviceText text) {

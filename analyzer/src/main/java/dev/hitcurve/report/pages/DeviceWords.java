@@ -59,6 +59,11 @@ public record DeviceWords(StreamSummary stream, PageCacheAnalysis analysis) {
                           + " here. --full has other lags."));
     }
     direct().ifPresent(sentences::add);
+    if (analysis.kernel().readAheadAssumed() && !stream.sampled()) {
+      sentences.add(
+          "A read-ahead of %s is assumed: give the device's with --readahead."
+              .formatted(Numbers.bytes((double) analysis.kernel().readAheadBytes())));
+    }
     return sentences;
   }
 
