@@ -67,6 +67,26 @@ public final class ReadSettings {
     return new ReadSettings(arguments.with("--offset-column", column));
   }
 
+  /** The column that says how many requests a row stands for. */
+  public ReadSettings countColumn(String column) {
+    return new ReadSettings(arguments.with("--count-column", column));
+  }
+
+  /** The column that names each row's cache. */
+  public ReadSettings streamColumn(String column) {
+    return new ReadSettings(arguments.with("--stream-column", column));
+  }
+
+  /** The column with the seconds after which an entry expires. */
+  public ReadSettings ttlColumn(String column) {
+    return new ReadSettings(arguments.with("--ttl-column", column));
+  }
+
+  /** What a size counts. */
+  public ReadSettings sizeUnit(long bytes) {
+    return new ReadSettings(arguments.with("--size-unit", bytes));
+  }
+
   /** What an offset counts. */
   public ReadSettings offsetUnit(long bytes) {
     return new ReadSettings(arguments.with("--offset-unit", bytes));

@@ -73,7 +73,8 @@ public final class Main implements Subcommand.Root {
         .setExpandAtFiles(false)
         .setCaseInsensitiveEnumValuesAllowed(true)
         .setParameterExceptionHandler((e, unused) -> ExitCodes.ofParsing(console, e))
-        .setExecutionExceptionHandler((e, command, unused) -> ExitCodes.of(console, e));
+        .setExecutionExceptionHandler(
+            (e, command, parsed) -> ExitCodes.of(console, e, parsed.originalArgs()));
     Converters.registerIn(commandLine);
     HelpLayout.applyTo(commandLine);
     return commandLine;

@@ -3,7 +3,9 @@ package dev.hitcurve.input;
 import dev.hitcurve.input.batch.LookupBatch;
 import dev.hitcurve.input.batch.LookupQueue;
 import dev.hitcurve.input.habit.EntryLifetimes;
+import dev.hitcurve.input.habit.EntryWeights;
 import dev.hitcurve.input.habit.Prefetches;
+import dev.hitcurve.input.habit.StatedLifetimes;
 import dev.hitcurve.input.habit.ViewSweeps;
 import dev.hitcurve.model.Description;
 import dev.hitcurve.model.habit.LoadedAttributes;
@@ -23,6 +25,7 @@ import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.TimeUnit;
 import org.jspecify.annotations.Nullable;
 
@@ -42,9 +45,15 @@ final class CacheLoader extends StreamLoader {
   private final boolean keysAreHashes;
   private final boolean refreshes;
   private final @Nullable EntryLifetimes lifetimes;
+  private final @Nullable StatedLifetimes stated;
+  private final EntryWeights weights;
+
+  /** Whether the weights are the sizes in another tool's trace, and no weigher's. */
+  private final boolean sized;
+
   private final Prefetches prefetches =
       new Prefetches(
-          (action, key, nanos, weight, marks) -> addCall(action, key, nanos, weight, (int) marks));
+          (action, key, nanos, weight, marks) -> addCall(action, key, nanos, weight, marks));
   private final ViewSweeps sweeps = new ViewSweeps();
 
   /** By the key's hash, the version that it was last asked for at, if its entries have any. */
@@ -53,13 +62,10 @@ final class CacheLoader extends StreamLoader {
   /** For each key the position after its latest unfilled miss, then that miss's time. */
   private long[] openMisses = {};
 
-  /** For each key one more than its latest weight; a hit does not repeat the weight. */
-  private long[] knownWeights = {};
-
   private final LookupQueue queue = new LookupQueue(this::addLookups);
 
   private long lookupsBeforeResize;
-  private long latestWeight = 1;
+
   private int keysAtLastClear;
   private BitSet usedSinceClear = new BitSet();
 
@@ -68,15 +74,26 @@ final class CacheLoader extends StreamLoader {
     this.keysAreHashes = keysAreHashes;
     refreshes = stream.text(Attributes.REFRESH_AFTER_WRITE_NANOS) != null;
     lifetimes = stream.flag(Attributes.EXPIRES_BY_ENTRY) ? new EntryLifetimes() : null;
+    stated = stream.flag(Attributes.STATED_LIFETIMES) ? new StatedLifetimes() : null;
+    sized =
+        steps.weighted()
+            && !keysAreHashes
+            && !stream.isWeighed()
+            && stream.text(Attributes.MAXIMUM_SIZE) == null;
+    weights = new EntryWeights(sized);
   }
 
   @Override
   void add(Event event, long timeNanos) {
+    if (steps.weighted() && event.op != Op.REMOVE && event.op != Op.RESIZE) {
+      EntryWeights.requireToFit(event.length);
+    }
     if (event.op == Op.GET
         && event.outcome == Outcome.UNKNOWN
         && offeredLookups > BATCH_AFTER
         && event.handle == Event.NONE
-        && lifetimes == null) {
+        && lifetimes == null
+        && stated == null) {
       enqueue(event, timeNanos);
       return;
     }
@@ -133,6 +150,12 @@ final class CacheLoader extends StreamLoader {
       String others = recorded.text(Attributes.UNMODELLED);
       found.put(Attributes.UNMODELLED, "per-entry expiry" + (others == null ? "" : "," + others));
     }
+    Optional.ofNullable(stated)
+        .map(StatedLifetimes::typical)
+        .ifPresent(nanos -> found.put(LoadedAttributes.TYPICAL_LIFETIME_NANOS, nanos.toString()));
+    if (sized) {
+      completeSizes(found);
+    }
     double rate = Sampling.rate(threshold());
     long bound = recorded.number(Attributes.MAXIMUM_SIZE, Long.MAX_VALUE);
     boolean mayEvict =
@@ -149,6 +172,22 @@ final class CacheLoader extends StreamLoader {
       found.put(LoadedAttributes.UNSURE_PREFETCHES, Long.toString(Math.round(100 * unsure)));
     }
     return found.isEmpty() ? recorded : recorded.with(found);
+  }
+
+  private void completeSizes(Map<String, String> found) {
+    if (weights.hasGaps()) {
+      Steps seen = restart();
+      long guessed = weights.fillGaps(seen, this::addStep);
+      seen.discard();
+      found.put(
+          LoadedAttributes.UNKNOWN_SIZES, Long.toString(100 * guessed / Math.max(1, keys.size())));
+    }
+    // Traces without sizes are often written with a size of 1.
+    Long uniform = weights.uniform();
+    if (uniform == null || uniform > 1) {
+      found.put(LoadedAttributes.SIZED, "true");
+      found.put(Attributes.WEIGHT_UNIT, Attributes.BYTES);
+    }
   }
 
   private void addLookups(LookupBatch batch) {
@@ -193,7 +232,7 @@ final class CacheLoader extends StreamLoader {
         key,
         timeNanos,
         weight(key, event.length),
-        marks);
+        stated == null ? marks : stated.note(event));
     if (missed) {
       openMisses = withRoom(openMisses, 2 * key + 1);
       openMisses[2 * key] = steps.count();
@@ -225,12 +264,13 @@ final class CacheLoader extends StreamLoader {
       prefetches.stored(marks, key, weight, fills, timeNanos);
     } else if (!fills) {
       prefetches.before(key, timeNanos);
-      addCall(Step.PUT, key, timeNanos, weight, 0);
+      addCall(Step.PUT, key, timeNanos, weight, stated == null ? 0 : stated.note(event));
     }
   }
 
-  private void addCall(int action, int key, long timeNanos, long weight, int marks) {
-    long note = lifetimes == null ? marks : lifetimes.note(action, key, marks, steps.count());
+  private void addCall(int action, int key, long timeNanos, long weight, long known) {
+    long note =
+        lifetimes == null ? known : lifetimes.note(action, key, Note.marks(known), steps.count());
     addStep(action, key, timeNanos, weight, note);
   }
 
@@ -284,15 +324,7 @@ final class CacheLoader extends StreamLoader {
   }
 
   private long weight(int key, long length) {
-    if (!steps.weighted()) {
-      return 1;
-    }
-    knownWeights = withRoom(knownWeights, key);
-    if (length != Event.NONE) {
-      latestWeight = Math.min(length, LoadOptions.MAX_WEIGHT);
-      knownWeights[key] = latestWeight + 1;
-    }
-    return knownWeights[key] > 0 ? knownWeights[key] - 1 : latestWeight;
+    return steps.weighted() ? weights.of(key, length) : 1;
   }
 
   @Override
@@ -309,13 +341,10 @@ final class CacheLoader extends StreamLoader {
     if (lifetimes != null) {
       lifetimes.renumber(renumbered);
     }
-    long[] oldWeights = knownWeights;
-    knownWeights = new long[oldWeights.length == 0 ? 0 : keys.size()];
-    for (int old = 0; old < Math.min(renumbered.length, oldWeights.length); old++) {
-      if (renumbered[old] != KeyIndex.ABSENT) {
-        knownWeights[renumbered[old]] = oldWeights[old];
-      }
+    if (stated != null) {
+      stated.keepOnly(this::inSample);
     }
+    weights.renumber(renumbered, keys.size());
     keysAtLastClear = 0;
     usedSinceClear = new BitSet();
   }

@@ -23,8 +23,8 @@ public record LoadOptions(
     long maxKeys) {
   public static final long DEFAULT_PAGE_BYTES = 4096;
 
-  /** Sums of weights stay within a long. */
-  static final long MAX_WEIGHT = 1L << 36;
+  /** One system call moves at most 2 GiB, which is this many sectors. */
+  public static final long MAX_PAGES_PER_EVENT = 1 << 22;
 
   /** The key index while it grows, or the state of two replays, takes about half of this. */
   private static final long HEAP_BYTES_PER_KEY = 192;
@@ -41,6 +41,10 @@ public record LoadOptions(
 
   public static long maxKeysForThisHeap() {
     return Math.min(Runtime.getRuntime().maxMemory() / HEAP_BYTES_PER_KEY, Step.MAX_KEYS / 2);
+  }
+
+  public LoadOptions withSizes() {
+    return new LoadOptions(streams, pageBytes, sampleRate, window, keepTimes, true, maxKeys);
   }
 
   public LoadOptions withPageBytes(long bytes) {

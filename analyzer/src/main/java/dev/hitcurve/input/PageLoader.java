@@ -19,8 +19,6 @@ import java.util.Map;
 
 /** Loads a file stream: each page that a read touches is a lookup, and a write's is a put. */
 final class PageLoader extends StreamLoader {
-  /** One system call moves at most 2 GiB, which is this many sectors. */
-  private static final long MAX_PAGES_PER_EVENT = 1 << 22;
 
   /** For each file the pages used since they were last dropped. */
   private final Map<Long, FilePages> livePages = new HashMap<>();
@@ -118,10 +116,16 @@ final class PageLoader extends StreamLoader {
     }
     long first = event.offset / options.pageBytes();
     long last = Long.divideUnsigned(event.offset + event.length - 1, options.pageBytes());
-    if (last < 0 || last >= PageKey.MAX_PAGES || last - first >= MAX_PAGES_PER_EVENT) {
+    if (last < 0 || last >= PageKey.MAX_PAGES || last - first >= LoadOptions.MAX_PAGES_PER_EVENT) {
       throw new InputException(
-          "a %s of %s bytes at offset %s passes the limit of 2^22 pages an event or 2^40 a file"
-              .formatted(event.op.label(), event.length, event.offset));
+          "a %s of %s bytes at offset %s passes the limit of %s; a larger --page-size raises it"
+              .formatted(
+                  event.op.label(),
+                  event.length,
+                  event.offset,
+                  last < 0 || last >= PageKey.MAX_PAGES
+                      ? "2^40 pages a file"
+                      : "2^22 pages an event"));
     }
     if (FileMarks.has(event.handle, FileMarks.DIRECT)) {
       // It passes the cache by, and a write makes the cached pages stale.

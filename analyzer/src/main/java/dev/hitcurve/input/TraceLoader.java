@@ -11,6 +11,7 @@ import dev.hitcurve.model.References;
 import dev.hitcurve.model.StreamKind;
 import dev.hitcurve.model.Stretches;
 import dev.hitcurve.model.Trace;
+import dev.hitcurve.model.habit.LoadedAttributes;
 import dev.hitcurve.model.step.Spill;
 import dev.hitcurve.model.step.Steps;
 import dev.hitcurve.model.unseen.UnseenFinder;
@@ -38,7 +39,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Hands each event to its stream's loader, and keeps the keys of all streams within the heap. */
-public final class TraceLoader implements TraceSink {
+public final class TraceLoader implements TraceSink, TraceSource.Grain {
   private static final int EVENTS_BETWEEN_CHECKS = 4096;
 
   private final LoadOptions options;
@@ -104,6 +105,16 @@ public final class TraceLoader implements TraceSink {
         .filter(entry -> !omissionOf(entry.getValue()).restIsTypical())
         .map(Map.Entry::getKey)
         .collect(Collectors.toSet());
+  }
+
+  @Override
+  public long pageBytes() {
+    return options.pageBytes();
+  }
+
+  @Override
+  public double sampleRate() {
+    return options.sampleRate();
   }
 
   @Override
@@ -185,10 +196,14 @@ public final class TraceLoader implements TraceSink {
         first.timeNanos != Event.NONE
             && (options.keepTimes().test(stream)
                 || stream.flag(Attributes.EXPIRES_BY_ENTRY)
+                || stream.flag(Attributes.STATED_LIFETIMES)
                 || stream.text(Attributes.EXPIRE_AFTER_WRITE_NANOS) != null
                 || stream.text(Attributes.EXPIRE_AFTER_ACCESS_NANOS) != null);
     boolean weighted =
-        stream.text(Attributes.MAXIMUM_WEIGHT) != null
+        stream.isWeighed()
+            || (options.keepSizes()
+                && !descriptions.isRecorded()
+                && stream.text(Attributes.WEIGHT_UNIT) != null)
             || (options.keepSizes()
                 && first.op != Op.RESIZE
                 && first.op != Op.REMOVE
@@ -273,6 +288,16 @@ public final class TraceLoader implements TraceSink {
         .filter(stream -> !stream.sample().omission().isEmpty())
         .map(Thinning::warning)
         .forEach(warnings::add);
+    for (References stream : streams) {
+      long percent = stream.description().number(LoadedAttributes.UNKNOWN_SIZES, 0);
+      if (percent > 0) {
+        warnings.add(
+            percent
+                + "% of the keys of "
+                + stream.name()
+                + " never show their size, and are taken to have the mean size");
+      }
+    }
     if (options.streams().isEmpty() || options.streams().contains("files")) {
       warnings.addAll(UnseenFinder.warnings(descriptions, streams));
     }

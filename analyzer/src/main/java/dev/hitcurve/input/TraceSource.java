@@ -13,6 +13,13 @@ public interface TraceSource {
    */
   record Reading(String format, List<String> warnings) {}
 
+  /** A sink that splits byte ranges into pages, and may keep only a sample of the keys. */
+  interface Grain {
+    long pageBytes();
+
+    double sampleRate();
+  }
+
   /** The name to show in messages. */
   String name();
 

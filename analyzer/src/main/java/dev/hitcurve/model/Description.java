@@ -1,5 +1,6 @@
 package dev.hitcurve.model;
 
+import dev.hitcurve.model.habit.LoadedAttributes;
 import dev.hitcurve.support.InputException;
 import dev.hitcurve.trace.Attributes;
 import java.math.BigDecimal;
@@ -25,6 +26,11 @@ public record Description(Map<String, String> attributes) {
   /** The cache's own name, without the number that tells it from its namesakes. */
   public String ownName() {
     return Objects.toString(text(Attributes.NAME), "").replaceFirst("#\\d+\\+?$", "");
+  }
+
+  /** Whether a size of this cache is a weight, and not a count. */
+  public boolean isWeighed() {
+    return text(Attributes.MAXIMUM_WEIGHT) != null || flag(LoadedAttributes.SIZED);
   }
 
   public boolean flag(String name) {

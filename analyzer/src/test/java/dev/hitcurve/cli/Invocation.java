@@ -47,10 +47,13 @@ public record Invocation(int exitCode, String out, String err) {
     return new ObjectMapper().readTree(String.join("\n", lines()));
   }
 
-  /** The run failed with one line on standard error, and nothing on standard output. */
+  /**
+   * The run failed with one line on standard error, perhaps above a table, and nothing on standard
+   * output.
+   */
   public void assertFailed(int code, String... phrases) {
     assertThat(exitCode).as(err).isEqualTo(code);
     assertThat(out).isEmpty();
-    assertThat(err).hasLineCount(1).contains(phrases);
+    assertThat(err.split("\\R\\R", 2)[0]).hasLineCount(1).contains(phrases);
   }
 }

@@ -87,6 +87,7 @@ public final class Attributes {
   public static final String EXPIRE_AFTER_WRITE_NANOS = "expireAfterWriteNanos";
   public static final String EXPIRE_AFTER_ACCESS_NANOS = "expireAfterAccessNanos";
   public static final String EXPIRES_BY_ENTRY = "expiresByEntry";
+  public static final String STATED_LIFETIMES = "statedLifetimes";
   public static final String REFRESH_AFTER_WRITE_NANOS = "refreshAfterWriteNanos";
   public static final String BEHIND = "behind";
   public static final String UNMODELLED = "unmodelled";

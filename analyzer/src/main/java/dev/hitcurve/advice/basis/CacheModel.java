@@ -55,7 +55,7 @@ public final class CacheModel implements AutoCloseable {
     policy =
         recordedPolicy(description)
             .orElse(Linux.serves(recorded) ? linux(recorded, asked) : PolicySpec.LRU);
-    weighted = description.text(Attributes.MAXIMUM_WEIGHT) != null;
+    weighted = description.isWeighed();
     configured = instances() > 1 ? null : bound(recorded).orElse(null);
     var found = new Residents(recorded);
     residents = Math.round(found.count() / recorded.sample().rate());

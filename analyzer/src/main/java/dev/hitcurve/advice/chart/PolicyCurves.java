@@ -16,7 +16,6 @@ import dev.hitcurve.replay.result.Misses;
 import dev.hitcurve.replay.result.Result;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.support.Workers;
-import dev.hitcurve.trace.Attributes;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -61,7 +60,7 @@ public record PolicyCurves(
   }
 
   static PolicyCurves of(Simulator simulator, StreamAnalysis analysis, Workers workers) {
-    boolean weighted = analysis.stream().description().text(Attributes.MAXIMUM_WEIGHT) != null;
+    boolean weighted = analysis.stream().description().isWeighed();
     List<Capacity> sizes = sizes(simulator, analysis, weighted);
     List<PolicySpec> policies = analysis.sweeps().stream().map(Sweep::policy).toList();
     List<Sweep> sweeps = Sweep.of(simulator, policies, sizes, workers);

@@ -3,6 +3,7 @@ package dev.hitcurve.cli.console;
 import com.google.common.base.Throwables;
 import dev.hitcurve.support.InputException;
 import dev.hitcurve.support.UsageException;
+import java.util.List;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
 
@@ -23,6 +24,15 @@ public final class ExitCodes {
     }
     console.note(failure.getMessage() + " (" + hint + ")");
     return WRONG_USAGE;
+  }
+
+  /** As below, and shows a refused table. {@code arguments} are those of the command. */
+  public static int of(Console console, Throwable failure, List<String> arguments) {
+    int code = of(console, failure);
+    if (failure instanceof InputException refusal) {
+      RefusedTable.lines(refusal.help(), arguments).forEach(console.err()::println);
+    }
+    return code;
   }
 
   public static int of(Console console, Throwable failure) {

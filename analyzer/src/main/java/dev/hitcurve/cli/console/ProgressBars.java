@@ -2,6 +2,7 @@ package dev.hitcurve.cli.console;
 
 import dev.hitcurve.support.Progress;
 import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import me.tongfei.progressbar.ConsoleProgressBarConsumer;
 import me.tongfei.progressbar.ProgressBar;
@@ -18,28 +19,35 @@ final class ProgressBars implements Progress {
   @Override
   public Task begin(String task, long total) {
     long start = System.nanoTime();
-    return new Task() {
-      private @Nullable ProgressBar bar;
-      private long done;
+    var running =
+        new Task() {
+          private boolean closed;
+          private @Nullable ProgressBar bar;
+          private long done;
 
-      @Override
-      public synchronized void advance(long steps) {
-        done += steps;
-        if (bar == null && System.nanoTime() - start > QUIET_NANOS) {
-          bar = newBar(task, total, done, Duration.ofNanos(System.nanoTime() - start));
-        }
-        if (bar != null) {
-          bar.stepTo(done);
-        }
-      }
+          @Override
+          public synchronized void advance(long steps) {
+            done += steps;
+            if (bar == null && !closed && System.nanoTime() - start > QUIET_NANOS) {
+              bar = newBar(task, total, done, Duration.ofNanos(System.nanoTime() - start));
+            }
+            if (bar != null) {
+              bar.stepTo(done);
+            }
+          }
 
-      @Override
-      public synchronized void close() {
-        if (bar != null) {
-          bar.close();
-        }
-      }
-    };
+          @Override
+          public synchronized void close() {
+            closed = true;
+            if (bar != null) {
+              bar.close();
+            }
+          }
+        };
+    // A single step may take long.
+    CompletableFuture.delayedExecutor(QUIET_NANOS + 1, TimeUnit.NANOSECONDS, Runnable::run)
+        .execute(() -> running.advance(0));
+    return running;
   }
 
   private static ProgressBar newBar(String task, long total, long done, Duration elapsed) {

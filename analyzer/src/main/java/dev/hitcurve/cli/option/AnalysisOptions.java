@@ -86,7 +86,10 @@ public final class AnalysisOptions {
     if (shared && sources.size() < 2) {
       throw new UsageException("--shared needs the traces of two or more JVMs");
     }
-    LoadOptions options = loading.toLoadOptions(true, sweep.sizes());
+    LoadOptions asked = loading.toLoadOptions(true, sweep.sizes());
+    // Advice is in bytes where the trace has sizes, unless the user asks about entries alone.
+    LoadOptions options =
+        sweep.sizes().isEmpty() || budget.bytes() != null ? asked.withSizes() : asked;
     List<TraceAnalysis> analyses = new ArrayList<>();
     List<StreamCharts> charts = new ArrayList<>();
     List<SharedCache> sharedCaches = List.of();

@@ -43,7 +43,8 @@ public final class SourceOptions {
   @Option(
       names = "--key-column",
       paramLabel = "COLUMN",
-      description = "The key's column, by name or by number from 1. With offsets, the file's.")
+      description =
+          "The key's column, by name or by number from 1, or several as host,url. With offsets, the file's.")
   private @Nullable String keyColumn;
 
   @Option(
@@ -69,6 +70,31 @@ public final class SourceOptions {
       paramLabel = "COLUMN",
       description = "The offset's column, or none.")
   private @Nullable String offsetColumn;
+
+  @Option(
+      names = "--count-column",
+      paramLabel = "COLUMN",
+      description = "The column that says how many requests a row stands for, or none.")
+  private @Nullable String countColumn;
+
+  @Option(
+      names = "--stream-column",
+      paramLabel = "COLUMN",
+      description = "The column that names each row's cache, or none.")
+  private @Nullable String streamColumn;
+
+  @Option(
+      names = "--ttl-column",
+      paramLabel = "COLUMN",
+      description = "Expire each entry after this column's seconds; 0 is never.")
+  private @Nullable String ttlColumn;
+
+  @Option(
+      names = "--size-unit",
+      paramLabel = "BYTES",
+      converter = Converters.ByteCount.class,
+      description = "What a size counts, such as 512B or 1KiB. Default: 1B.")
+  private @Nullable Long sizeUnit;
 
   @Option(
       names = "--offset-unit",
@@ -141,12 +167,17 @@ public final class SourceOptions {
     choose(columns, ColumnRole.SIZE, sizeColumn);
     choose(columns, ColumnRole.OP, opColumn);
     choose(columns, ColumnRole.OFFSET, offsetColumn);
+    choose(columns, ColumnRole.COUNT, countColumn);
+    choose(columns, ColumnRole.STREAM, streamColumn);
+    choose(columns, ColumnRole.TTL, ttlColumn);
     Long timeUnitNanos =
         timeUnit == null
             ? null
             : Units.nanos(timeUnit.matches("\\p{L}+") ? "1" + timeUnit : timeUnit);
-    if (Objects.equals(timeUnitNanos, 0L) || Objects.equals(offsetUnit, 0L)) {
-      throw new UsageException("--time-unit and --offset-unit must be more than 0");
+    if (Objects.equals(timeUnitNanos, 0L)
+        || Objects.equals(offsetUnit, 0L)
+        || Objects.equals(sizeUnit, 0L)) {
+      throw new UsageException("--time-unit, --offset-unit and --size-unit must be more than 0");
     }
     return new TableOptions(
         columns,
@@ -154,6 +185,7 @@ public final class SourceOptions {
         header,
         timeUnitNanos,
         offsetUnit,
+        sizeUnit,
         decimalMark,
         dateOrder);
   }

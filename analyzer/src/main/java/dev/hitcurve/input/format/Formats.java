@@ -1,9 +1,14 @@
 package dev.hitcurve.input.format;
 
+import com.google.common.collect.ImmutableList;
+import com.google.common.collect.Lists;
 import dev.hitcurve.input.format.binary.IntegerFormat;
 import dev.hitcurve.input.format.binary.OracleGeneralFormat;
+import dev.hitcurve.input.format.binary.RecordFormat;
 import dev.hitcurve.input.format.binary.VscsiFormat;
 import dev.hitcurve.input.format.jfr.JfrFormat;
+import dev.hitcurve.input.format.log.LogFormat;
+import dev.hitcurve.input.format.log.RedisMonitorFormat;
 import dev.hitcurve.input.format.raw.Compression;
 import dev.hitcurve.input.format.raw.FirstBytes;
 import dev.hitcurve.input.format.reader.ReadOptions;
@@ -11,10 +16,10 @@ import dev.hitcurve.input.format.reader.TraceFormat;
 import dev.hitcurve.input.format.reader.TraceFormat.Evidence;
 import dev.hitcurve.input.format.strace.StraceFormat;
 import dev.hitcurve.input.format.table.ArcFormat;
-import dev.hitcurve.input.format.table.BlockTableFormat;
 import dev.hitcurve.input.format.table.DelimitedFormat;
 import dev.hitcurve.input.format.table.JsonLinesFormat;
-import dev.hitcurve.input.format.table.TwitterFormat;
+import dev.hitcurve.input.format.table.PublishedFormat;
+import dev.hitcurve.input.format.table.published.PublishedLayouts;
 import dev.hitcurve.support.InputException;
 import dev.hitcurve.support.UsageException;
 import java.nio.charset.StandardCharsets;
@@ -29,22 +34,25 @@ import java.util.stream.Collectors;
 /** The input formats. */
 public final class Formats {
   private static final List<TraceFormat> ALL =
-      List.of(
-          new HctFormat(),
-          new JfrFormat(),
-          DelimitedFormat.TEXT,
-          DelimitedFormat.CSV,
-          DelimitedFormat.TSV,
-          new JsonLinesFormat(),
-          IntegerFormat.INT32,
-          IntegerFormat.INT64,
-          new OracleGeneralFormat(),
-          new VscsiFormat(),
-          new ArcFormat(),
-          BlockTableFormat.MSR,
-          BlockTableFormat.SPC,
-          new TwitterFormat(),
-          new StraceFormat());
+      ImmutableList.<TraceFormat>builder()
+          .add(
+              new HctFormat(),
+              new JfrFormat(),
+              DelimitedFormat.TEXT,
+              DelimitedFormat.CSV,
+              DelimitedFormat.TSV,
+              new JsonLinesFormat(),
+              IntegerFormat.INT32,
+              IntegerFormat.INT64,
+              new OracleGeneralFormat(),
+              new VscsiFormat(),
+              new ArcFormat(),
+              new StraceFormat(),
+              LogFormat.ACCESS_LOG,
+              LogFormat.BLKPARSE,
+              new RedisMonitorFormat())
+          .addAll(Lists.transform(PublishedLayouts.ALL, PublishedFormat::new))
+          .build();
 
   /** Files that people mistake for traces, by their first bytes as Latin-1. */
   private static final Map<Pattern, String> NOT_TRACES =
@@ -55,6 +63,10 @@ public final class Formats {
           start("PAR1\25.*"), "a Parquet file; export it as CSV",
           start("(?i)\\s*<(!doctype|html|\\?xml).*"),
               "a web page or XML, perhaps from a failed download",
+          start("(\177ELF|\u00ca\u00fe\u00ba\u00be).*"), "a program",
+          start("SQLite format 3\0.*"), "an SQLite database; export a table as CSV",
+          start("(\7tae|eat\7).*"), "the raw output of blktrace; give what blkparse makes of it",
+          start("(\4\"M\30|7z\u00bc\u00af).*"), "compressed with LZ4 or 7-Zip; decompress it",
           start("version https://git-lfs.*"), "a Git LFS pointer; run 'git lfs pull'");
 
   private Formats() {}
@@ -93,9 +105,15 @@ public final class Formats {
     if (best.size() == 1) {
       return best.get(0);
     }
+    boolean unknownBinary = byEvidence.lastKey() == Evidence.NONE && !sample.isText();
     throw new InputException(
-        "cannot tell the format; give --format with one of "
-            + best.stream().map(TraceFormat::name).collect(Collectors.joining(", ")));
+        "cannot tell the format"
+            + (unknownBinary ? " of this binary data; if it is a trace," : ";")
+            + " give --format with one of "
+            + best.stream()
+                .filter(format -> !unknownBinary || format instanceof RecordFormat)
+                .map(TraceFormat::name)
+                .collect(Collectors.joining(", ")));
   }
 
   private static void refuseWhatIsNoTrace(byte[] bytes) {

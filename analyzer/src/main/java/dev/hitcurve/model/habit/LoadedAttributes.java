@@ -20,5 +20,11 @@ public final class LoadedAttributes {
   /** Of the extra keys that misses fetched, the percentage whose miss is not known for sure. */
   public static final String UNSURE_PREFETCHES = "unsurePrefetches";
 
+  /** The trace is another tool's and gives its objects' sizes, so a cache for it holds bytes. */
+  public static final String SIZED = "sized";
+
+  /** The percentage of its keys that never show their size, and are taken to have the mean. */
+  public static final String UNKNOWN_SIZES = "unknownSizes";
+
   private LoadedAttributes() {}
 }

@@ -4,6 +4,7 @@ import dev.hitcurve.input.LoadOptions;
 import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.TraceSource;
 import dev.hitcurve.model.FileLog;
+import dev.hitcurve.model.PageKey;
 import dev.hitcurve.model.References;
 import dev.hitcurve.model.step.Spill;
 import dev.hitcurve.replay.Simulator;
@@ -33,12 +34,36 @@ record PageSizeSweep(
     long bytesAsked,
     Store store)
     implements TraceSource {
-  /** Leaves out a size of which not one page fits. */
+  /** Leaves out a size of which not one page fits, or that cuts a call into too many pages. */
   List<PageSize> at(List<Long> sizes, Workers workers) {
+    long least = leastPageBytes();
     return workers.map(
         "Page sizes",
-        sizes.stream().filter(size -> size <= memoryBytes).distinct().sorted().toList(),
+        sizes.stream()
+            .filter(
+                size ->
+                    size <= memoryBytes && (size >= least || size >= workload.stream().pageBytes()))
+            .distinct()
+            .sorted()
+            .toList(),
         this::replay);
+  }
+
+  private long leastPageBytes() {
+    long least = 1;
+    var event = new Event();
+    for (FileLog.Entry entry = log.entries(); entry.next(); ) {
+      if (entry.copyTo(event).length > 0) {
+        least =
+            Math.max(
+                least,
+                1
+                    + Math.max(
+                        event.length / (LoadOptions.MAX_PAGES_PER_EVENT - 2),
+                        Long.divideUnsigned(event.offset + event.length, PageKey.MAX_PAGES)));
+      }
+    }
+    return least;
   }
 
   private PageSize replay(long pageBytes) {

@@ -13,12 +13,15 @@ import dev.hitcurve.testing.PublicTraces;
 import dev.hitcurve.testing.Scratch;
 import dev.hitcurve.trace.Sampling;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.function.ObjIntConsumer;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
@@ -120,6 +123,33 @@ class DetectionTest {
       Path trace = new Scratch(directory).save("t", content);
       convert(trace, "").assertFailed(1, "cannot tell the format", "--format", "int64");
       assertThat(events(trace, "--format int64")).hasSize(content.length / 8);
+    }
+  }
+
+  @Test
+  void otherBinaryDataIsNotTakenForKeys() {
+    var random = new Random(1);
+    List<ObjIntConsumer<ByteBuffer>> writers =
+        List.of(
+            (out, i) -> out.putFloat(random.nextFloat()),
+            (out, i) -> out.putDouble(random.nextGaussian()),
+            (out, i) -> out.putShort((short) random.nextInt(200)),
+            (out, i) -> out.putShort((short) (3000 * Math.sin(i / 20.0))),
+            (out, i) -> out.putInt(i).putLong(random.nextInt(500)).put((byte) 1),
+            (out, i) -> out.putLong(i).putLong(random.nextInt(500)).putLong(7).putInt(4096),
+            (out, i) -> out.putInt(i % 1024 < 900 ? 0 : random.nextInt(99)),
+            (out, i) ->
+                out.put((byte) 10)
+                    .put((byte) random.nextInt(9))
+                    .put(("k" + random.nextInt(500)).getBytes(StandardCharsets.UTF_8)));
+    for (ObjIntConsumer<ByteBuffer> writer : writers) {
+      ByteBuffer content = ByteBuffer.allocate(FirstBytes.BYTES + 32);
+      for (int i = 0; content.position() < FirstBytes.BYTES; i++) {
+        writer.accept(content, i);
+      }
+      assertThat(detected(content.array()))
+          .as("kind %d", writers.indexOf(writer))
+          .doesNotStartWith("int");
     }
   }
 

@@ -40,6 +40,11 @@ final class FuzzSeeds {
               "time_ms,op,file,offset,length\n1.5,read,a,0,4096\n2e3,W,b,0x10,\"1,024\"\n",
               "10 2 0 0\n11 3 0 1\n",
               "128166372003061629,hm,1,Read,4096,8192,100\n128166372003061729,hm,1,Write,0,512,100\n",
+              "a.test:80 ::1 - - [01/Mar/2024:10:00:00 +0000] \"GET /a\\\" HTTP/1.1\" 200 5 \"-\"\n",
+              "OK\n1709287200.000001 [0 lua] \"SET\" \"a\\\"\" \"v\" \"EX\" \"5\"\n1709287201.5 [1 h:5] \"ZUNION\" \"1\" \"a\"\n",
+              "8,0 1 1 0.5 9 Q R 8 + 8 [a]\n8,0 1 2 0.6 9 C R 8 + 8 [0]\nSkips: 1 forward\n",
+              "key,op,size,op_count,key_size\n5,GET,0,2,40\n5,SET,9,1,40\n",
+              "id,cache,method,url,status,bytes\n1,a,GET,/a,304,-\n2,b,PUT,/a,200,5\n",
               "0,8,4096,r,0.5\n1,8,512,W,0.75\n",
               "0,k,1,10,c,get,0\n1,k,x,3,10,c,set,60\n",
               """

@@ -44,12 +44,13 @@ public enum FuzzTarget {
   private static final int MAX_REFERENCES = 20_000;
   private static final List<TableOptions> TABLE_OPTIONS =
       List.of(
-          new TableOptions(Map.of(ColumnRole.KEY, "1"), null, null, null, null, null, null),
+          new TableOptions(Map.of(ColumnRole.KEY, "1"), null, null, null, null, null, null, null),
           new TableOptions(
               Map.of(ColumnRole.KEY, "2", ColumnRole.TIME, "1"),
               null,
               false,
               1000L,
+              null,
               null,
               DecimalMark.COMMA,
               DateOrder.MDY),
@@ -60,8 +61,9 @@ public enum FuzzTarget {
               null,
               512L,
               null,
+              null,
               null),
-          new TableOptions(Map.of(), Delimiter.NONE, null, null, null, null, null));
+          new TableOptions(Map.of(), Delimiter.NONE, null, null, null, null, null, null));
 
   private final ImmutableList<String> formats;
 

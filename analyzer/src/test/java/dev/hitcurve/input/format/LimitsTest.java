@@ -53,10 +53,34 @@ class LimitsTest {
 
   @Test
   void manyPagesOrBlocksInOneRequest() throws IOException {
-    Invocation.of("simulate", scratch.save("t", "offset,length\n0,1\n0,99999999999999\n"))
+    Invocation.of("simulate", scratch.save("t", "offset,length\n0,1\n0,99999999999\n"))
         .assertFailed(1, "line 3", "limit of 2^22 pages");
     Invocation.of("simulate", scratch.save("t", "0 1 0 0\n0 99999999999 0 1\n"))
-        .assertFailed(1, "line 2", "limit of 2^22");
+        .assertFailed(1, "line 2", "100,000,000,000 blocks");
+  }
+
+  @Test
+  void aFewRowsThatNameAVastNumberOfReferences() throws IOException {
+    Invocation.of("analyze", scratch.save("t", "0 4000000 0 0\n".repeat(200)))
+        .assertFailed(1, "t: line 17", "68,000,000 blocks", "--sample");
+    Invocation.of("analyze", scratch.save("t", "key,op_count\n" + "a,4000000\n".repeat(200)))
+        .assertFailed(1, "t: line 18", "68,000,000 requests");
+    Path reads = scratch.save("t", "offset,length\n" + "0,16000000000\n".repeat(200));
+    Invocation.of("analyze", reads).assertFailed(1, "t: line 19", "--page-size");
+    assertThat(
+            Invocation.of(
+                    "simulate", reads, "--page-size=1GiB", "--policy=lru", "--size=15", "--csv=-")
+                .lines()
+                .get(1))
+        .contains(",3000,2985,15,");
+  }
+
+  @Test
+  void aReadThatIsTooLongOnlyForSmallerPagesIsNotRefused() throws IOException {
+    Path trace = scratch.save("t", "offset,length\n0,5000000000\n");
+    assertThat(
+            Invocation.of("analyze", trace, "--page-size=1MiB", "--sample=0.01", "--full").lines())
+        .isNotEmpty();
   }
 
   @Test

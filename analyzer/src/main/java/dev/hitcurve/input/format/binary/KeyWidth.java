@@ -1,8 +1,10 @@
 package dev.hitcurve.input.format.binary;
 
+import com.google.common.primitives.Ints;
 import it.unimi.dsi.fastutil.longs.LongOpenHashSet;
 import it.unimi.dsi.fastutil.longs.LongSet;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
@@ -12,8 +14,14 @@ import java.util.stream.IntStream;
  * --format}.
  */
 final class KeyWidth {
-  /** Dealing into this many lanes parts the fields of any record of up to ten words but seven. */
-  private static final int[] LANE_COUNTS = {2, 3, 5};
+  /**
+   * Dealing into this many lanes parts the fields of any record of up to 36 bytes, and of most
+   * others.
+   */
+  private static final int[] LANE_COUNTS = {2, 3, 5, 7, 11, 13, 17, 19, 23, 29, 31};
+
+  /** Programs, databases and images are padded with zeros, and no trace asks for key 0 so often. */
+  private static final int LONGEST_RUN_OF_ZEROS = 32;
 
   private static final int MIN_WORDS_PER_LANE = 2;
 
@@ -49,25 +57,22 @@ final class KeyWidth {
           && Math.abs(usedBytes - other.usedBytes) < 0.5 + 2.0 / words
           && more <= 2 * fewer + 4;
     }
-
-    /** Random bytes neither repeat nor hold many zeros. */
-    boolean isOrderly(int width) {
-      return usedBytes > 0 && (usedBytes < 0.9 * width || values.size() < 0.99 * words);
-    }
   }
 
   static boolean couldBe32Bits(ByteBuffer bytes) {
-    return couldBeKeys(bytes, Integer.BYTES) && (halvesMix(bytes) || !halvesRepeatTogether(bytes));
+    return couldBeKeys(bytes, Integer.BYTES)
+        && !halvesAreNumbers(bytes)
+        && (halvesMix(bytes) || !halvesRepeatTogether(bytes));
   }
 
   static boolean couldBe64Bits(ByteBuffer bytes) {
-    return couldBeKeys(bytes, Long.BYTES) && !couldBe32Bits(bytes);
+    return couldBeKeys(bytes, Long.BYTES) && !halvesAreNumbers(bytes) && !couldBe32Bits(bytes);
   }
 
   private static boolean couldBeKeys(ByteBuffer bytes, int width) {
     int words = bytes.limit() / width;
     for (int lanes : LANE_COUNTS) {
-      if (words >= lanes * MIN_WORDS_PER_LANE) {
+      if (words >= lanes * (lanes <= 5 ? MIN_WORDS_PER_LANE : 32)) {
         Lane first = Lane.of(bytes, width, 0, lanes);
         if (!IntStream.range(1, lanes)
             .allMatch(lane -> first.resembles(Lane.of(bytes, width, lane, lanes)))) {
@@ -75,7 +80,62 @@ final class KeyWidth {
         }
       }
     }
-    return words >= 2 * MIN_WORDS_PER_LANE && Lane.of(bytes, width, 0, 1).isOrderly(width);
+    return words >= 2 * MIN_WORDS_PER_LANE
+        && !isPadded(bytes, width)
+        && areNumbersOrHashes(Lane.of(bytes, width, 0, 1), width);
+  }
+
+  private static boolean isPadded(ByteBuffer bytes, int width) {
+    int run = 0;
+    for (int at = 0; at < bytes.limit() && run < LONGEST_RUN_OF_ZEROS * width; at++) {
+      run = bytes.get(at) == 0 ? run + 1 : 0;
+    }
+    return run == LONGEST_RUN_OF_ZEROS * width;
+  }
+
+  /**
+   * Keys are numbers of a few ranges, which share their highest byte, or hashes, which have no
+   * favourite byte. Hashes and large numbers must also come again, or they could be anything.
+   */
+  private static boolean areNumbersOrHashes(Lane all, int width) {
+    int[] first = new int[1 << Byte.SIZE];
+    int[] last = new int[1 << Byte.SIZE];
+    int[] every = new int[1 << Byte.SIZE];
+    for (long value : all.values().toLongArray()) {
+      first[(int) (value >>> (Byte.SIZE * (width - 1)))]++;
+      last[(int) value & 0xff]++;
+      IntStream.range(0, width)
+          .forEach(place -> every[(int) (value >>> (Byte.SIZE * place)) & 0xff]++);
+    }
+    int distinct = all.values().size();
+    int nearlyAll = distinct - distinct / 100;
+    // Little-endian keys have other values here, but give the same hits.
+    boolean small =
+        all.usedBytes() > 0
+            && (Arrays.stream(first, 0, 16).sum() >= nearlyAll || last[0] >= nearlyAll);
+    boolean oneRange =
+        IntStream.range(0, first.length - 1)
+            .anyMatch(high -> first[high] + first[high + 1] == distinct);
+    long highBytes = Arrays.stream(first).filter(count -> count > 0).count();
+    boolean tagged = highBytes <= 64 && distance(first, last) > distinct;
+    boolean hashes = Ints.max(every) <= 4 + distinct * width / 32;
+    return small
+        || ((oneRange || tagged || hashes) && all.usedBytes() > 0 && distinct < 0.99 * all.words());
+  }
+
+  /** Numbers of 16 bits, such as sound, fill both halves of a word alike. */
+  private static boolean halvesAreNumbers(ByteBuffer bytes) {
+    int[][] counts = new int[Integer.BYTES][1 << Byte.SIZE];
+    IntStream.range(0, bytes.limit())
+        .forEach(at -> counts[at % Integer.BYTES][bytes.get(at) & 0xff]++);
+    return distance(counts[0], counts[1])
+        > 4 * Math.max(distance(counts[0], counts[2]), distance(counts[1], counts[3]));
+  }
+
+  private static int distance(int[] counts, int[] others) {
+    return IntStream.range(0, counts.length)
+        .map(value -> Math.abs(counts[value] - others[value]))
+        .sum();
   }
 
   /** Whether some words stand at both even and odd places, as repeated 32-bit keys do. */

@@ -14,7 +14,7 @@ import java.nio.ByteOrder;
 import java.util.Set;
 
 /** A binary format of equal records and no header. */
-abstract class RecordFormat implements TraceFormat {
+public abstract class RecordFormat implements TraceFormat {
   private static final int RECORDS_PER_READ = 8192;
 
   /** Reads the record that starts at an index. */

@@ -1,5 +1,7 @@
 package dev.hitcurve.input.format.raw;
 
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -14,6 +16,28 @@ public final class Cells {
   public byte[] bytes = {};
   private int[] bounds = new int[32];
   private int count;
+  private int maxCount = MAX_COUNT;
+
+  /** For the arguments of a command, which only the length of a line limits. */
+  public static Cells ofAnyCount() {
+    var cells = new Cells();
+    cells.maxCount = Integer.MAX_VALUE;
+    return cells;
+  }
+
+  /** A row of these fields, filled up with empty ones to a width. */
+  public static Cells of(List<String> texts, int width) {
+    var cells = new Cells();
+    var joined = new ByteArrayOutputStream();
+    for (int index = 0; index < width; index++) {
+      int from = joined.size();
+      joined.writeBytes(
+          (index < texts.size() ? texts.get(index) : "").getBytes(StandardCharsets.UTF_8));
+      cells.add(from, joined.size());
+    }
+    cells.bytes = joined.toByteArray();
+    return cells;
+  }
 
   public void reset(byte[] source) {
     bytes = source;
@@ -22,7 +46,7 @@ public final class Cells {
 
   public void add(int from, int to) {
     if (2 * count == bounds.length) {
-      if (count == MAX_COUNT) {
+      if (count == maxCount) {
         throw new BadRecordException("it passes the limit of " + MAX_COUNT + " columns");
       }
       bounds = Arrays.copyOf(bounds, 4 * count);
@@ -33,6 +57,11 @@ public final class Cells {
   public void set(int index, int from, int to) {
     bounds[2 * index] = from;
     bounds[2 * index + 1] = to;
+  }
+
+  /** Drops the fields from this index on. */
+  public void truncate(int index) {
+    count = Math.min(count, index);
   }
 
   public int count() {
@@ -63,6 +92,11 @@ public final class Cells {
 
   public String text(int index) {
     return isEmpty(index) ? "" : TextEncoding.decode(bytes, from(index), to(index));
+  }
+
+  /** Whether a field holds just these bytes. */
+  public boolean is(int index, byte[] text) {
+    return !isEmpty(index) && Arrays.equals(bytes, from(index), to(index), text, 0, text.length);
   }
 
   public List<String> texts() {

@@ -3,6 +3,7 @@ package dev.hitcurve.input.format.raw;
 import java.io.ByteArrayInputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
@@ -61,6 +62,15 @@ public final class FirstBytes {
   /** Works out once what several formats need to know. */
   public <T> T finding(Class<T> kind, Supplier<T> search) {
     return kind.cast(findings.computeIfAbsent(kind, unused -> search.get()));
+  }
+
+  /** The sample in UTF-8, without a last line that was cut. */
+  public byte[] wholeLines() {
+    int end = utf8.length;
+    while (bytes.length == BYTES && end > 0 && utf8[end - 1] != '\n' && utf8[end - 1] != '\r') {
+      end--;
+    }
+    return Arrays.copyOf(utf8, end);
   }
 
   /** The whole lines of the sample. */

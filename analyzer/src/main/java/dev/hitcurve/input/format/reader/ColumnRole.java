@@ -17,7 +17,14 @@ public enum ColumnRole {
   SIZE(
       "size bytes length len objsize objectsize sizebytes sizeb sizeinbytes lengthbytes valuesize weight iosize contentlength nbytes"),
   OP("op operation opcode type rw cmd command method action iotype"),
-  OFFSET("offset byteoffset offsetbytes fileoffset");
+  OFFSET("offset byteoffset offsetbytes fileoffset"),
+  /** How many requests a row stands for. */
+  COUNT("count opcount repeat repeats repeatcount requestcount accesscount numrequests"),
+  STREAM("stream streamname cache cachename cacheid cacheregion"),
+  TTL("ttl"),
+  /** Only known layouts have this and the next, and no option sets them. */
+  KEY_SIZE(""),
+  STATUS("");
 
   public static final Set<String> SECTOR_NAMES = Set.of("lbn", "lba", "sector");
   public static final Set<String> DEVICE_NAMES =
@@ -77,12 +84,12 @@ public enum ColumnRole {
 
   public boolean isCalled(String name) {
     String plain = plain(name);
-    return names.contains(" " + plain + " ")
+    return (!plain.isEmpty() && names.contains(" " + plain + " "))
         || (this == TIME && plain.length() > 3 && timeUnitIn(name) != null);
   }
 
   public String label() {
-    return name().toLowerCase(Locale.ROOT);
+    return name().toLowerCase(Locale.ROOT).replace('_', ' ');
   }
 
   public String option() {

@@ -33,9 +33,9 @@ public final class ImportedStream {
   }
 
   /** For a stream of calls, which has no plain references. */
-  public void call(Op op, long key, long timeNanos, long bytes, long ttlNanos) throws IOException {
+  public void call(Op op, long key, long timeNanos, long ttlNanos) throws IOException {
     event.op = op;
     event.ttlNanos = ttlNanos;
-    reference(key, timeNanos, bytes);
+    reference(key, timeNanos, Event.NONE);
   }
 }

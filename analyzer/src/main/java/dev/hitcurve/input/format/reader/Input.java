@@ -34,6 +34,7 @@ public final class Input implements Closeable {
   private final List<String> details = new ArrayList<>();
   private final List<String> warnings = new ArrayList<>();
   private @Nullable Path copy;
+  private boolean rehearsing;
   private long skipped;
   private String firstSkipped = "";
 
@@ -70,6 +71,15 @@ public final class Input implements Closeable {
       in.transferTo(out);
     }
     return copy;
+  }
+
+  /** The sample as an input of its own, which passes over bad records and tells nobody. */
+  public Input rehearsal() throws IOException {
+    var lenient = new ReadOptions(options.format(), options.readAs(), true, options.table());
+    var start =
+        new Input(new ByteArrayInputStream(sample.wholeLines()), sample.fileName(), null, lenient);
+    start.rehearsing = true;
+    return start;
   }
 
   public FirstBytes sample() {
@@ -112,7 +122,7 @@ public final class Input implements Closeable {
   }
 
   public void requireRecords(boolean found) {
-    if (!found) {
+    if (!found && !rehearsing) {
       throw new InputException(
           skipped == 0
               ? "the file holds no records"

@@ -2,6 +2,7 @@ package dev.hitcurve.input.format.reader;
 
 import dev.hitcurve.input.format.raw.Delimiter;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -16,11 +17,12 @@ public record TableOptions(
     @Nullable Boolean header,
     @Nullable Long timeUnitNanos,
     @Nullable Long blockBytes,
+    @Nullable Long sizeUnitBytes,
     @Nullable DecimalMark decimalMark,
     @Nullable DateOrder dateOrder) {
   public static final String NO_COLUMN = "none";
   public static final TableOptions DETECTED =
-      new TableOptions(Map.of(), null, null, null, null, null, null);
+      new TableOptions(Map.of(), null, null, null, null, null, null, null);
 
   /** What stands before a number's fraction. */
   public enum DecimalMark {
@@ -34,8 +36,17 @@ public record TableOptions(
     MDY
   }
 
-  /** Whether the user gave a layout, which rules out the formats that have their own. */
+  /** Whether the user says where the key is, which overrules a guess from the shape of the rows. */
+  public boolean placesKey() {
+    return Stream.of(ColumnRole.KEY, ColumnRole.OFFSET)
+        .anyMatch(role -> columns.getOrDefault(role, "").matches("\\d[\\d,]*"));
+  }
+
+  /** Whether the user said anything that only a table has. */
   public boolean describesColumns() {
-    return !columns.isEmpty() || timeUnitNanos != null || blockBytes != null;
+    return !columns.isEmpty()
+        || timeUnitNanos != null
+        || blockBytes != null
+        || sizeUnitBytes != null;
   }
 }

@@ -2,17 +2,21 @@ package dev.hitcurve.input.format.table;
 
 import dev.hitcurve.input.format.raw.Delimiter;
 import dev.hitcurve.input.format.raw.FirstBytes;
+import dev.hitcurve.input.format.reader.ColumnRole;
 import dev.hitcurve.input.format.reader.Input;
 import dev.hitcurve.input.format.reader.ReadOptions;
 import dev.hitcurve.input.format.reader.TableOptions;
 import dev.hitcurve.input.format.reader.TraceFormat;
 import dev.hitcurve.input.format.table.layout.DelimitedTable;
 import dev.hitcurve.input.format.table.layout.InputTable;
-import dev.hitcurve.input.format.table.layout.Layout;
 import dev.hitcurve.input.format.table.layout.Preview;
+import dev.hitcurve.input.format.table.published.PublishedLayout;
+import dev.hitcurve.input.format.table.published.PublishedLayouts;
+import dev.hitcurve.input.format.table.role.ColumnContents;
 import dev.hitcurve.trace.TraceSink;
 import java.io.IOException;
 import java.util.List;
+import java.util.Optional;
 
 /** Plain text, CSV and TSV, which differ only in their delimiters. */
 public final class DelimitedFormat extends OpenTableFormat {
@@ -53,8 +57,18 @@ public final class DelimitedFormat extends OpenTableFormat {
     InputTable table = open(input);
     if (EventRows.isExport(table) && !input.options().table().describesColumns()) {
       new EventRows(table, input, sink).read();
+      return;
+    }
+    TableOptions options = input.options().table();
+    // Under --format csv too, a published header tells the units.
+    Optional<PublishedLayout> published =
+        PublishedLayouts.ALL.stream()
+            .filter(layout -> layout.heads(table) && !options.columns().containsKey(ColumnRole.KEY))
+            .findFirst();
+    if (published.isPresent()) {
+      RecordRows.read(published.get().applyTo(table), published.get().preset(), input, sink);
     } else {
-      new RecordRows(table, Layout.of(table, input), input, sink).read();
+      RecordRows.read(table, input, sink);
     }
   }
 
@@ -75,7 +89,7 @@ public final class DelimitedFormat extends OpenTableFormat {
     boolean keysHaveBlanks =
         !options.describesColumns()
             && columns.names().isEmpty()
-            && !Layout.isTimeKeySize(columns)
+            && !ColumnContents.isTimeKeySize(columns)
             && !Preview.nearlyAll(
                 columns.firstRows(), row -> row.stream().allMatch(Preview::isNumber));
     return keysHaveBlanks ? DelimitedTable.of(input.sample(), options, List.of(), single) : columns;

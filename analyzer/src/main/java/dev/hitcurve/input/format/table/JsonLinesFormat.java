@@ -4,7 +4,6 @@ import dev.hitcurve.input.format.raw.FirstBytes;
 import dev.hitcurve.input.format.reader.Input;
 import dev.hitcurve.input.format.reader.ReadOptions;
 import dev.hitcurve.input.format.table.layout.JsonTable;
-import dev.hitcurve.input.format.table.layout.Layout;
 import dev.hitcurve.support.InputException;
 import dev.hitcurve.trace.TraceSink;
 import java.io.IOException;
@@ -38,8 +37,7 @@ public final class JsonLinesFormat extends OpenTableFormat {
       throw new InputException(
           "line 1: this JSON is not one object a line; jq -c '.[]' makes that of an array, jq -c . of objects");
     }
-    var table = new JsonTable(input.sample());
-    new RecordRows(table, Layout.of(table, input), input, sink).read();
+    RecordRows.read(new JsonTable(input.sample()), input, sink);
   }
 
   private static boolean isDocument(FirstBytes sample) {

@@ -5,7 +5,7 @@ import dev.hitcurve.input.format.reader.TraceFormat;
 import java.util.Set;
 
 /** A format whose columns are found by name or content, or chosen by the user. */
-abstract class OpenTableFormat implements TraceFormat {
+public abstract class OpenTableFormat implements TraceFormat {
   @Override
   public final boolean hasColumnOptions() {
     return true;

@@ -57,7 +57,8 @@ class TablesTest {
       id,key~1,9~2,9 | | 9 / 9
       id,url~1,a~2,a | --key-column url | A / A
       key,size,time~1,x,y | --size-column none --time-column none | 1
-      op,key~get,1~set,1~delete,1 | | 1 / 1 / 1
+      op,key~get,1~set,1~delete,1 | | 1 / put 1 / remove 1
+      op,key~get,1~set,1~delete,1 | --read-as keys | 1 / 1 / 1
       op,key,size~GET,1,5~set,1,6~delete,1, | --read-as calls | 1+5 / put 1+6 / remove 1
       op,lbn,size~28,3,512~2a,4,1024 | | 3+512 / 4+1024
       op,lbn,size~28,3,512~2a,4,1024 | --read-as pages | read t@1536+512 / write t@2048+1024

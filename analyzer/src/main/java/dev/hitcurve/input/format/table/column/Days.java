@@ -54,9 +54,10 @@ final class Days {
     }
     if (readings.size() > 1) {
       throw new InputException(
-          "the date "
-              + BadRecordException.quote(date)
-              + " may start with the day or the month; give --date-order dmy or mdy");
+              "the date "
+                  + BadRecordException.quote(date)
+                  + " may start with the day or the month; give --date-order dmy or mdy")
+          .trying(List.of("--date-order", "dmy"));
     }
     return readings.iterator().next();
   }

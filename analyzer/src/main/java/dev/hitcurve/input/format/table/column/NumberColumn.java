@@ -120,11 +120,12 @@ public final class NumberColumn {
       known = usualMark(bare.contains(","));
       if (known == null) {
         throw new InputException(
-            "the "
-                + what
-                + " '"
-                + text
-                + "' has either a fraction or thousands; give --decimal-mark point or comma");
+                "the "
+                    + what
+                    + " '"
+                    + text
+                    + "' has either a fraction or thousands; give --decimal-mark point or comma")
+            .trying(List.of("--decimal-mark", "point"));
       }
     }
     String pointed = known == DecimalMark.COMMA ? swapMarks(bare) : bare;

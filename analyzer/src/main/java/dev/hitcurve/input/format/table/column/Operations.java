@@ -1,61 +1,57 @@
 package dev.hitcurve.input.format.table.column;
 
-import dev.hitcurve.input.format.raw.BadRecordException;
-import dev.hitcurve.input.format.reader.Scsi;
+import com.google.common.collect.HashMultiset;
+import com.google.common.collect.Multiset;
+import dev.hitcurve.input.format.table.layout.InputTable;
 import dev.hitcurve.trace.Op;
 import java.util.Locale;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** The words and codes that traces use for operations. */
-public final class Operations {
-  private static final Pattern SCSI_CODE = Pattern.compile("(?:0x)?(\\p{XDigit}{2})");
+/** The words and codes that a kind of trace uses for reads, writes and removals. */
+public enum Operations {
+  CACHE(
+      "gets?|getex|get_lease|gats?|lookup|read|r|head|fetch|getifpresent|28",
+      "set|set_lease|put|add|replace|cas|append|prepend|incr|decr|setex|setnx|insert|update|store|write|w|2a",
+      "delete|del|remove|invalidate|unlink|purge"),
+  /** The codes are SCSI's. */
+  FILE("r|read|rs|ra|rm|get|pread|(0x)?[02a8]8", "w|write|ws|wm|put|pwrite|(0x)?[02a8]a", ""),
+  /** A cache passes on every other method, and keeps what it has. */
+  HTTP("get|head", "", "put|patch|delete|purge"),
+  /** The flags of Linux's block layer. A flush may come first, and D is a discard. */
+  BLOCK_LAYER("f?r[a-z]*", "f?w[a-z]*", ""),
+  TENCENT("0|r|read", "1|w|write", ""),
+  TECTONIC("get.*|[125]", "put.*|[346]", "");
 
-  private Operations() {}
+  private final String reads;
+  private final String writes;
+  private final String removals;
 
-  public static Op ofFile(String text) {
-    String word = text.toLowerCase(Locale.ROOT);
-    Op op =
-        switch (word) {
-          case "r", "read", "rs", "ra", "rm", "get", "pread" -> Op.READ;
-          case "w", "write", "ws", "wm", "put", "pwrite" -> Op.WRITE;
-          default -> {
-            Matcher code = SCSI_CODE.matcher(word);
-            yield code.matches() ? Scsi.opOf(Integer.parseInt(code.group(1), 16)) : null;
-          }
-        };
-    if (op == null) {
-      throw new BadRecordException(
-          "the operation " + BadRecordException.quote(text) + " is neither a read nor a write");
-    }
-    return op;
+  Operations(String reads, String writes, String removals) {
+    this.reads = reads;
+    this.writes = writes;
+    this.removals = removals;
   }
 
-  public static Op ofCache(String text) {
-    return switch (text.toLowerCase(Locale.ROOT)) {
-      case "get", "gets", "getex", "lookup", "read", "r", "head", "28" -> Op.GET;
-      case "set",
-          "put",
-          "add",
-          "replace",
-          "cas",
-          "append",
-          "prepend",
-          "incr",
-          "decr",
-          "setex",
-          "insert",
-          "update",
-          "write",
-          "w",
-          "2a" ->
-          Op.PUT;
-      case "delete", "del", "remove", "invalidate" -> Op.REMOVE;
-      default ->
-          throw new BadRecordException(
-              "the operation "
-                  + BadRecordException.quote(text)
-                  + " is not a get, a put or a removal");
-    };
+  /** As a cache's call; null for any other word. */
+  public @Nullable Op of(String word) {
+    String lower = word.toLowerCase(Locale.ROOT);
+    if (lower.isEmpty()) {
+      return null;
+    }
+    return lower.matches(reads)
+        ? Op.GET
+        : lower.matches(writes) ? Op.PUT : lower.matches(removals) ? Op.REMOVE : null;
+  }
+
+  /** Whether most of a column's first values are words of this kind. */
+  public boolean fill(InputTable table, int column) {
+    Multiset<String> words = HashMultiset.create(table.firstValues(column));
+    int known =
+        words.elementSet().stream()
+            .limit(20)
+            .filter(word -> of(word) != null)
+            .mapToInt(words::count)
+            .sum();
+    return 2 * known > words.size();
   }
 }

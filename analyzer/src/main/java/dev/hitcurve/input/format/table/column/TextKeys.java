@@ -1,6 +1,7 @@
 package dev.hitcurve.input.format.table.column;
 
 import com.google.common.hash.Hashing;
+import com.google.common.primitives.Bytes;
 import dev.hitcurve.input.format.raw.BadRecordException;
 import dev.hitcurve.input.format.raw.Cells;
 import dev.hitcurve.input.format.raw.TextEncoding;
@@ -22,6 +23,7 @@ public final class TextKeys {
   private static final Pattern ROUNDED = Pattern.compile("\\d[.,]\\d+E\\+\\d\\d");
 
   private final TextPool pool;
+  private byte[] joined = {};
   private long numbers;
   private long texts;
   private long hashed;
@@ -41,6 +43,27 @@ public final class TextKeys {
       throw new BadRecordException("the key is missing");
     }
     return keyOf(row.bytes, row.from(column), row.to(column));
+  }
+
+  /** The key that several fields make together. No text holds a zero, so that parts them. */
+  public long keyOf(Cells row, int[] columns) {
+    if (columns.length == 1) {
+      return keyOf(row, columns[0]);
+    }
+    int length = 0;
+    for (int column : columns) {
+      int bytes = row.isEmpty(column) ? 0 : row.to(column) - row.from(column);
+      joined = Bytes.ensureCapacity(joined, length + bytes + 1, length + bytes);
+      if (bytes > 0) {
+        System.arraycopy(row.bytes, row.from(column), joined, length, bytes);
+      }
+      length += bytes;
+      joined[length++] = 0;
+    }
+    if (length == columns.length) {
+      throw new BadRecordException("the key is missing");
+    }
+    return numbered(joined, 0, length);
   }
 
   public long keyOf(String text) {
@@ -68,9 +91,17 @@ public final class TextKeys {
     return plain && number >>> 32 != RESERVED_RANGE >>> 32 ? number : numbered(bytes, from, to);
   }
 
+  /** Whether every key was text, and none came twice. */
+  public boolean areDistinctTexts() {
+    return numbers == 0 && texts > 0 && texts == pool.size();
+  }
+
   public void reportDoubts(Input input) {
     if (hashed > 0) {
-      double chance = Math.min(1, (double) hashed * (double) (numbers + texts) / 0x1p64);
+      double chance =
+          Math.min(
+              1,
+              (double) hashed * (double) Math.max(numbers + texts, hashed + pool.size()) / 0x1p64);
       input.warn(
           String.format(
               Locale.ROOT,

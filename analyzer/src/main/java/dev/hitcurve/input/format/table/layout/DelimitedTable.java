@@ -94,16 +94,18 @@ public final class DelimitedTable implements InputTable {
   public void readRows(Input input, RowReader reader) throws IOException {
     if (heading.doubtful()) {
       throw new InputException(
-          "line "
-              + heading.lastLine()
-              + ": "
-              + label(0)
-              + " stands above numbers, and may be a header or a key; give --header or --no-header");
+              "line "
+                  + heading.lastLine()
+                  + ": "
+                  + label(0)
+                  + " stands above numbers, and may be a header or a key; give --header or --no-header")
+          .trying(List.of("--header"));
     }
     if (heading.lastLine() > 0) {
       input.explain(
           "line " + heading.lastLine() + (names().isEmpty() ? " ends a title" : " is the header"));
     }
+    comments = 0;
     var cells = new Cells();
     long lastHeadingLine = heading.lastLine();
     int firstNameBytes = names().size() > 1 ? names().get(0).length() : -1;

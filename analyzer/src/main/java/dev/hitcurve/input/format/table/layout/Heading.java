@@ -1,5 +1,6 @@
 package dev.hitcurve.input.format.table.layout;
 
+import com.google.common.base.Splitter;
 import dev.hitcurve.input.format.raw.Delimiter;
 import dev.hitcurve.input.format.reader.ColumnRole;
 import dev.hitcurve.input.format.reader.TableOptions;
@@ -120,7 +121,12 @@ record Heading(List<String> names, long lastLine, boolean doubtful) {
     return !Preview.isNumber(name)
         && options.columns().values().stream()
             .anyMatch(
-                chosen -> !chosen.equals(TableOptions.NO_COLUMN) && Columns.sameName(chosen, name));
+                chosen ->
+                    !chosen.equals(TableOptions.NO_COLUMN)
+                        && (Columns.sameName(chosen, name)
+                            || Splitter.on(',')
+                                .splitToStream(chosen)
+                                .anyMatch(part -> Columns.sameName(part, name))));
   }
 
   private static boolean headsColumns(Row row, Preview preview) {

@@ -5,7 +5,11 @@ import dev.hitcurve.input.format.raw.Cells;
 import dev.hitcurve.input.format.raw.Delimiter;
 import dev.hitcurve.input.format.reader.Input;
 import java.io.IOException;
+import java.util.Comparator;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Rows of fields, from delimited text or from JSON. */
 public interface InputTable {
@@ -30,8 +34,32 @@ public interface InputTable {
   /** The values of a column in the first rows, without the empty ones. */
   default List<String> firstValues(int column) {
     return firstRows().stream()
-        .filter(row -> column < row.size() && !row.get(column).isEmpty())
+        .filter(row -> column >= 0 && column < row.size() && !row.get(column).isEmpty())
         .map(row -> row.get(column))
+        .toList();
+  }
+
+  /** Whether nearly all of a column's first values pass the test. */
+  default boolean holds(int column, Predicate<String> test) {
+    return Preview.nearlyAll(firstValues(column), test);
+  }
+
+  /** Whether a column's first values are mostly in order, as times are. */
+  default boolean isSorted(int column) {
+    List<String> values = firstValues(column);
+    Comparator<String> order =
+        Comparator.comparingInt((String value) -> (value + '.').indexOf('.'))
+            .thenComparing(Comparator.naturalOrder());
+    return IntStream.range(1, values.size())
+            .filter(row -> order.compare(values.get(row - 1), values.get(row)) > 0)
+            .count()
+        <= values.size() / 5;
+  }
+
+  /** The header and the first rows, to show with a refusal. */
+  default List<List<String>> excerpt() {
+    return Stream.concat(
+            Stream.of(names()).filter(names -> !names.isEmpty()), firstRows().stream().limit(3))
         .toList();
   }
 
@@ -42,7 +70,9 @@ public interface InputTable {
         : String.valueOf(column + 1);
   }
 
-  /** A row with more or fewer fields has its values in the wrong columns. */
+  /**
+   * A row with more or fewer fields has its values in the wrong columns, unless this can mend it.
+   */
   default void requireWidth(Cells row) {
     if (row.count() < width() || (row.count() > width() && row.filledCount() > width())) {
       throw new BadRecordException(
