@@ -31,7 +31,7 @@ class EnginesIT {
   /** Each stream's name, and the line that sets its size, in the form that the advice must have. */
   private static final List<String> TOO_SMALL =
       List.of(
-          "H2.stock ;CACHE_SIZE=1024",
+          "H2.stock ;CACHE_SIZE=2048",
           DERBY + " derby.storage.pageCacheSize=100",
           "Lucene.LRUQueryCache new LRUQueryCache(20, 10_000_000) // for IndexSearcher.setQueryCache",
           "Lucene.LRUQueryCache#2 new LRUQueryCache(1_000, 40_000) // for IndexSearcher.setQueryCache",
@@ -90,7 +90,7 @@ class EnginesIT {
           .as(name)
           .isCloseTo(
               stream.get("observedHitRate").asDouble(),
-              within(name.startsWith("H2") ? 0.05 : 0.02));
+              within(name.startsWith("H2") ? 0.04 : 0.02));
       advised.add(name + " " + growth(stream).get("paste").asText());
     }
     assertThat(advised)
