@@ -37,4 +37,11 @@ public record AnalysisRequest(
           Hardware.DEFAULT,
           Costs.Given.NONE,
           null);
+
+  /** Advice is in bytes where the trace has sizes, unless the user asks about entries alone. */
+  public boolean usesObjectSizes() {
+    return sizes.isEmpty()
+        || budgetBytes != null
+        || sizes.stream().anyMatch(size -> size.kind() == Size.Kind.BYTES);
+  }
 }

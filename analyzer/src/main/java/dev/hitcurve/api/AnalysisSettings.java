@@ -38,7 +38,10 @@ public final class AnalysisSettings {
     return new AnalysisSettings(arguments.with("--tolerance", points));
   }
 
-  /** Adds a number of entries or pages to the curves. */
+  /**
+   * Adds a number of entries or pages to the curves. A trace with object sizes is then advised in
+   * entries too.
+   */
   public AnalysisSettings size(long entries) {
     return new AnalysisSettings(arguments.plus("--size", entries));
   }

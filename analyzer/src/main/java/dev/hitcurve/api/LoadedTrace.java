@@ -1,18 +1,23 @@
 package dev.hitcurve.api;
 
+import dev.hitcurve.advice.AnalysisRequest;
 import dev.hitcurve.advice.TraceAnalysis;
+import dev.hitcurve.input.LoadOptions;
 import dev.hitcurve.input.TraceLoader;
 import dev.hitcurve.input.TraceSource;
 import dev.hitcurve.input.format.TraceFile;
 import dev.hitcurve.input.roll.TraceFinder;
 import dev.hitcurve.model.Trace;
+import dev.hitcurve.model.habit.LoadedAttributes;
 import dev.hitcurve.model.step.Spill;
+import dev.hitcurve.support.InputException;
 import dev.hitcurve.support.Progress;
 import dev.hitcurve.support.Workers;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CopyOnWriteArraySet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,19 +26,22 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LoadedTrace implements AutoCloseable {
   private final Spill spill = Spill.forThisHeap();
-  private final List<String> detected = new ArrayList<>();
+  private final Set<String> detected = new CopyOnWriteArraySet<>();
+  private final TraceSource source;
+  private final LoadOptions withoutSizes;
   private final Trace trace;
   private final List<ReferenceStream> streams;
 
   private LoadedTrace(Path file, ReadSettings settings) {
     try {
-      TraceSource source =
+      source =
           new TraceFinder(
                   name ->
                       new TraceFile(name, settings.readOptions(), Progress.SILENT, detected::add),
                   detected::add)
               .one(file.toAbsolutePath().toString());
-      trace = TraceLoader.load(source, settings.loadOptions(), spill);
+      withoutSizes = settings.loadOptions();
+      trace = TraceLoader.load(source, withoutSizes.withSizes(), spill);
       streams = trace.streamsWithLookups().stream().map(ReferenceStream::new).toList();
     } catch (RuntimeException e) {
       spill.close();
@@ -77,7 +85,7 @@ public final class LoadedTrace implements AutoCloseable {
 
   /** How the file was read, in words; empty where nothing was left to detection. */
   public Optional<String> detected() {
-    return detected.stream().findFirst().map(MethodNames::in);
+    return detected.stream().reduce((one, next) -> one + "\n" + next).map(MethodNames::in);
   }
 
   public Analysis analyze() {
@@ -86,9 +94,23 @@ public final class LoadedTrace implements AutoCloseable {
 
   /** Works out the answer for every stream, on all cores. The result outlives this trace. */
   public Analysis analyze(AnalysisSettings settings) {
-    try (var workers = new Workers(Runtime.getRuntime().availableProcessors(), Progress.SILENT)) {
-      return TraceException.translating(
-          () -> new Analysis(TraceAnalysis.of(trace, settings.request(), workers)));
+    return TraceException.translating(() -> analyze(settings.request()));
+  }
+
+  private Analysis analyze(AnalysisRequest request) {
+    boolean readAgain =
+        !request.usesObjectSizes()
+            && trace.streams().stream()
+                .anyMatch(stream -> stream.description().flag(LoadedAttributes.SIZED));
+    if (readAgain && !source.canBeReadAgain()) {
+      throw new InputException(
+          trace.name()
+              + " cannot be read again, as it must be for sizes in entries; give them in bytes");
+    }
+    try (var workers = new Workers(Runtime.getRuntime().availableProcessors(), Progress.SILENT);
+        Spill other = Spill.forThisHeap()) {
+      Trace loaded = readAgain ? TraceLoader.load(source, withoutSizes, other) : trace;
+      return new Analysis(TraceAnalysis.of(loaded, request, workers));
     }
   }
 

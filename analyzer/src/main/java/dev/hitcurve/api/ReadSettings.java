@@ -4,7 +4,6 @@ import dev.hitcurve.cli.option.LoadingOptions;
 import dev.hitcurve.cli.option.SourceOptions;
 import dev.hitcurve.input.LoadOptions;
 import dev.hitcurve.input.format.reader.ReadOptions;
-import dev.hitcurve.replay.size.Size;
 import java.time.Duration;
 import java.util.List;
 import picocli.CommandLine.Mixin;
@@ -146,8 +145,7 @@ public final class ReadSettings {
     return parsed.source.readOptions();
   }
 
-  /** With times and sizes, since any question may follow. */
   LoadOptions loadOptions() {
-    return parsed.loading.toLoadOptions(true, List.of(Size.parse("1B")));
+    return parsed.loading.toLoadOptions(true, List.of());
   }
 }

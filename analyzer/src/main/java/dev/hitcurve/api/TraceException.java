@@ -1,9 +1,11 @@
 package dev.hitcurve.api;
 
 import com.google.common.base.Throwables;
+import dev.hitcurve.cli.console.RefusedTable;
 import dev.hitcurve.support.InputException;
 import dev.hitcurve.support.UsageException;
 import java.io.IOException;
+import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -13,7 +15,7 @@ public final class TraceException extends RuntimeException {
 
   private TraceException(InputException cause) {
     // The internal exception stays out of the stack trace, since it is worded for the command line.
-    super(MethodNames.in(String.valueOf(cause.getMessage())), ioFailureIn(cause));
+    super(message(cause), ioFailureIn(cause));
     setStackTrace(cause.getStackTrace());
   }
 
@@ -26,6 +28,19 @@ public final class TraceException extends RuntimeException {
     } catch (UsageException e) {
       throw new IllegalArgumentException(MethodNames.in(String.valueOf(e.getMessage())));
     }
+  }
+
+  private static String message(InputException failure) {
+    var message = new StringBuilder(MethodNames.in(String.valueOf(failure.getMessage())));
+    InputException.Help help = failure.help();
+    RefusedTable.lines(new InputException.Help(help.rows(), List.of()), List.of())
+        .forEach(line -> message.append('\n').append(line));
+    if (!help.options().isEmpty()) {
+      message
+          .append("\nTry adding to the ReadSettings: ")
+          .append(MethodNames.calls(help.options()));
+    }
+    return message.toString();
   }
 
   private static @Nullable Throwable ioFailureIn(InputException failure) {

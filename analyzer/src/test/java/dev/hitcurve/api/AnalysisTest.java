@@ -82,7 +82,13 @@ class AnalysisTest {
         ReadSettings.DEFAULT.delimiter("semicolon").header(false).keyColumn("2").sizeColumn("3");
     String flags = "--delimiter semicolon --no-header --key-column 2 --size-column 3";
 
-    assertSame(file, columns, AnalysisSettings.DEFAULT, flags);
+    assertThat(assertSame(file, columns, AnalysisSettings.DEFAULT, flags).stream("log.csv").unit())
+        .isEqualTo("bytes");
+    assertThat(
+            assertSame(file, columns, AnalysisSettings.DEFAULT.size(200), flags + " --size 200")
+                .stream("log.csv")
+                .unit())
+        .isEqualTo("entries");
     assertSame(
         file,
         columns.sample(0.5),

@@ -33,6 +33,27 @@ class MethodNamesTest {
   }
 
   @Test
+  void aSuggestionBecomesCodeThatCompiles() {
+    assertThat(
+            MethodNames.in("--count-column hits repeats each row; give --key-column with 1 or 2"))
+        .isEqualTo(
+            "ReadSettings.countColumn(\"hits\") repeats each row; give ReadSettings.keyColumn() with 1 or 2");
+    assertThat(
+            MethodNames.calls(
+                List.of(
+                    "--key-column",
+                    "a \"b\"",
+                    "--header",
+                    "--skip-bad",
+                    "--page-size",
+                    "4MiB",
+                    "--sample",
+                    "0.001")))
+        .isEqualTo(
+            ".keyColumn(\"a \\\"b\\\"\").header(true).skipBad().pageSize(4194304).sample(0.001)");
+  }
+
+  @Test
   void theUsersOwnTextStays() {
     String text = "/tmp/a--from/--format.csv: '--skip-bad' is not a number, nor is --verbose $1";
     assertThat(MethodNames.in(text)).isEqualTo(text);

@@ -10,7 +10,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** What follows the refusal of a table: its first rows with numbered columns, and what to try. */
-final class RefusedTable {
+public final class RefusedTable {
   private static final int LONGEST_FIELD = 24;
   private static final int MOST_COLUMNS = 60;
   private static final String GAP = "  ";
@@ -18,7 +18,7 @@ final class RefusedTable {
   private RefusedTable() {}
 
   /** {@code arguments} are those of the command that failed. */
-  static List<String> lines(InputException.Help help, List<String> arguments) {
+  public static List<String> lines(InputException.Help help, List<String> arguments) {
     List<String> lines = new ArrayList<>();
     int columns = Math.min(MOST_COLUMNS, help.rows().stream().mapToInt(List::size).max().orElse(0));
     List<StringBuilder> block = List.of();

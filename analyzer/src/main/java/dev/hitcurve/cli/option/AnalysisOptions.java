@@ -86,10 +86,8 @@ public final class AnalysisOptions {
     if (shared && sources.size() < 2) {
       throw new UsageException("--shared needs the traces of two or more JVMs");
     }
-    LoadOptions asked = loading.toLoadOptions(true, sweep.sizes());
-    // Advice is in bytes where the trace has sizes, unless the user asks about entries alone.
-    LoadOptions options =
-        sweep.sizes().isEmpty() || budget.bytes() != null ? asked.withSizes() : asked;
+    LoadOptions asked = loading.toLoadOptions(true, List.of());
+    LoadOptions options = request().usesObjectSizes() ? asked.withSizes() : asked;
     List<TraceAnalysis> analyses = new ArrayList<>();
     List<StreamCharts> charts = new ArrayList<>();
     List<SharedCache> sharedCaches = List.of();
