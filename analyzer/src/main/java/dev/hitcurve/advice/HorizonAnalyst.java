@@ -9,9 +9,11 @@ import dev.hitcurve.advice.basis.SavingEstimator;
 import dev.hitcurve.advice.budget.Budget;
 import dev.hitcurve.advice.chain.ChainPlace;
 import dev.hitcurve.advice.chain.Chains;
+import dev.hitcurve.advice.pages.LogLag;
 import dev.hitcurve.advice.pages.PageCacheAnalysis;
 import dev.hitcurve.advice.period.NeedFinder;
 import dev.hitcurve.advice.period.NeedOverTime;
+import dev.hitcurve.advice.sizing.Goal;
 import dev.hitcurve.advice.sizing.HeapRoom;
 import dev.hitcurve.advice.sizing.Prospect;
 import dev.hitcurve.advice.sizing.Rivals;
@@ -87,7 +89,8 @@ final class HorizonAnalyst {
           needs == null || request.horizon() == Horizon.RECORDING ? null : needs.floor();
       Optional<Advice> size =
           advises && model.canBeSized()
-              ? new SizeAdvisor(model, survey, costs, savings, room).advise(request.goal(), floor)
+              ? new SizeAdvisor(model, survey, costs, savings, room)
+                  .advise(request.goal(), floor, leastSize())
               : Optional.empty();
       Capacity advised = size.map(Advice::size).orElse(null);
       chains.settle(model, survey.outlook, horizon, advised);
@@ -133,6 +136,13 @@ final class HorizonAnalyst {
     return model.canBeSized() && model.instances() == 1
         ? NeedFinder.of(trace, model, request.goal(), workers)
         : null;
+  }
+
+  /** A goal of the user's own may accept misses. */
+  private long leastSize() {
+    return horizon == Horizon.STEADY && request.goal().equals(Goal.DEFAULT)
+        ? LogLag.lastingNeed(model)
+        : 0;
   }
 
   private boolean canAdvise(@Nullable ChainPlace place) {

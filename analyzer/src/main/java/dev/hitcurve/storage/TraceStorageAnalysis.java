@@ -91,7 +91,7 @@ public record TraceStorageAnalysis(
     }
     List<Capacity> sizes =
         request.sizes().isEmpty()
-            ? SizeGrid.of(workload.simulator(), ram.weighted())
+            ? apart(SizeGrid.of(workload.simulator(), ram.weighted()), ram)
             : request.sizes().stream()
                 .map(size -> workload.capacity(workload.bytes(size)))
                 .toList();
@@ -129,5 +129,17 @@ public record TraceStorageAnalysis(
                         || (stream.files() != null && stream.counts().puts() > 0))
             .toList();
     return found.isEmpty() ? trace.streamsWithLookups() : found;
+  }
+
+  /** Without the round sizes that would repeat the row of the largest or of the chosen size. */
+  private static List<Capacity> apart(List<Capacity> grid, Capacity chosen) {
+    Capacity largest = grid.get(grid.size() - 1);
+    return grid.stream()
+        .filter(size -> size.equals(largest) || !(isNear(size, largest) || isNear(size, chosen)))
+        .toList();
+  }
+
+  private static boolean isNear(Capacity one, Capacity other) {
+    return Math.abs(one.limit() - other.limit()) < other.limit() / 50;
   }
 }

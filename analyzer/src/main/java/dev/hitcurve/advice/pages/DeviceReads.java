@@ -47,12 +47,10 @@ public record DeviceReads(
           size, hitRate, null, (misses + (double) traffic.pagesRead()) * pageBytes, other);
     }
     double factor = replayedMisses == 0 ? 1 : misses / (double) replayedMisses;
-    return new DeviceReads(
-        size,
-        hitRate,
-        scaled(traffic.readRequests(), direct.requests, factor),
-        scaled(traffic.pagesRead(), direct.pages, factor) * pageBytes,
-        other);
+    double pages = scaled(traffic.pagesRead(), direct.pages, factor);
+    double requests =
+        Math.max(Math.min(1, pages), scaled(traffic.readRequests(), direct.requests, factor));
+    return new DeviceReads(size, hitRate, requests, pages * pageBytes, other);
   }
 
   /** How much the hit rate depends on which way the kernel evicts. */

@@ -1,7 +1,9 @@
 package dev.hitcurve.advice.pages;
 
+import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.advice.steady.LogReading;
 import dev.hitcurve.model.FileLog;
+import dev.hitcurve.replay.linux.Linux;
 import dev.hitcurve.replay.policy.PolicySpec;
 import dev.hitcurve.support.Workers;
 import java.util.ArrayList;
@@ -48,8 +50,7 @@ public record LogLag(@Nullable Double bytesPerSecond, int readers, List<Need> ne
     if (!reading.isLog()) {
       return null;
     }
-    int readers =
-        (int) Math.ceil((double) reading.followed() / (double) reading.appended() - OVERREAD);
+    int readers = readers(reading);
     long nanos = reading.appendingNanos();
     Double rate = nanos == 0 ? null : (Double) (1e9 * (double) reading.appended() / (double) nanos);
     List<Lag> lags = new ArrayList<>();
@@ -69,6 +70,32 @@ public record LogLag(@Nullable Double bytesPerSecond, int readers, List<Need> ne
     lags.sort(Comparator.comparingLong(Lag::bytes));
     return new LogLag(
         rate, readers, workers.map("Replaying lags", lags, lag -> need(lag, readers)));
+  }
+
+  /**
+   * The pages that a log's slowest reader needs, if it stays behind; else 0. A forecast can find
+   * too few, since that reader never gets to the end of what was recorded.
+   */
+  public static long lastingNeed(CacheModel model) {
+    FileLog files = model.recorded.files();
+    if (files == null || !files.isComplete() || !model.policy.isLinux()) {
+      return 0;
+    }
+    var reading = new LogReading(files);
+    if (!reading.isLog() || !reading.lagLasts()) {
+      return 0;
+    }
+    boolean mglru =
+        Boolean.TRUE.equals(Linux.mglru(model.recorded, model.policy.choice().parameters()));
+    long lag = reading.lagBytes.getValueAtPercentile(SLOWEST_PERCENTILE);
+    Long bytes =
+        SteadyLog.memoryFor(
+            lag, readers(reading), mglru ? PolicySpec.LINUX_MGLRU : PolicySpec.LINUX);
+    return (bytes == null ? LARGEST_FACTOR * lag : bytes) / model.recorded.pageBytes();
+  }
+
+  private static int readers(LogReading reading) {
+    return (int) Math.ceil((double) reading.followed() / (double) reading.appended() - OVERREAD);
   }
 
   private static Need need(Lag lag, int readers) {

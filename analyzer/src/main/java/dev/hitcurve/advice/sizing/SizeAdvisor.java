@@ -75,8 +75,10 @@ public final class SizeAdvisor {
     }
   }
 
-  public Optional<Advice> advise(Goal goal, @Nullable Floor floor) {
-    Optional<Advice> advice = choose(goal).map(each -> floor == null ? each : raise(each, floor));
+  /** A cache that has no size yet gets at least {@code least}, whatever the curve says. */
+  public Optional<Advice> advise(Goal goal, @Nullable Floor floor, long least) {
+    Optional<Advice> advice =
+        choose(goal, least).map(each -> floor == null ? each : raise(each, floor));
     advice.ifPresent(each -> footprint.claim(room, each.size()));
     return advice;
   }
@@ -92,7 +94,7 @@ public final class SizeAdvisor {
     return size;
   }
 
-  private Optional<Advice> choose(Goal goal) {
+  private Optional<Advice> choose(Goal goal, long least) {
     Double today = curve.today();
     Double target = landmarks.target() == null ? null : goal.target();
     Point wanted = target != null ? landmarks.target() : landmarks.nearCeiling();
@@ -120,7 +122,11 @@ public final class SizeAdvisor {
     }
     if (today == null) {
       return Optional.of(
-          moveTo(Kind.PROVIDE, null, wanted, target == null ? openEnd() : Restraint.NONE));
+          moveTo(
+              Kind.PROVIDE,
+              null,
+              wanted.size() < least ? curve.at(least) : wanted,
+              target == null ? openEnd() : Restraint.NONE));
     }
     long fits = footprint.largestIn(room);
     if ((double) footprint.heldAt(model.configured) >= OVERSIZE * (double) fits

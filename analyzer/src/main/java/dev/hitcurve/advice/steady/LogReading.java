@@ -34,6 +34,11 @@ public final class LogReading {
   private long allRead;
   private long readSinceLastAppend;
 
+  /**
+   * The total of the appends at the latest read that was at least half as far behind as any other.
+   */
+  private long laggedUntil;
+
   /** Places in one file, each with the time and the total at which the appends reached it. */
   private static final class Appends {
     final LongArrayList offsets = new LongArrayList();
@@ -87,6 +92,11 @@ public final class LogReading {
     return lagBytes.getTotalCount();
   }
 
+  /** Whether the slowest reader is still behind as the trace ends, and has not caught up. */
+  public boolean lagLasts() {
+    return appended - laggedUntil <= appended / 10;
+  }
+
   /** Whether much that is appended is read back in order, while the appends go on. */
   public boolean isLog() {
     return appended >= FEWEST_BYTES
@@ -127,7 +137,11 @@ public final class LogReading {
     int found =
         Arrays.binarySearch(file.offsets.elements(), 0, file.offsets.size(), event.offset());
     int place = found >= 0 ? found : -found - 2;
-    lagBytes.recordValueWithCount(appended - file.totals.getLong(place), event.length());
+    long lag = appended - file.totals.getLong(place);
+    lagBytes.recordValueWithCount(lag, event.length());
+    if (2 * lag >= lagBytes.getMaxValue()) {
+      laggedUntil = appended;
+    }
     lagNanos.recordValueWithCount(event.time() - file.times.getLong(place), event.length());
     readSinceLastAppend += event.length();
   }

@@ -75,6 +75,13 @@ class PageCacheAnalysisTest {
   }
 
   @Test
+  void aRecordingNotMuchLongerThanTheLagIsAdvisedWhatTheLagNeeds() throws IOException {
+    JsonNode stream = analyze(tailedLog(4).describe(Attributes.MGLRU, "false"));
+
+    assertThat(stream.at("/advice/0/size").asLong()).isBetween(9L * LAG / 2, 5L * LAG);
+  }
+
+  @Test
   void anUnknownKernelIsACaveatWhereItMattersUntilTheUserNamesIt() throws IOException {
     JsonNode unknown = analyze(tailedLog());
     JsonNode named = analyze(tailedLog(), "--policy", "linux:mglru=on");
@@ -179,8 +186,12 @@ class PageCacheAnalysisTest {
   }
 
   private static FileScript tailedLog() {
+    return tailedLog(12);
+  }
+
+  private static FileScript tailedLog(int lags) {
     FileScript script = FileScript.ofPages(0);
-    for (long page = 0; page < 12 * LAG; page++) {
+    for (long page = 0; page < (long) lags * LAG; page++) {
       script.at(page * 2 * SECOND / LAG);
       script.handle(0).write(0, page * PAGE, PAGE).handle(1);
       // Kafka looks at the headers of a batch before it sends one.
