@@ -6,6 +6,7 @@ import dev.hitcurve.advice.period.NeedOverTime.Period;
 import dev.hitcurve.advice.sizing.Curve;
 import dev.hitcurve.advice.sizing.Goal;
 import dev.hitcurve.advice.sizing.SizeAdvisor;
+import dev.hitcurve.model.Stretches;
 import dev.hitcurve.model.Trace;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.support.Workers;
@@ -14,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.OptionalLong;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,9 @@ public final class NeedFinder implements AutoCloseable {
   /** A period is busy if it needs this many times what another does. */
   private static final double CLEARLY_MORE = 1.5;
 
+  /** Many, since the two periods are the extremes of up to hundreds. */
+  private static final double DEVIATIONS = 6;
+
   private static final double ALIKE = 0.75;
 
   /** A period with less of the mean traffic is not worth sizing for. */
@@ -47,6 +52,7 @@ public final class NeedFinder implements AutoCloseable {
   private final Periods periods;
   private final PeriodReplays replays;
   private final @Nullable Long startEpochMillis;
+  private final Stretches gaps;
   private final int[] judged;
   private final long ample;
   private final int busiest;
@@ -56,6 +62,7 @@ public final class NeedFinder implements AutoCloseable {
     this.goal = goal;
     this.periods = periods;
     startEpochMillis = startOf(trace);
+    gaps = trace.descriptions().gaps();
     replays = new PeriodReplays(model, periods, workers);
     judged =
         IntStream.range(0, periods.count())
@@ -102,7 +109,7 @@ public final class NeedFinder implements AutoCloseable {
         periods.length(),
         all,
         NeedOverTime.join(all.subList(from, until)),
-        model.capacity(leastKnown()));
+        model.capacity(leastBeside(busiest).orElseThrow()));
   }
 
   @Override
@@ -144,9 +151,7 @@ public final class NeedFinder implements AutoCloseable {
       before = neediest;
       refine(new int[] {neediest}, VERY_CLOSE);
     }
-    return neediest != NONE && (double) need(neediest) > CLEARLY_MORE * (double) leastKnown()
-        ? neediest
-        : NONE;
+    return neediest != NONE && leastBeside(neediest).isPresent() ? neediest : NONE;
   }
 
   private int neediest() {
@@ -157,12 +162,23 @@ public final class NeedFinder implements AutoCloseable {
         .orElse(NONE);
   }
 
-  private long leastKnown() {
+  /** The least need among the periods that are known to need clearly less than this one. */
+  private OptionalLong leastBeside(int busy) {
     return IntStream.of(judged)
-        .filter(i -> !isAtLeast(i))
+        .filter(i -> !isAtLeast(i) && (double) need(busy) > CLEARLY_MORE * (double) need(i))
+        .filter(i -> differBeyondChance(busy, i))
         .mapToLong(this::need)
-        .min()
-        .orElse(Long.MAX_VALUE);
+        .min();
+  }
+
+  /** Compares the shares of their lookups that they lose at the size that does for the second. */
+  private boolean differBeyondChance(int busy, int other) {
+    double lost = replays.hitRate(ample, busy) - replays.hitRate(need(other), busy);
+    double lostByOther = replays.hitRate(ample, other) - replays.hitRate(need(other), other);
+    double many = (double) replays.lookups[busy];
+    double others = (double) replays.lookups[other];
+    double pooled = Math.max(0, lost * many + lostByOther * others) / (many + others);
+    return lost - lostByOther > DEVIATIONS * Math.sqrt(pooled * (1 / many + 1 / others));
   }
 
   private boolean hasMuchTraffic(int period) {
@@ -204,9 +220,15 @@ public final class NeedFinder implements AutoCloseable {
     Capacity configured = model.configured;
     Double today = configured == null ? null : (Double) replays.hitRate(configured.limit(), i);
     long size = need(i);
+    long from = periods.from(i);
+    long until = periods.until(i);
+    long missing =
+        gaps.nanosBetween(from, until)
+            + model.recorded.sample().omission().stretches().nanosBetween(from, until);
     return new Period(
-        periods.from(i),
-        periods.until(i),
+        from,
+        until,
+        Math.max(0, until - from - missing),
         lookups,
         replays.lookups[i] < FEWEST_LOOKUPS
             ? null

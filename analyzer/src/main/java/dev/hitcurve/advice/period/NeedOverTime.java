@@ -25,11 +25,13 @@ public record NeedOverTime(
   /**
    * A stretch of the trace, as a cache that runs through all of it sees that.
    *
+   * @param recordedNanos its length, less the gaps and what was left out
    * @param need null if it has too few lookups to tell
    */
-  public record Period(long fromNanos, long untilNanos, long lookups, @Nullable Need need) {
+  public record Period(
+      long fromNanos, long untilNanos, long recordedNanos, long lookups, @Nullable Need need) {
     public double lookupsPerSecond() {
-      return 1e9 * (double) lookups / (double) Math.max(1, untilNanos - fromNanos);
+      return 1e9 * (double) lookups / (double) Math.max(1, recordedNanos);
     }
   }
 
@@ -47,6 +49,7 @@ public record NeedOverTime(
     return new Period(
         periods.get(0).fromNanos,
         periods.get(periods.size() - 1).untilNanos,
+        periods.stream().mapToLong(Period::recordedNanos).sum(),
         periods.stream().mapToLong(Period::lookups).sum(),
         periods.stream()
             .map(Period::need)

@@ -9,6 +9,7 @@ import dev.hitcurve.cli.option.RecordingOptions;
 import dev.hitcurve.cli.option.SourceOptions;
 import dev.hitcurve.launch.Bundled;
 import dev.hitcurve.launch.RecordedCommand;
+import dev.hitcurve.launch.WrittenTraces;
 import dev.hitcurve.support.InputException;
 import dev.hitcurve.support.UsageException;
 import java.nio.file.Path;
@@ -44,6 +45,7 @@ public final class DemoCommand extends Subcommand {
     Path trace = recording.trace("hitcurve-demo", overwrite);
     analysis.check(console, List.of(), trace);
     RecordingOptions.clear(trace, overwrite);
+    var written = new WrittenTraces(trace);
     String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
     try (Bundled shop = Bundled.demo()) {
       List<String> command =
@@ -64,6 +66,6 @@ public final class DemoCommand extends Subcommand {
       }
     }
     return analysis.analyzeRecording(
-        console, List.of(new SourceOptions().open(trace.toString(), console)));
+        console, written.sources(new SourceOptions().recordings(console)));
   }
 }

@@ -101,7 +101,10 @@ public record NeedText(StreamPhrases say, NeedOverTime overTime) {
       List<String> cells = new ArrayList<>();
       cells.add(clock(period.fromNanos()));
       cells.add(
-          Numbers.about(say.analysis().stream().sampled()) + perSecond(period.lookupsPerSecond()));
+          period.recordedNanos() == 0
+              ? "-"
+              : Numbers.about(say.analysis().stream().sampled())
+                  + perSecond(period.lookupsPerSecond()));
       cells.add(need == null ? "-" : (need.atLeast() ? "≥" : "") + say.shortSize(need.size()));
       cells.add(need == null ? "-" : say.rate(need.hitRate()));
       if (configured) {

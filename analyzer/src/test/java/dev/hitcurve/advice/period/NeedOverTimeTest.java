@@ -69,6 +69,33 @@ class NeedOverTimeTest {
   }
 
   @Test
+  void chanceMakesNoBusyPeriod() throws IOException {
+    var app = new RecordedApp();
+    RecordedApp.Lru cache = app.cache("users", 100);
+    var random = new SplittableRandom(3);
+    for (int hour = 0; hour < 48; hour++) {
+      int lookups = hour % 2 == 0 ? 2_000 : 400;
+      app.setHourly(lookups);
+      // The rare keys get about the one point that a size may lose.
+      cache.get(
+          LongStream.range(0, lookups)
+              .map(i -> random.nextInt(random.nextInt(70) == 0 ? 200 : 10))
+              .toArray());
+    }
+    JsonNode need =
+        AnalysisJson.stream(app.save(directory.resolve("even.hct"))).get("needOverTime");
+
+    assertThat(
+            need.at("/periods")
+                .valueStream()
+                .skip(24)
+                .mapToLong(period -> period.get("size").asLong())
+                .summaryStatistics())
+        .matches(sizes -> sizes.getMax() > 2 * sizes.getMin());
+    assertThat(need.get("busy").isNull()).isTrue();
+  }
+
+  @Test
   void minutesOfTrafficShowNone() throws IOException {
     var app = new RecordedApp();
     app.cache("users", 100).get(RecordedApp.loop(50, 10_000));
