@@ -27,6 +27,13 @@ public final class EntryWeights {
   private boolean hasGaps;
 
   /**
+   * While all weights are the same, the keys are only counted, which spares a miss in memory each.
+   */
+  private boolean alike = true;
+
+  private int alikeKeys;
+
+  /**
    * If it {@code waits}, an unknown weight is left for {@link #fillGaps}, and is else the latest.
    */
   public EntryWeights(boolean waits) {
@@ -44,6 +51,14 @@ public final class EntryWeights {
   }
 
   public long of(int key, long length) {
+    if (alike && length != Event.NONE && (alikeKeys == 0 || length == latest)) {
+      alikeKeys = Math.max(alikeKeys, key + 1);
+      least = length;
+      most = length;
+      latest = length;
+      return length;
+    }
+    stopBeingAlike();
     if (key >= known.length) {
       known = Arrays.copyOf(known, key + 2 + key / 2);
     }
@@ -90,8 +105,17 @@ public final class EntryWeights {
     return guessed.cardinality();
   }
 
+  private void stopBeingAlike() {
+    if (alike) {
+      alike = false;
+      known = new long[alikeKeys];
+      Arrays.fill(known, latest + 1);
+    }
+  }
+
   /** A negative number drops its key. */
   public void renumber(int[] renumbered, int keys) {
+    stopBeingAlike();
     long[] old = known;
     known = new long[old.length == 0 ? 0 : keys];
     for (int key = 0; key < Math.min(renumbered.length, old.length); key++) {

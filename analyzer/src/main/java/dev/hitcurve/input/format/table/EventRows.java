@@ -97,6 +97,12 @@ final class EventRows {
           "--read-as does not apply to Hitcurve's own CSV, unless --key-column is given too");
     }
     input.explain("events as Hitcurve exports them");
+    int offsets = columns.named("offset");
+    Expansion expansion = Expansion.ofPages(sink);
+    expansion.rehearse(
+        table,
+        input,
+        row -> row.isEmpty(offsets) ? 0 : expansion.pagesIn(length.countIfPresent(row)));
     table.readRows(input, this::readRow);
     keys.reportDoubts(input);
   }

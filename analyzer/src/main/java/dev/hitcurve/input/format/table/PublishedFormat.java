@@ -44,7 +44,9 @@ public record PublishedFormat(PublishedLayout layout) implements TraceFormat {
     boolean ownKey =
         options.table().columns().containsKey(ColumnRole.KEY)
             && layout.preset().readAs() == ReadAs.PAGES;
-    return Evidence.SHAPE.onlyIf((layout.heads(table) && !ownKey) || layout.shapes(table));
+    boolean ownReading = !readings().contains(options.readAsOr(ReadAs.KEYS));
+    return Evidence.SHAPE.onlyIf(
+        (layout.heads(table) && !ownKey && !ownReading) || layout.shapes(table));
   }
 
   @Override

@@ -35,6 +35,8 @@ class ColumnRolesTest {
       key,n~7,2 | --count-column n | 7 / 7
       id,created_at,sku~1,2024-03-01 10:00:00,7~2,2024-03-01 10:00:01,8~5,2024-03-01 10:00:02,7 | | 7 =0 / 8 =1 / 7 =2
       id,url~9,a~8,b~7,a | | A / B / A
+      id,sku~1.0,7~2.0,8~3.0,7 | | 7 / 8 / 7
+      {"id":"e1","req":{"uri":"/a"}}~{"id":"9f","req":{"uri":"/a"}} | | A / A
       id,size~1,5~2,5~3,5 | | 1+5 / 2+5 / 3+5
       a,b~x,yz~xy,z~x,yz | --key-column a,b | A / B / A
       key,size~1,3 | --size-unit 1KiB | 1+3072

@@ -10,8 +10,8 @@ import org.jspecify.annotations.Nullable;
 /** The words and codes that a kind of trace uses for reads, writes and removals. */
 public enum Operations {
   CACHE(
-      "gets?|getex|get_lease|gats?|lookup|read|r|head|fetch|getifpresent|28",
-      "set|set_lease|put|add|replace|cas|append|prepend|incr|decr|setex|setnx|insert|update|store|write|w|2a",
+      "gets?|getex|get_lease|gats?|lookup|read|r|head|fetch|getifpresent|[hm]get|hmget|hgetall|28",
+      "set|set_lease|put|add|replace|cas|append|prepend|incr|decr|setex|setnx|[hm]set|insert|update|store|write|w|2a",
       "delete|del|remove|invalidate|unlink|purge"),
   /** The codes are SCSI's. */
   FILE("r|read|rs|ra|rm|get|pread|(0x)?[02a8]8", "w|write|ws|wm|put|pwrite|(0x)?[02a8]a", ""),

@@ -22,7 +22,7 @@ import java.util.Set;
 
 /** The published layouts. Their columns have the names that their publishers gave them. */
 public final class PublishedLayouts {
-  private static final long MICROSECOND = 1_000;
+
   private static final long MILLISECOND = 1_000_000;
   private static final String META_OP = "(GET|SET)(_LEASE)?|DELETE";
   private static final String FRACTION = "(\\d+[.,]\\d+([eE]-\\d+)?|\\d[eE]-\\d+)";
@@ -59,7 +59,7 @@ public final class PublishedLayouts {
                   .with(OFFSET, "offset")
                   .with(SIZE, "length")
                   .with(OP, "opcode")
-                  .with(TIME, "timestamp", MICROSECOND),
+                  .with(TIME, "timestamp"),
               Edition.of("device_id opcode offset length timestamp", "#;[rwRW];#;#;#")
                   .where(
                       table ->
@@ -75,7 +75,9 @@ public final class PublishedLayouts {
                   .with(SIZE, "Size", SECTOR_BYTES)
                   .with(OP, "IOType")
                   .with(TIME, "Timestamp", SECOND),
-              Edition.of("Timestamp Offset Size IOType VolumeID", "1\\d{9};#;\\d{1,5};[01];#")
+              Edition.of(
+                      "Timestamp Offset Size IOType VolumeID",
+                      "1\\d{9}(\\.\\d+)?;#;\\d{1,5};[01];#")
                   .where(table -> countsInSteps(table, 2, 8))),
           new PublishedLayout(
               "tencent-photo",

@@ -1,25 +1,25 @@
 package dev.hitcurve.input.format.table.role;
 
 import com.google.common.collect.Comparators;
-import com.google.common.collect.Iterables;
 import dev.hitcurve.input.format.raw.Delimiter;
 import dev.hitcurve.input.format.reader.ColumnRole;
 import dev.hitcurve.input.format.table.column.Operations;
 import dev.hitcurve.input.format.table.layout.Columns;
 import dev.hitcurve.input.format.table.layout.InputTable;
 import dev.hitcurve.input.format.table.layout.Preview;
+import java.math.BigDecimal;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
-import java.util.function.ToIntFunction;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /** What a column's first values say of it. */
 public final class ColumnContents {
   private static final int MIN_NUMBERED_ROWS = 3;
-  private static final Pattern WHOLE = Pattern.compile("\\d{1,18}");
+  private static final Pattern WHOLE =
+      Pattern.compile("\\d{1,18}(\\.0+)?|\\d(\\.\\d{1,17})?[eE]\\+?[01]\\d");
   private static final Pattern TIME =
       Pattern.compile("1\\d{9}(\\d{3}){0,3}(\\.\\d+)?|\\d{4}-\\d\\d-\\d\\d[T ]\\d\\d:.*");
   private static final Pattern OUTCOME =
@@ -52,22 +52,21 @@ public final class ColumnContents {
 
   /** Whole numbers that only rise or only fall. Deleted rows leave gaps, so any step will do. */
   static boolean numbersRows(InputTable table, int column) {
-    List<String> values = table.firstValues(column);
-    if (values.size() < MIN_NUMBERED_ROWS || !values.stream().allMatch(WHOLE.asMatchPredicate())) {
+    List<Long> numbers = wholeNumbers(table, column);
+    // One other value may be the word above a total.
+    if (numbers.size() < Math.max(MIN_NUMBERED_ROWS, table.firstValues(column).size() - 1)) {
       return false;
     }
-    List<Long> numbers = values.stream().map(Long::valueOf).toList();
     return Comparators.isInStrictOrder(numbers, Comparator.naturalOrder())
         || Comparators.isInStrictOrder(numbers, Comparator.reverseOrder());
   }
 
   /** A column that is just called count may count the rows. */
   static boolean isRunningCount(Columns columns, int column) {
-    List<String> values = columns.table().firstValues(column);
+    List<Long> numbers = wholeNumbers(columns.table(), column);
     return columns.plainName(column).equals("count")
         && numbersRows(columns.table(), column)
-        && Long.parseLong(Iterables.getLast(values)) - Long.parseLong(values.get(0))
-            == values.size() - 1;
+        && numbers.get(numbers.size() - 1) - numbers.get(0) == numbers.size() - 1;
   }
 
   /** Letters and codes count as operations only under a name that says so. */
@@ -92,7 +91,7 @@ public final class ColumnContents {
   /** A guess to suggest: keys are no times or fractions, some come again, and there are many. */
   static int likeliestKey(Columns columns, List<Integer> candidates) {
     InputTable table = columns.table();
-    ToIntFunction<Integer> distinct = column -> Set.copyOf(table.firstValues(column)).size();
+
     return Collections.max(
         candidates,
         Comparator.comparing(
@@ -102,8 +101,20 @@ public final class ColumnContents {
             .thenComparing(
                 column ->
                     table.firstValues(column).size() < MIN_NUMBERED_ROWS || !table.isSorted(column))
-            .thenComparing(column -> distinct.applyAsInt(column) < table.firstValues(column).size())
-            .thenComparingInt(distinct));
+            .thenComparing(column -> repeats(table, column))
+            .thenComparingInt(column -> Set.copyOf(table.firstValues(column)).size()));
+  }
+
+  static boolean repeats(InputTable table, int column) {
+    List<String> values = table.firstValues(column);
+    return Set.copyOf(values).size() < values.size();
+  }
+
+  private static List<Long> wholeNumbers(InputTable table, int column) {
+    return table.firstValues(column).stream()
+        .filter(WHOLE.asMatchPredicate())
+        .map(value -> new BigDecimal(value).longValue())
+        .toList();
   }
 
   private static boolean holdsWordsOfCalls(InputTable table, int column) {

@@ -25,7 +25,9 @@ record KeyFinder(Columns columns, Roles roles) {
         roles
             .free(name -> !ColumnRole.KEY.isCalled(name) || ColumnRole.plain(name).equals("id"))
             .stream()
-            .filter(column -> ColumnContents.numbersRows(columns.table(), column))
+            .filter(
+                column ->
+                    ColumnContents.numbersRows(columns.table(), column) || namesRequests(column))
             .toList();
     List<Integer> others =
         roles.free().stream()
@@ -55,10 +57,28 @@ record KeyFinder(Columns columns, Roles roles) {
     if (columns.table().width() == 1) {
       roles.give(ColumnRole.KEY, List.of(0));
     }
+    if (!roles.isSettled(ColumnRole.KEY) && columns.table().firstRows().isEmpty()) {
+      throw new InputException("the file holds no records");
+    }
     if (!roles.isSettled(ColumnRole.KEY)) {
       throw new InputException(refusal(ids))
           .trying(guess(others.isEmpty() ? roles.free() : others));
     }
+  }
+
+  /** An id that never comes again, beside a URL or a key that does, is the request's own. */
+  private boolean namesRequests(int column) {
+    return columns.plainName(column).equals("id")
+        && !ColumnContents.repeats(columns.table(), column)
+        && roles.free().stream()
+            .anyMatch(
+                other -> endsInKeyName(other) && ColumnContents.repeats(columns.table(), other));
+  }
+
+  private boolean endsInKeyName(int column) {
+    String name = columns.name(column);
+    String leaf = name.substring(name.lastIndexOf('.') + 1);
+    return ColumnRole.KEY.isCalled(leaf) && !VAGUE.contains(ColumnRole.plain(leaf));
   }
 
   private void findFile(List<Integer> named) {
@@ -77,14 +97,7 @@ record KeyFinder(Columns columns, Roles roles) {
     if (roles.isSettled(ColumnRole.KEY)) {
       return;
     }
-    roles.chooseAmong(
-        ColumnRole.KEY,
-        candidates.stream()
-            .filter(
-                column ->
-                    ColumnRole.KEY.isCalled(leaf(column))
-                        && !VAGUE.contains(ColumnRole.plain(leaf(column))))
-            .toList());
+    roles.chooseAmong(ColumnRole.KEY, candidates.stream().filter(this::endsInKeyName).toList());
     String key = columns.name(roles.first(ColumnRole.KEY));
     String parent = key.substring(0, key.lastIndexOf('.') + 1);
     for (ColumnRole role :
@@ -94,11 +107,6 @@ record KeyFinder(Columns columns, Roles roles) {
           roles.free(
               name -> name.startsWith(parent) && role.isCalled(name.substring(parent.length()))));
     }
-  }
-
-  private String leaf(int column) {
-    String name = columns.name(column);
-    return name.substring(name.lastIndexOf('.') + 1);
   }
 
   private String refusal(List<Integer> ids) {
