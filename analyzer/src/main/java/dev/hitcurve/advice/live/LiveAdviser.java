@@ -107,9 +107,16 @@ record LiveAdviser(
         : (long) ((double) size + room.bytes() / perUnit);
   }
 
-  /** Over the replay at today's size, so that what all replays get wrong cancels. */
+  /**
+   * Over the replay at today's size, so that what all replays get wrong cancels. Two that have
+   * never run out of room differ only in how they began.
+   */
   private double gain(int factor) {
-    return predictor.gain(factor) - predictor.gain(Factors.TODAY);
+    boolean hasRoomToSpare =
+        standings.get(factor) == Standing.SETTLED
+            && HEADROOM * (double) replay.mostHeld(factor)
+                < (double) Math.min(size, sizeAt(factor));
+    return hasRoomToSpare ? 0 : predictor.gain(factor) - predictor.gain(Factors.TODAY);
   }
 
   private long sizeAt(int factor) {

@@ -30,12 +30,16 @@ public final class LiveModel {
   /** Sweeps that remove this share of what is stored decide what a cache holds. */
   private static final double NOTABLE_SWEEPS = 0.05;
 
+  /** A replay that differs from the real cache is given so many lookups to come round. */
+  private static final long PROBATION = 20_000;
+
   private static final double SWEEP_MEMORY_NANOS = 3600e9;
 
   public final EndlessReplay replay;
   private final MissPredictor predictor = new MissPredictor();
   private boolean knowsOutcomes;
   private boolean agrees = true;
+  private long lookupsJudged;
   private double swept;
   private double stored;
 
@@ -83,6 +87,7 @@ public final class LiveModel {
             ? predictor.predict(lookups, misses, drawn, nanos, replay)
             : predictor.bridge(lookups, misses);
     if (knowsOutcomes && replay.isSettled(Factors.TODAY)) {
+      lookupsJudged += drawn.lookups;
       // The two limits keep a replay that is near one of them from changing sides all the time.
       agrees = Math.abs(predictor.gain(Factors.TODAY)) <= (agrees ? 1.5 : 1) * CacheModel.TOLERANCE;
     }
@@ -95,14 +100,14 @@ public final class LiveModel {
     boolean isSwept = swept > NOTABLE_SWEEPS * stored && hasEvicted;
     List<Standing> standings =
         IntStream.range(0, Factors.COUNT)
-            .mapToObj(factor -> agrees && !isSwept ? standing(factor) : Standing.UNKNOWN)
+            .mapToObj(factor -> isSwept || isRefuted() ? Standing.UNKNOWN : standing(factor))
             .toList();
     LiveAdvice advice;
     if (Ledgers.isLedger(stream) || !Libraries.canBeSized(stream)) {
       advice = LiveAdvice.of(Ledgers.isLedger(stream) ? Kind.MUST_KEEP_ALL : Kind.NOT_SETTABLE);
     } else if (isSwept) {
       advice = LiveAdvice.of(Kind.SWEPT);
-    } else if (!agrees && standing(Factors.TODAY) == Standing.SETTLED) {
+    } else if (isRefuted() && standing(Factors.TODAY) == Standing.SETTLING) {
       advice = LiveAdvice.of(Kind.DISAGREES);
     } else {
       advice =
@@ -111,11 +116,15 @@ public final class LiveModel {
     return new Prospects(size, standings, replay.rate(), advice);
   }
 
+  private boolean isRefuted() {
+    return !agrees && lookupsJudged >= PROBATION;
+  }
+
   private Standing standing(int factor) {
     double entries = replay.entries(factor);
     if (replay.rate() < 1 && entries < FEWEST_ENTRIES) {
       return 5 * entries < FEWEST_ENTRIES ? Standing.UNKNOWN : Standing.COARSE;
     }
-    return replay.isSettled(factor) ? Standing.SETTLED : Standing.SETTLING;
+    return agrees && replay.isSettled(factor) ? Standing.SETTLED : Standing.SETTLING;
   }
 }

@@ -28,11 +28,14 @@ public final class Watch {
   /** Under pressure, a JVM that has written nothing for this long gives way to one that has. */
   private static final long SILENT_MILLIS = 15_000;
 
+  private static final long NOTABLE_BACKLOG_BYTES = 1 << 20;
+
   final Accounts accounts;
   private final Follower follower;
   private final Consumer<String> notes;
   private final List<WatchedJvm> jvms = new ArrayList<>();
   private final long heapBytes;
+  private boolean hasCaughtUp;
 
   /** {@code streams} are the names to watch, or none for all. Notes are for the user. */
   public Watch(
@@ -50,6 +53,7 @@ public final class Watch {
     do {
       synchronized (this) {
         more = follower.readMore();
+        hasCaughtUp |= !more && !jvms.isEmpty();
       }
     } while (more && System.nanoTime() - began < patience.toNanos());
     return more;
@@ -65,7 +69,7 @@ public final class Watch {
     List<WatchedJvm> current = current();
     long unread = follower.unreadBytes();
     WatchView.State state;
-    if (unread > 0) {
+    if (unread > (hasCaughtUp ? NOTABLE_BACKLOG_BYTES : 0)) {
       state = WatchView.State.CATCHING_UP;
     } else if (current.isEmpty()) {
       state = WatchView.State.WAITING;
@@ -80,7 +84,7 @@ public final class Watch {
         accounts.figures(state == WatchView.State.FINISHED),
         accounts.leftOut(),
         unread,
-        current.stream().mapToLong(WatchedJvm::writtenMillis).max().orElse(0),
+        follower.writtenMillis(),
         current.stream().flatMap(jvm -> jvm.warnings().stream()).distinct().toList());
   }
 

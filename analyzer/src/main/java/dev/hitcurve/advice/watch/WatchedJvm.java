@@ -145,9 +145,7 @@ final class WatchedJvm implements FollowedSink {
         stream.close(nanos);
       }
     }
-    if (retired && events > eventsInWindow) {
-      retired = false;
-    }
+    retired &= events == eventsInWindow;
     if (retired) {
       window.clear(checkpoint());
     } else {
@@ -193,10 +191,6 @@ final class WatchedJvm implements FollowedSink {
   /** On the recording's clock. */
   long now() {
     return nanos + Math.max(0, System.nanoTime() - heardAt - QUIET_NANOS);
-  }
-
-  long nanos() {
-    return nanos;
   }
 
   long writtenMillis() {

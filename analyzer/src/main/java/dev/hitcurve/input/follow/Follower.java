@@ -34,6 +34,8 @@ public final class Follower {
   private final Map<String, Place> places = new LinkedHashMap<>();
   private final Deque<Listing.Listed> round = new ArrayDeque<>();
 
+  private long writtenMillis;
+
   /** How far a recording has been read. */
   private static final class Place {
     final FollowedSink sink;
@@ -82,10 +84,16 @@ public final class Follower {
     return round.stream().mapToLong(this::unread).sum();
   }
 
+  /** When any of the files was last written to; 0 before the first. */
+  public long writtenMillis() {
+    return writtenMillis;
+  }
+
   private void beginRound() {
     Set<String> present = new HashSet<>();
     for (Listing.Listed listed : listing.list()) {
       present.add(listed.file().recording());
+      writtenMillis = Math.max(writtenMillis, listed.writtenMillis());
       if (unread(listed) > 0) {
         round.add(listed);
       }

@@ -28,6 +28,9 @@ final class Miniature {
   private Replay replay;
   private Slots slots;
 
+  /** A cache that expires asks for the time, which only a step has. */
+  private boolean hasClock;
+
   /** When each slot was last stored; empty where a successor has no use for that. */
   private long[] stores;
 
@@ -60,6 +63,7 @@ final class Miniature {
     long misses = 0;
     cursor.follow(steps, this::identity);
     while (cursor.nextBlock()) {
+      hasClock = true;
       Steps.Block block = cursor.block();
       long[] missed = new long[MissObserver.words(block)];
       replay.playBlock(missed);
@@ -76,13 +80,12 @@ final class Miniature {
     return misses;
   }
 
-  /** Only after a first step, which sets the clock. */
   boolean holds(int slot) {
-    return cache.contains(slot);
+    return hasClock && cache.contains(slot);
   }
 
   boolean remembers(int slot) {
-    return cache.remembers(slot);
+    return hasClock && cache.remembers(slot);
   }
 
   void remove(int slot) {

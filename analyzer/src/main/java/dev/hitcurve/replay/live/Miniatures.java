@@ -8,6 +8,7 @@ import dev.hitcurve.replay.play.Player;
 import dev.hitcurve.replay.policy.PolicySpec;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.trace.Marks;
+import it.unimi.dsi.fastutil.longs.LongArrayList;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -31,10 +32,14 @@ final class Miniatures {
 
   private boolean outdated = true;
   private boolean takesBatches;
+  private boolean expires;
   private long now;
 
   /** The time, but for a nanosecond between any two steps, so that it gives their order too. */
   private long moment;
+
+  /** Steps over slots, with the positions at which the real cache hit a key that is new here. */
+  private record Played(Steps steps, LongArrayList moments, BitSet residents) {}
 
   Miniatures(Blueprint blueprint, int slotCount) {
     this.blueprint = blueprint;
@@ -64,38 +69,24 @@ final class Miniatures {
     if (outdated || needsBatches || sampleRate != rate || slotCount != slots.count()) {
       rebuild(batch, sampleRate, slotCount);
     }
-    Steps steps = emptyLike(batch);
-    long[] moments = new long[(int) batch.count()];
-    var residents = new BitSet();
-    long lookups = 0;
+    var played = new Played(emptyLike(batch), new LongArrayList(), new BitSet());
+    long before = drawn.lookups;
     for (Steps.Block block = batch.blocks(); block.next(); ) {
       for (int i = 0, length = block.length(); i < length; i++) {
-        int step = block.steps()[i];
-        int position = (int) steps.count();
-        int slot = slots.of(Step.key(step));
-        if (slot == Slots.NONE) {
-          slot = slots.assign(Step.key(step));
-          residents.set(position, drawn.knowsOutcomes && Step.action(step) == Step.LOOKUP);
-        }
-        now = block.time(i);
-        moment = Math.max(moment + 1, now);
-        moments[position] = moment;
-        slots.used(slot, moment, block.weight(i), block.note(i));
-        steps.add(Step.of(Step.action(step), slot), now, block.weight(i), block.note(i));
-        if (Step.isLookup(step)) {
-          lookups++;
-          drawn.realMisses += Step.action(step) == Step.LOOKUP ? 0 : 1 / rate;
-        }
+        translate(block, i, played, drawn);
       }
     }
     for (int factor = 0; factor < Factors.COUNT; factor++) {
       // What the real cache held before the replay began, one of at least its size would have held.
       boolean excuses = factor >= Factors.TODAY && !settling(factor).isSettled();
-      long misses = caches.get(factor).play(steps, moments, excuses ? residents : NO_EXCUSES);
+      long misses =
+          caches
+              .get(factor)
+              .play(
+                  played.steps, played.moments.elements(), excuses ? played.residents : NO_EXCUSES);
       drawn.misses[factor] += (double) misses / rate;
     }
-    drawn.lookups += lookups;
-    lookAtSettling(lookups);
+    lookAtSettling(drawn.lookups - before);
   }
 
   boolean anyRemembers(int slot) {
@@ -127,6 +118,34 @@ final class Miniatures {
     return blueprint.size().withLimit(Math.min(Capacity.MAX_LIMIT, Math.round(limit)));
   }
 
+  private void translate(Steps.Block block, int index, Played into, Drawn drawn) {
+    int action = Step.action(block.steps()[index]);
+    int key = Step.key(block.steps()[index]);
+    int slot = slots.of(key);
+    now = block.time(index);
+    if (slot == Slots.NONE) {
+      slot = slots.assign(key);
+      boolean resident = drawn.knowsOutcomes && action == Step.LOOKUP;
+      into.residents.set(into.moments.size(), resident);
+      slots.setOfUnknownAge(slot, resident && expires);
+    } else if (action != Step.LOOKUP && slots.isOfUnknownAge(slot)) {
+      slots.setOfUnknownAge(slot, false);
+      // The real cache has lost an entry for which it had room, so its time was up at every size.
+      if (action != Step.PUT && caches.get(Factors.TODAY).holds(slot)) {
+        into.moments.add(moment);
+        into.steps.add(Step.of(Step.REMOVE, slot), now, 0);
+      }
+    }
+    moment = Math.max(moment + 1, now);
+    slots.used(slot, moment, block.weight(index), block.note(index));
+    into.moments.add(moment);
+    into.steps.add(Step.of(action, slot), now, block.weight(index), block.note(index));
+    if (action < Step.PUT) {
+      drawn.lookups++;
+      drawn.realMisses += action == Step.LOOKUP ? 0 : 1 / rate;
+    }
+  }
+
   private void rebuild(Steps first, double sampleRate, int slotCount) {
     boolean onlyGrows = !outdated && sampleRate == rate && slotCount > slots.count();
     if (sampleRate != rate && learns()) {
@@ -135,6 +154,7 @@ final class Miniatures {
     slots = slots.resized(slotCount);
     rate = sampleRate;
     outdated = false;
+    expires = blueprint.expiry().applies();
     takesBatches = first.marked(Marks.BATCH) > 0;
     References stream = blueprint.stream(first, slotCount, rate);
     var player = new Player(stream, Conditions.AS_RECORDED, blueprint.expiry());

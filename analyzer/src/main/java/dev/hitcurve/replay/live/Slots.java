@@ -23,6 +23,7 @@ final class Slots {
   private long[] weights = {};
   private long[] notes = {};
   private byte[] uses = {};
+  private final BitSet ofUnknownAge = new BitSet();
   private long nextIdentity;
 
   int count() {
@@ -73,6 +74,15 @@ final class Slots {
     return uses[slot];
   }
 
+  /** Whether the real cache's entry is from before the replay began. */
+  boolean isOfUnknownAge(int slot) {
+    return ofUnknownAge.get(slot);
+  }
+
+  void setOfUnknownAge(int slot, boolean unknown) {
+    ofUnknownAge.set(slot, unknown);
+  }
+
   /** Follows the loader, and frees the slots of the keys that it dropped. */
   void renumber(int[] renumbered, IntConsumer beforeFreeing) {
     int[] old = slotOfKey;
@@ -111,6 +121,7 @@ final class Slots {
       copy.identities[to] = identities[from];
       copy.used(to, lastUses[from], weights[from], notes[from]);
       copy.uses[to] = uses[from];
+      copy.setOfUnknownAge(to, isOfUnknownAge(from));
     }
     return copy;
   }

@@ -26,6 +26,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.LongStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -199,5 +200,33 @@ class LivePredictionTest {
 
     assertThat(total.lookups()).isEqualTo(3000);
     assertThat(total.predictedMisses(TWICE)).isZero();
+  }
+
+  @Test
+  void whatAWarmCacheAlreadyHeldExpiresWhenItReallyDoes() throws IOException {
+    var app = new RunningApp(folder);
+    RunningApp.Lru cache = app.cache("users", 4000).expiring(Duration.ofSeconds(10));
+    cache.getOver(7, loop(500, 7000));
+    Path first = app.file();
+    app.roll();
+    Files.delete(first);
+    cache.getOver(6, loop(500, 6000));
+
+    CacheFigures figures = new Watching(folder).only();
+
+    assertThat(figures.total().misses()).isEqualTo(500);
+    assertThat(figures.total().predictedMisses(TWICE)).isEqualTo(500);
+  }
+
+  @Test
+  void aCacheThatStillGrowsDoesNotSettleByBeingThinned() throws IOException {
+    var app = new RunningApp(folder);
+    RunningApp.Lru cache = app.cache("users", 1_000_000);
+    var watching = new Watching(folder, 100, 4 << 20);
+    for (int second = 0; second < 20; second++) {
+      cache.getOver(1, LongStream.range(3000L * second, 3000L * (second + 1)).toArray());
+      assertThat(watching.only().prospects().standings()).containsOnly(Standing.SETTLING);
+    }
+    assertThat(watching.only().prospects().sampleRate()).isLessThan(0.2);
   }
 }

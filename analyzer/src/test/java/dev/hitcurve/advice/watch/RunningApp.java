@@ -10,6 +10,7 @@ import dev.hitcurve.trace.TraceWriter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -148,6 +149,8 @@ final class RunningApp {
     private final int stream;
     private final Map<String, String> settings = new HashMap<>();
     private final Set<Long> held = new LinkedHashSet<>();
+    private final Map<Long, Long> loaded = new HashMap<>();
+    private long lifetime = Long.MAX_VALUE;
     private int size;
 
     private Lru(int stream, int size) {
@@ -161,6 +164,11 @@ final class RunningApp {
       return this;
     }
 
+    Lru expiring(Duration afterWrite) throws IOException {
+      lifetime = afterWrite.toNanos();
+      return with(Attributes.EXPIRE_AFTER_WRITE_NANOS, lifetime);
+    }
+
     void resize(int other) throws IOException {
       size = other;
       with(Attributes.MAXIMUM_SIZE, other);
@@ -168,11 +176,12 @@ final class RunningApp {
 
     void get(long... keys) throws IOException {
       for (long key : keys) {
-        boolean hit = use(held, key, size);
+        boolean hit = use(held, key, size) && nanos - loaded.get(key) < lifetime;
         lookups++;
         misses += hit ? 0 : 1;
         record(Op.GET, key, hit ? Outcome.HIT : Outcome.MISS);
         if (!hit) {
+          loaded.put(key, nanos);
           record(Op.LOAD, key, Outcome.UNKNOWN);
         }
       }
