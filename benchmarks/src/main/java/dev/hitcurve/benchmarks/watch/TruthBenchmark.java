@@ -1,5 +1,6 @@
 package dev.hitcurve.benchmarks.watch;
 
+import com.github.benmanes.caffeine.cache.Caffeine;
 import dev.hitcurve.benchmarks.replay.Zipf;
 import dev.hitcurve.samples.workload.Library;
 import dev.hitcurve.trace.Sampling;
@@ -81,12 +82,26 @@ public final class TruthBenchmark {
   }
 
   private static double rerun(Library library, Keys keys, int size, int factor) {
-    Library.Cache cache = library.build(factor * size, null);
+    Library.Cache cache = build(library, factor * size);
     LongSupplier next = keys.forCacheOf(size);
     lookUp(cache, next, size);
     double ofFirstHalf = cache.hitRate().getAsDouble();
     lookUp(cache, next, size);
     return 100 * (2 * cache.hitRate().getAsDouble() - ofFirstHalf);
+  }
+
+  /** On a busy machine, Caffeine's own executor makes its hit rate depend on the scheduler. */
+  private static Library.Cache build(Library library, int size) {
+    if (library != Library.CAFFEINE) {
+      return library.build(size, null);
+    }
+    var cache =
+        Caffeine.newBuilder()
+            .maximumSize(size)
+            .executor(Runnable::run)
+            .recordStats()
+            .build((String key) -> key);
+    return new Library.Cache(cache::get, () -> cache.stats().hitRate());
   }
 
   private static void lookUp(Library.Cache cache, LongSupplier keys, int size) {
@@ -130,7 +145,7 @@ public final class TruthBenchmark {
 
     public static void main(String[] args) throws IOException {
       int size = Integer.parseInt(args[2]);
-      Library.Cache cache = Library.valueOf(args[0]).build(size, null);
+      Library.Cache cache = build(Library.valueOf(args[0]), size);
       LongSupplier keys = Keys.valueOf(args[1]).forCacheOf(size);
       do {
         lookUp(cache, keys, size);

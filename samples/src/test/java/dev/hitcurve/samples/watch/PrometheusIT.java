@@ -87,9 +87,10 @@ class PrometheusIT {
     double spared = 1 - missRate("products", 2) / missRate("products", 1);
     assertThat(query(prometheus, queries.get(2)).get("Storefront.products"))
         .isCloseTo(spared, within(0.01));
+    // The busiest instance has 1,500 and 62 keys, and the advice adds a quarter.
     assertThat(query(prometheus, queries.get(3)))
-        .containsEntry("Storefront.products", 4.0)
-        .containsEntry("Storefront.countries", 0.126);
+        .containsEntry("Storefront.products", 3.8)
+        .containsEntry("Storefront.countries", 0.156);
     assertThat(query(prometheus, "ALERTS{alertname='CacheTooSmall'}"))
         .containsOnlyKeys("Storefront.products");
   }
