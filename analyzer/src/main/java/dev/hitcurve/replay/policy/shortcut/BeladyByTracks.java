@@ -29,7 +29,7 @@ public final class BeladyByTracks extends WordByWord {
   /** Falls back on the replay that looks ahead. */
   public static Replay orByPosition(Setup setup) {
     boolean simple = !setup.mayBypass() && !setup.expiry().applies();
-    Replay quickest = simple ? ifEvicting(setup, BeladyByTracks::new) : null;
+    Replay quickest = simple ? ifPlain(setup, BeladyByTracks::new) : null;
     return quickest != null ? quickest : new BeladyByPosition(setup);
   }
 

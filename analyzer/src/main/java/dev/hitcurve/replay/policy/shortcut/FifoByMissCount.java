@@ -19,12 +19,12 @@ public final class FifoByMissCount extends WordByWord {
 
   private FifoByMissCount(Setup setup) {
     super(setup);
-    capacity = (int) Math.min(setup.capacity(), setup.keys());
+    capacity = (int) setup.capacity();
     leavesAt = new int[setup.keys()];
   }
 
   public static @Nullable Replay ifApplicable(Setup setup) {
-    return isPlain(setup) ? new FifoByMissCount(setup) : null;
+    return ifPlain(setup, FifoByMissCount::new);
   }
 
   @Override

@@ -39,7 +39,7 @@ public final class LfuByRank extends WordByWord {
   }
 
   public static @Nullable Replay ifApplicable(Setup setup) {
-    return ifEvicting(setup, LfuByRank::new);
+    return ifPlain(setup, LfuByRank::new);
   }
 
   /** In separate loops, so that the waits for memory overlap and few branches are mispredicted. */

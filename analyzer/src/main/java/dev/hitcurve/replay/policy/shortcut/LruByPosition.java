@@ -28,7 +28,7 @@ public final class LruByPosition extends WordByWord {
   }
 
   public static @Nullable Replay ifApplicable(Setup setup) {
-    return isPlain(setup) ? new LruByPosition(setup) : null;
+    return ifPlain(setup, LruByPosition::new);
   }
 
   @Override

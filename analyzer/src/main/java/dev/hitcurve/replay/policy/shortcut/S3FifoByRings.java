@@ -36,7 +36,7 @@ public final class S3FifoByRings extends WordByWord {
   }
 
   public static @Nullable Replay ifApplicable(Setup setup) {
-    return ifEvicting(setup, S3FifoByRings::new);
+    return ifPlain(setup, S3FifoByRings::new);
   }
 
   @Override

@@ -48,7 +48,7 @@ public final class TinyLfuByPosition extends WordByWord {
   public static @Nullable Replay ifApplicable(Setup setup) {
     // With next to no protected room, one key could have the queue compacted again and again.
     boolean roomy = setup.parameter("protected") * (1 - setup.parameter("window")) >= 0.05;
-    return roomy ? ifEvicting(setup, TinyLfuByPosition::new) : null;
+    return roomy ? ifPlain(setup, TinyLfuByPosition::new) : null;
   }
 
   @Override

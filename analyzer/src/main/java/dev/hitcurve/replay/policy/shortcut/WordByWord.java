@@ -18,17 +18,21 @@ abstract class WordByWord implements Replay {
   }
 
   /** Whether the stream is of lookups alone, of equal size, and short enough to count in an int. */
-  static boolean isPlain(Setup setup) {
+  private static boolean isPlain(Setup setup) {
     References stream = setup.stream();
     return stream.onlyLoadingLookups()
         && !setup.weights().vary()
         && stream.steps().count() + setup.keys() < Integer.MAX_VALUE - Long.SIZE;
   }
 
-  /** For a plain stream. A cache that holds every key, or none, is replayed as the quickest one. */
-  static @Nullable Replay ifEvicting(Setup setup, Function<Setup, Replay> shortcut) {
-    boolean evicts = setup.capacity() > 0 && setup.capacity() < setup.keys();
-    return evicts && isPlain(setup) ? shortcut.apply(setup) : FifoByMissCount.ifApplicable(setup);
+  /**
+   * Null unless the stream is plain. The shortcut gets only a cache that holds some of the keys.
+   */
+  static @Nullable Replay ifPlain(Setup setup, Function<Setup, Replay> shortcut) {
+    if (!isPlain(setup) || setup.capacity() == 0) {
+      return null;
+    }
+    return setup.capacity() < setup.keys() ? shortcut.apply(setup) : new NeverFull(setup);
   }
 
   void beginBlock() {}
