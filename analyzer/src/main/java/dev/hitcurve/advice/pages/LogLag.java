@@ -94,8 +94,12 @@ public record LogLag(@Nullable Double bytesPerSecond, int readers, List<Need> ne
     return (bytes == null ? LARGEST_FACTOR * lag : bytes) / model.recorded.pageBytes();
   }
 
+  /** What the slowest has yet to read counts too. */
   private static int readers(LogReading reading) {
-    return (int) Math.ceil((double) reading.followed() / (double) reading.appended() - OVERREAD);
+    long unread =
+        reading.lagLasts() ? reading.lagBytes.getValueAtPercentile(SLOWEST_PERCENTILE) : 0;
+    return (int)
+        Math.ceil((double) (reading.followed() + unread) / (double) reading.appended() - OVERREAD);
   }
 
   private static Need need(Lag lag, int readers) {
