@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.ObjectMapper;
 import dev.hitcurve.samples.harness.Hitcurve;
 import dev.hitcurve.samples.harness.Launch;
 import dev.hitcurve.samples.harness.Prerequisites;
@@ -22,9 +23,18 @@ class DemoIT {
     Run first =
         Launch.in(directory)
             .command(
-                Prerequisites.inProject("hitcurve"), "demo", "--out", "first.hct", "--json", "-")
+                Prerequisites.inProject("hitcurve"),
+                "demo",
+                "--out",
+                "first.hct",
+                "--json",
+                "first.json")
             .succeeded();
-    JsonNode advice = Hitcurve.cacheIn(Hitcurve.json(first));
+    assertThat(first.out().lines()).hasSizeLessThanOrEqualTo(40);
+    assertThat(first.out())
+        .contains("maximumSize(", "hitcurve analyze first.hct --horizon steady --full");
+    JsonNode advice =
+        Hitcurve.cacheIn(new ObjectMapper().readTree(directory.resolve("first.json").toFile()));
     assertThat(advice.get("observedHitRate").asDouble())
         .isCloseTo(caffeinesOwnHitRate(first.err()), within(0.0006));
     assertThat(first.err()).contains(directory.toRealPath().resolve("first.html").toString());
