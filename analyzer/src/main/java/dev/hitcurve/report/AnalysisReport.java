@@ -21,6 +21,7 @@ import dev.hitcurve.report.text.StreamText;
 import dev.hitcurve.report.text.SummaryText;
 import dev.hitcurve.report.wording.ConfidenceText;
 import dev.hitcurve.report.wording.StreamPhrases;
+import dev.hitcurve.trace.Attributes;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -89,6 +90,10 @@ public record AnalysisReport(
     SummaryText.print(terminal, analysis, "Summary" + suffix);
     if (shortened) {
       terminal.text("For all about one stream, add --stream NAME.");
+    }
+    if (analysis.chosen() && analysis.recording().text(Attributes.JAVA_VERSION) != null) {
+      terminal.text(
+          "Only the chosen streams are analyzed. Any other cache is taken to keep its size.");
     }
     CostText.process(analysis.recording()).ifPresent(terminal::text);
     SummaryText.notes(analysis).forEach(note -> terminal.item("! ", note, Terminal.Style.WARNING));

@@ -55,8 +55,7 @@ public record BriefText(List<TraceAnalysis> traces, Brevity brevity) {
     }
     doubts.printReasons(triage.unadvised(), terminal);
     doubts.printRest(
-        findings.stream().filter(each -> each.hasAdvice() || each.stream().isRefuted()).toList(),
-        terminal);
+        findings.stream().filter(each -> !each.stream().mustKeepAll()).toList(), terminal);
     printNotes(terminal);
     if (brevity.devices()
         && triage.cards().stream().allMatch(card -> card.stream().storage() == null)) {

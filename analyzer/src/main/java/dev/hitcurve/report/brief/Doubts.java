@@ -23,6 +23,10 @@ final class Doubts {
   private static final int MOST_REASONS = 4;
   private static final String SENTENCE_END = "(?<=\\.) (?=[A-Z])";
 
+  /** Nothing else tells of these, so they are told even where they are slight. */
+  private static final Set<Caveat.Kind> UNSEEN =
+      Set.of(Caveat.Kind.NATIVE_UNSEEN, Caveat.Kind.MAPPED_UNSEEN, Caveat.Kind.NATIVE_MAPPINGS);
+
   private record Doubt(String stream, Caveat.Kind kind) {}
 
   private final Set<Doubt> told = new HashSet<>();
@@ -68,15 +72,15 @@ final class Doubts {
     }
   }
 
-  /** One line for each kind of caveat that sets the confidence in a stream without a card. */
+  /** One line for each kind of caveat that lowers the confidence in a stream without a card. */
   void printRest(List<Finding> findings, Terminal terminal) {
     Map<Caveat.Kind, List<String>> others = new EnumMap<>(Caveat.Kind.class);
     Map<Caveat.Kind, String> first = new LinkedHashMap<>();
     for (Finding finding : findings) {
       for (Caveat caveat : finding.stream().confidence().caveats()) {
+
         boolean matters =
-            caveat.allows() == finding.stream().confidence().level()
-                && caveat.allows() != Confidence.Level.HIGH
+            (caveat.allows() != Confidence.Level.HIGH || UNSEEN.contains(caveat.kind()))
                 && caveat.kind() != Caveat.Kind.WIDE_BAND;
 
         if (matters && !told.contains(new Doubt(finding.name(), caveat.kind()))) {

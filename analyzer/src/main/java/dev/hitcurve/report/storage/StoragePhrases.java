@@ -36,7 +36,7 @@ public record StoragePhrases(StorageAnalysis analysis) {
 
   String readTime(AccessTime time) {
     return (time.mean() > time.p99()
-            ? "%s on average (99%% take at most %s, and the rest far longer)"
+            ? "%s on average (99%% take at most %s, but some far longer)"
             : "%s on average and %s at p99")
         .formatted(figure(NumberStyle.NANOS, time.mean()), figure(NumberStyle.NANOS, time.p99()));
   }

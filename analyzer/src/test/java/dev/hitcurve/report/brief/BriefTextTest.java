@@ -18,6 +18,8 @@ import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class BriefTextTest {
   @TempDir Path directory;
@@ -191,6 +193,25 @@ class BriefTextTest {
 
     assertThat(flat(lines("simulate", trace, "--policy", "lru", "--size", "70,70KiB")))
         .contains("lru 70 entries", "lru 70 KiB");
+  }
+
+  @ParameterizedTest
+  @CsvSource({"411, No size can be advised", "2, Leave"})
+  void unseenReadsAndARegionThatMustKeepAllAreTold(long unseenMebibytes, String verdict)
+      throws IOException {
+    var app =
+        withUsers(100)
+            .with(Attributes.RECORDED_READ_BYTES, 160 << 20)
+            .with(Attributes.UNSEEN_READ_BYTES, unseenMebibytes << 20)
+            .with(Attributes.NATIVE_FILE, "/lite.db");
+    app.read(Map.of(Attributes.PATH, "/data"), loop(100, 2000));
+    app.cache("stamps", RecordedApp.UNBOUNDED)
+        .with(Attributes.MUST_KEEP_ALL, true)
+        .get(loop(3, 200));
+
+    assertThat(flat(lines("analyze", save(app), "--horizon", "recording")))
+        .contains("files: " + verdict, "/lite.db", "stamps: Never limit this cache")
+        .containsOnlyOnce("native=true");
   }
 
   @Test
