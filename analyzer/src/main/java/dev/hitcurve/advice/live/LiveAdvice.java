@@ -19,6 +19,8 @@ public record LiveAdvice(Kind kind, @Nullable Long size) {
     KEEP,
     KEEP_FOR_HEAP,
     SETTLING,
+    /** It mostly misses at every factor, and only a larger one could tell whether it is of use. */
+    BEYOND_REACH,
     SAMPLE_TOO_THIN,
     /** The replay at the cache's own size does not hit as the cache does. */
     DISAGREES,

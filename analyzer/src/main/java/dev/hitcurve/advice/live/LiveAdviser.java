@@ -1,5 +1,6 @@
 package dev.hitcurve.advice.live;
 
+import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.advice.live.LiveAdvice.Kind;
 import dev.hitcurve.advice.sizing.Goal;
 import dev.hitcurve.advice.sizing.HeapRoom;
@@ -30,15 +31,19 @@ record LiveAdviser(
   /** Keeps advice from changing with every turn of the sample. */
   private static final double NOISE = 0.0025;
 
+  private static final double MOSTLY = 0.5;
   private static final double HEADROOM = 1.25;
   private static final MathContext ROUNDED_UP = new MathContext(2, RoundingMode.UP);
   private static final MathContext ROUNDED_DOWN = new MathContext(2, RoundingMode.DOWN);
   private static final int LARGEST = Factors.COUNT - 1;
 
   LiveAdvice advise(Description recording) {
-    if (standings.get(Factors.TODAY) != Standing.SETTLED) {
-      boolean settling = standings.get(Factors.TODAY) == Standing.SETTLING;
-      return LiveAdvice.of(settling ? Kind.SETTLING : Kind.SAMPLE_TOO_THIN);
+    Standing today = standings.get(Factors.TODAY);
+    if (today == Standing.COARSE || today == Standing.UNKNOWN) {
+      return LiveAdvice.of(Kind.SAMPLE_TOO_THIN);
+    } else if (today == Standing.SETTLING
+        && Math.abs(predictor.gain(Factors.TODAY)) > CacheModel.TOLERANCE) {
+      return LiveAdvice.of(Kind.SETTLING);
     }
     double best =
         IntStream.rangeClosed(Factors.TODAY, LARGEST).mapToDouble(this::gain).max().orElseThrow();
@@ -51,8 +56,13 @@ record LiveAdviser(
       }
       return grow(factor, allSettled && factor < LARGEST, recording);
     }
+    if (allSettled
+        && predictor.missRate() > MOSTLY
+        && HEADROOM * (double) replay.mostHeld(LARGEST) >= (double) sizeAt(LARGEST)) {
+      return LiveAdvice.of(Kind.BEYOND_REACH);
+    }
     // Where hardly anything misses, no size that is still settling has much to gain.
-    return allSettled || predictor.missRate() <= TOLERANCE
+    return allSettled || (today == Standing.SETTLED && predictor.missRate() <= TOLERANCE)
         ? shrinkOrKeep()
         : LiveAdvice.of(Kind.SETTLING);
   }
@@ -79,9 +89,10 @@ record LiveAdviser(
         && gain(factor - 1) >= -mostLost) {
       factor--;
     }
-    return factor == Factors.TODAY
-        ? new LiveAdvice(Kind.KEEP, size)
-        : new LiveAdvice(Kind.SHRINK, settable(needed(factor)));
+    long smaller = settable(needed(factor));
+    return factor < Factors.TODAY && smaller < size
+        ? new LiveAdvice(Kind.SHRINK, smaller)
+        : new LiveAdvice(Kind.KEEP, size);
   }
 
   /** A cache that has stopped growing short of its limit needs no more than it holds. */

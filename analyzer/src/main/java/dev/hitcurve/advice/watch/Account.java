@@ -83,7 +83,7 @@ final class Account {
 
   private static double lookupsPerSecond(WatchedStream stream, boolean overAll) {
     if (overAll) {
-      long nanos = stream.recent.nanosOfTotal();
+      long nanos = stream.jvm().nanosWatched();
       return nanos == 0 ? 0 : 1e9 * (double) stream.recent.total().lookups() / (double) nanos;
     }
     return stream.jvm().isFinished() ? 0 : stream.recent.lookupsPerSecond(stream.jvm().now());

@@ -5,11 +5,13 @@ import dev.hitcurve.trace.Attributes;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The names that are counted, up to a limit. */
 final class Accounts {
@@ -19,16 +21,21 @@ final class Accounts {
   private final Map<WatchedStream, String> refused = new HashMap<>();
   private final List<String> wanted;
   private final int limit;
+  private final Set<String> unseen;
+  private boolean sawStreams;
 
   /** No wanted names mean all. */
   Accounts(List<String> wanted, int limit) {
     this.wanted = wanted;
     this.limit = limit;
+    unseen = new LinkedHashSet<>(wanted);
   }
 
   /** Has a stream count under its latest name, if that is wanted and there is room. */
   void enter(WatchedStream stream, Descriptions known, int id) {
     String name = nameOfSuccession(known, id);
+    sawStreams = true;
+    known.stream(id).names(known.streamName(id)).forEach(unseen::remove);
     Account before = stream.account();
     if (before != null && before.name.equals(name)) {
       return;
@@ -72,6 +79,13 @@ final class Accounts {
             Comparator.comparing(CacheFigures::isPageCache)
                 .thenComparingLong(cache -> -cache.total().lookups()))
         .toList();
+  }
+
+  /** For each wanted name that no stream has had, once there were others. */
+  Stream<String> warnings() {
+    return unseen.stream()
+        .filter(name -> sawStreams)
+        .map(name -> "no cache named '" + name + "' has been used so far");
   }
 
   /** How many caches are not counted for lack of room. */

@@ -17,11 +17,11 @@ final class RecentCounts {
   private record Reading(long nanos, LookupCounts total, long drawn) {}
 
   private final List<Reading> readings = new ArrayList<>();
-  private final long startNanos;
+
   private Reading latest;
 
   RecentCounts(long startNanos) {
-    this.startNanos = startNanos;
+
     latest = new Reading(startNanos, LookupCounts.ZERO, 0);
     readings.add(latest);
   }
@@ -39,10 +39,6 @@ final class RecentCounts {
 
   LookupCounts total() {
     return latest.total;
-  }
-
-  long nanosOfTotal() {
-    return latest.nanos - startNanos;
   }
 
   /** Zero once it has been idle for a while. */

@@ -28,6 +28,9 @@ public final class Watch {
   /** Under pressure, a JVM that has written nothing for this long gives way to one that has. */
   private static final long SILENT_MILLIS = 15_000;
 
+  /** Short-lived JVMs, such as health checks, must not pile up. */
+  private static final int MOST_PAST_JVMS = 4;
+
   private static final long NOTABLE_BACKLOG_BYTES = 1 << 20;
 
   final Accounts accounts;
@@ -60,12 +63,7 @@ public final class Watch {
   }
 
   public synchronized WatchView view() {
-    for (WatchedJvm jvm : List.copyOf(jvms)) {
-      if (jvm.isRetired() && (jvm.isGone() || jvm.isFinished())) {
-        jvm.forget();
-        jvms.remove(jvm);
-      }
-    }
+    forgetRetired();
     List<WatchedJvm> current = current();
     long unread = follower.unreadBytes();
     WatchView.State state;
@@ -85,12 +83,22 @@ public final class Watch {
         accounts.leftOut(),
         unread,
         follower.writtenMillis(),
-        current.stream().flatMap(jvm -> jvm.warnings().stream()).distinct().toList());
+        Stream.concat(current.stream().flatMap(jvm -> jvm.warnings().stream()), accounts.warnings())
+            .distinct()
+            .toList());
   }
 
   /** The recent window of each JVM. */
   public synchronized List<TraceSource> windows() {
     return current().stream().map(WatchedJvm::window).toList();
+  }
+
+  void add(WatchedJvm jvm) {
+    List<WatchedJvm> past =
+        current().stream().filter(each -> each.isFinished() || each.isGone()).toList();
+    past.subList(0, Math.max(0, past.size() - MOST_PAST_JVMS)).forEach(WatchedJvm::retire);
+    forgetRetired();
+    jvms.add(jvm);
   }
 
   void note(String message) {
@@ -133,9 +141,18 @@ public final class Watch {
     }
   }
 
+  private void forgetRetired() {
+    for (WatchedJvm jvm : List.copyOf(jvms)) {
+      if (jvm.isRetired() && (jvm.isGone() || jvm.isFinished())) {
+        jvm.forget();
+        jvms.remove(jvm);
+      }
+    }
+  }
+
   private FollowedSink begin(Path first) {
     var jvm = new WatchedJvm(this, first.getFileName().toString());
-    jvms.add(jvm);
+    add(jvm);
     return jvm;
   }
 

@@ -31,6 +31,7 @@ final class WatchedJvm implements FollowedSink {
   private Descriptions known = new Descriptions();
   private RecentWindow window = new RecentWindow();
   private long origin = Event.NONE;
+  private long firstNanos;
   private long nanos;
   private long events;
   private long eventsInWindow;
@@ -41,6 +42,7 @@ final class WatchedJvm implements FollowedSink {
   private boolean finished;
   private boolean retired;
   private boolean gone;
+  private boolean forgotten;
 
   WatchedJvm(Watch watch, String name) {
     this.watch = watch;
@@ -49,6 +51,13 @@ final class WatchedJvm implements FollowedSink {
 
   @Override
   public void describe(Subject subject, int id, Map<String, String> attributes) {
+    // Only a new file says again what has been forgotten.
+    if (forgotten && !attributes.containsKey(Attributes.PART)) {
+      return;
+    } else if (forgotten) {
+      forgotten = false;
+      watch.add(this);
+    }
     if (subject == Subject.FILE) {
       window.describeFile(id, attributes);
       return;
@@ -67,6 +76,7 @@ final class WatchedJvm implements FollowedSink {
     if (attributes.containsKey(Attributes.PART)) {
       continued = false;
       nanos = Math.max(nanos, recording().number(Attributes.PART_START_NANOS, 0));
+      firstNanos = streams.isEmpty() ? nanos : firstNanos;
     }
     continued |=
         !attributes.containsKey(Attributes.CARRIED) && attributes.containsKey(Attributes.CONTINUED);
@@ -145,7 +155,7 @@ final class WatchedJvm implements FollowedSink {
         stream.close(nanos);
       }
     }
-    retired &= events == eventsInWindow;
+    retired &= forgotten || events == eventsInWindow;
     if (retired) {
       window.clear(checkpoint());
     } else {
@@ -164,14 +174,12 @@ final class WatchedJvm implements FollowedSink {
   void retire() {
     retired = true;
     streams.values().forEach(WatchedStream::release);
-    if (finished) {
-      forget();
-    }
     window.clear(checkpoint());
   }
 
   /** Gives back what it takes to go on counting, too. */
   void forget() {
+    forgotten = true;
     streams.values().forEach(watch.accounts::leave);
     streams.clear();
     known = new Descriptions();
@@ -191,6 +199,10 @@ final class WatchedJvm implements FollowedSink {
   /** On the recording's clock. */
   long now() {
     return nanos + Math.max(0, System.nanoTime() - heardAt - QUIET_NANOS);
+  }
+
+  long nanosWatched() {
+    return nanos - firstNanos;
   }
 
   long writtenMillis() {

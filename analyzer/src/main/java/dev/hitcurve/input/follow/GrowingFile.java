@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * deleted file takes no room, and its first bytes tell whether another has taken its name.
  *
  * @param recording what the files of one recording have in common
- * @param part its number among them
+ * @param part its number among them; 0 if the recording does not roll
  */
 record GrowingFile(
     Path path, ByteBuffer fingerprint, String recording, long startMillis, long part) {
@@ -55,7 +55,7 @@ record GrowingFile(
           ByteBuffer.wrap(start),
           id != null ? id : content,
           opening.number(Attributes.START_EPOCH_MILLIS, 0),
-          opening.number(Attributes.PART, 1));
+          opening.number(Attributes.PART, 0));
     }
   }
 

@@ -40,6 +40,9 @@ final class Listing {
   /** Those that were beside a named trace from the start, and are other JVMs' traces. */
   private final Set<Path> strangers = new HashSet<>();
 
+  /** The named trace, if it is a file of a rolling recording. The later ones have other names. */
+  private @Nullable GrowingFile firstPart;
+
   private boolean failing;
 
   /** Fails if the target is there and cannot be followed. */
@@ -50,8 +53,9 @@ final class Listing {
       if (Files.isDirectory(target)) {
         candidates();
       } else if (Files.isRegularFile(target)) {
-        GrowingFile.open(target);
-        candidates().stream().filter(path -> !path.equals(target)).forEach(strangers::add);
+        GrowingFile named = GrowingFile.open(target);
+        firstPart = named != null && named.part() > 0 ? named : null;
+        numbered().stream().filter(path -> !path.equals(target)).forEach(strangers::add);
       } else if (Files.exists(target)) {
         throw new IOException("only a file or a folder can be watched, not a pipe or a device");
       }
@@ -77,7 +81,7 @@ final class Listing {
     known = found;
     List<Listed> files = new ArrayList<>();
     for (Known each : found.values()) {
-      if (each.file != null) {
+      if (each.file != null && isWanted(each.file)) {
         files.add(new Listed(each.file, each.stamp.bytes, each.stamp.written.toMillis()));
       }
     }
@@ -117,16 +121,28 @@ final class Listing {
     if (Files.isDirectory(target)) {
       return in(target, name -> name.endsWith(EXTENSION));
     }
-    // After a restart or a roll, the agent adds numbers to the name that it was given.
+    return firstPart != null ? in(folder(), name -> name.endsWith(EXTENSION)) : numbered();
+  }
+
+  private boolean isWanted(GrowingFile file) {
+    return firstPart == null
+        || (file.recording().equals(firstPart.recording()) && file.part() >= firstPart.part());
+  }
+
+  private Path folder() {
+    return Objects.requireNonNullElse(target.getParent(), Path.of(""));
+  }
+
+  /** After a restart or a roll, the agent adds numbers to the name that it was given. */
+  private List<Path> numbered() throws IOException {
     String own = target.getFileName().toString();
     int dot = own.lastIndexOf('.') < 0 ? own.length() : own.lastIndexOf('.');
     Pattern numbered =
         Pattern.compile(
             Pattern.quote(own.substring(0, dot)) + "(-\\d+)+" + Pattern.quote(own.substring(dot)));
     List<Path> paths = new ArrayList<>(List.of(target));
-    Path folder = Objects.requireNonNullElse(target.getParent(), Path.of(""));
-    if (Files.isReadable(folder)) {
-      paths.addAll(in(folder, numbered.asMatchPredicate()));
+    if (Files.isReadable(folder())) {
+      paths.addAll(in(folder(), numbered.asMatchPredicate()));
     }
     paths.removeAll(strangers);
     return paths;

@@ -64,6 +64,7 @@ final class LiveWords {
       case KEEP -> "Keep its size";
       case KEEP_FOR_HEAP -> "Too small, but the heap has no room";
       case SETTLING -> "Too early to say";
+      case BEYOND_REACH -> "8 times is no better; see the report";
       case SAMPLE_TOO_THIN -> "None: the sample is too thin";
       case DISAGREES -> "None: the replay does not match it";
       case SWEPT -> "None: swept; see the report";

@@ -15,6 +15,7 @@ import dev.hitcurve.model.step.Spill;
 import dev.hitcurve.replay.live.Factors;
 import dev.hitcurve.replay.size.Capacity;
 import dev.hitcurve.support.InputException;
+import dev.hitcurve.testing.RecordedApp;
 import dev.hitcurve.trace.Attributes;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -129,6 +130,36 @@ class FollowingTest {
   }
 
   @Test
+  void oneFileOfARollingRecordingLeadsToTheLaterOnes() throws IOException {
+    var app = new RunningApp(folder);
+    RunningApp.Lru cache = app.cache("users", 10);
+    cache.getOver(1, 1);
+    app.roll();
+    var watching = new Watching(app.file());
+    cache.getOver(1, loop(5, 10));
+    app.roll();
+    cache.getOver(1, loop(5, 100));
+    recordTo(folder.resolve("other.hct"), 1000);
+
+    assertThat(watching.only().total().lookups()).isEqualTo(110);
+  }
+
+  @Test
+  void aStretchThatTheAgentThinnedGainsWhatTheTimeBeforeItDid() throws IOException {
+    var app = new RunningApp(folder);
+    RunningApp.Lru cache = app.cache("users", 100);
+    cache.getOver(10, loop(150, 15_000));
+    cache.with(Attributes.THINNED, "10000000000-13000000000").with(Attributes.SAMPLE_RATE, 0.01);
+    cache.getOver(10, loop(150, 15_000));
+
+    CacheFigures figures = new Watching(folder).only();
+
+    assertThat(figures.prospects().sampleRate()).isOne();
+    assertThat(figures.total().misses()).isEqualTo(30_000);
+    assertThat(figures.total().predictedMisses(TWICE)).isBetween(150.0, 250.0);
+  }
+
+  @Test
   void aFileThatIsNoTraceIsRefusedByNameAndPassedOverInAFolder() throws IOException {
     Path text =
         Files.writeString(folder.resolve("notes.hct"), "these are no events at all, but words");
@@ -195,9 +226,8 @@ class FollowingTest {
   }
 
   private void recordTo(Path file, int lookups) throws IOException {
-    var app = new RunningApp(elsewhere, "of" + lookups, lookups, 1);
-    app.cache("users", 10).getOver(1, loop(5, lookups));
-    app.exit();
-    Files.write(file, Files.readAllBytes(app.file()));
+    var app = new RecordedApp().with(Attributes.PID, lookups);
+    app.cache("users", 10).get(loop(5, lookups));
+    app.save(file);
   }
 }

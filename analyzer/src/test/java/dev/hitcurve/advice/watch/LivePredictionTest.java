@@ -168,6 +168,7 @@ class LivePredictionTest {
     "100000, 1, lru, 1e12, SHRINK, 3800",
     "3500, 1, lru, 1e12, KEEP, 3500",
     "400, 1, lru, 1e12, GROW_AT_LEAST, 3200",
+    "200, 1, lru, 1e12, BEYOND_REACH,",
     "1000, 1, lru, 1e5, KEEP_FOR_HEAP, 1000",
     "2000, 0.01, lru, 1e12, SAMPLE_TOO_THIN,",
     "2000, 1, mru, 1e12, DISAGREES,"
