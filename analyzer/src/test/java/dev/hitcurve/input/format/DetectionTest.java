@@ -133,6 +133,11 @@ class DetectionTest {
         List.of(
             (out, i) -> out.putFloat(random.nextFloat()),
             (out, i) -> out.putDouble(random.nextGaussian()),
+            (out, i) ->
+                out.putLong(random.nextLong())
+                    .put((byte) i)
+                    .putLong(i % 9 == 0 ? 0x1234567890abcdefL : random.nextLong())
+                    .position(out.position() - random.nextInt(4)),
             (out, i) -> out.putShort((short) random.nextInt(200)),
             (out, i) -> out.putShort((short) (3000 * Math.sin(i / 20.0))),
             (out, i) -> out.putInt(i).putLong(random.nextInt(500)).put((byte) 1),

@@ -38,8 +38,7 @@ final class KeyWidth {
       int words = 0;
       int used = 0;
       for (int at = lane * width; at + width <= bytes.limit(); at += lanes * width) {
-        long value =
-            width == Long.BYTES ? bytes.getLong(at) : Integer.toUnsignedLong(bytes.getInt(at));
+        long value = wordAt(bytes, at, width);
         values.add(value);
         words++;
         for (long rest = value; rest != 0; rest >>>= Byte.SIZE) {
@@ -82,7 +81,7 @@ final class KeyWidth {
     }
     return words >= 2 * MIN_WORDS_PER_LANE
         && !isPadded(bytes, width)
-        && areNumbersOrHashes(Lane.of(bytes, width, 0, 1), width);
+        && areNumbersOrHashes(bytes, width);
   }
 
   private static boolean isPadded(ByteBuffer bytes, int width) {
@@ -97,7 +96,8 @@ final class KeyWidth {
    * Keys are numbers of a few ranges, which share their highest byte, or hashes, which have no
    * favourite byte. Hashes and large numbers must also come again, or they could be anything.
    */
-  private static boolean areNumbersOrHashes(Lane all, int width) {
+  private static boolean areNumbersOrHashes(ByteBuffer bytes, int width) {
+    Lane all = Lane.of(bytes, width, 0, 1);
     int[] first = new int[1 << Byte.SIZE];
     int[] last = new int[1 << Byte.SIZE];
     int[] every = new int[1 << Byte.SIZE];
@@ -118,9 +118,23 @@ final class KeyWidth {
             .anyMatch(high -> first[high] + first[high + 1] == distinct);
     long highBytes = Arrays.stream(first).filter(count -> count > 0).count();
     boolean tagged = highBytes <= 64 && distance(first, last) > distinct;
-    boolean hashes = Ints.max(every) <= 4 + distinct * width / 32;
+    boolean hashes =
+        Ints.max(every) <= 4 + distinct * width / 32 && keepToTheirPlaces(bytes, all, width);
     return small
         || ((oneRange || tagged || hashes) && all.usedBytes() > 0 && distinct < 0.99 * all.words());
+  }
+
+  /** Packed and encrypted files repeat a few words too, but at any byte. */
+  private static boolean keepToTheirPlaces(ByteBuffer bytes, Lane all, int width) {
+    long strays =
+        IntStream.rangeClosed(0, bytes.limit() - width)
+            .filter(at -> at % width != 0 && all.values().contains(wordAt(bytes, at, width)))
+            .count();
+    return 20 * strays < all.words() - all.values().size();
+  }
+
+  private static long wordAt(ByteBuffer bytes, int at, int width) {
+    return width == Long.BYTES ? bytes.getLong(at) : Integer.toUnsignedLong(bytes.getInt(at));
   }
 
   /** Numbers of 16 bits, such as sound, fill both halves of a word alike. */

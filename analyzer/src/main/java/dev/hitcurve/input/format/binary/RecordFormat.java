@@ -51,6 +51,10 @@ public abstract class RecordFormat implements TraceFormat {
         whole == 0
             ? Evidence.NONE
             : evidenceIn(ByteBuffer.wrap(sample.bytes(), 0, whole).order(order), recordBytes);
+    boolean ragged = whole < sample.bytes().length && sample.bytes().length < FirstBytes.BYTES;
+    if (content == Evidence.POSSIBLE && ragged && !options.skipBad()) {
+      content = Evidence.NONE;
+    }
     return content != Evidence.SHAPE && sample.hasExtension(name().replace("-", ""))
         ? Evidence.NAME
         : content;
