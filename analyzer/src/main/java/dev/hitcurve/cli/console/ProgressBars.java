@@ -58,6 +58,7 @@ final class ProgressBars implements Progress {
         .setStyle(ProgressBarStyle.ASCII)
         .setUpdateIntervalMillis(REDRAW_MILLIS)
         .setConsumer(new ConsoleProgressBarConsumer(System.err, COLUMNS))
+        .continuousUpdate()
         .clearDisplayOnFinish()
         .build();
   }

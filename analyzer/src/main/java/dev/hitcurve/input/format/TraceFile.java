@@ -1,6 +1,7 @@
 package dev.hitcurve.input.format;
 
 import dev.hitcurve.input.TraceSource;
+import dev.hitcurve.input.format.raw.FirstBytes;
 import dev.hitcurve.input.format.reader.Input;
 import dev.hitcurve.input.format.reader.ReadAs;
 import dev.hitcurve.input.format.reader.ReadOptions;
@@ -61,7 +62,9 @@ public record TraceFile(String name, ReadOptions options, Progress progress, Con
   /** {@code file} is the regular file that {@code raw} reads, if there is one. */
   Reading read(InputStream raw, @Nullable Path file, TraceSink sink) throws IOException {
     String fileName = isPiped() ? "stdin" : String.valueOf(Path.of(name).getFileName());
-    try (Progress.Task task = progress.begin("Reading", file == null ? -1 : Files.size(file));
+    // A small file is all in memory at once, so its bytes say nothing of how far the work is.
+    long total = file == null || Files.size(file) <= FirstBytes.BYTES ? -1 : Files.size(file);
+    try (Progress.Task task = progress.begin("Reading", total);
         var input = new Input(reporting(raw, task), fileName, file, options)) {
       if (input.sample().bytes().length == 0) {
         throw new InputException(input.warnings().stream().findFirst().orElse("the file is empty"));
