@@ -35,6 +35,7 @@ class LogFormatsTest {
       {"ts":5.0,"msg":"up"}~{"ts":6.5,"logger":"http.log.error","request":{"method":"GET","host":"a","uri":"/"},"status":502}~{"ts":6.5,"logger":"http.log.access","request":{"method":"GET","host":"a","uri":"/","headers":{"Accept":["*"]}},"size":3,"status":502}~{"ts":7,"logger":"http.log.access","request":{"method":"GET","host":"b","uri":"/"},"size":4,"status":200} | A+3 =0 / B+4 =0.5
       {"msec":"1709287200.5","request":"GET /a HTTP/1.1","request_time":"9.0","body_bytes_sent":"7"}~{"msec":"1709287201.0","request":"GET /a HTTP/2.0","request_time":"0.1","body_bytes_sent":"7"} | A+7 =0 / A+7 =0.5
       {"id":"x","http":{"method":"GET","uri":"/a","args":"p=1","status":200}}~{"id":"y","http":{"method":"GET","uri":"/a","args":"","status":200}} | A / B
+      `#Software: IIS~#Fields: date time cs-method cs-uri-stem sc-status sc-bytes~2024-03-01 10:00:00 GET /a 200 7~2024-03-01 10:00:01 GET /a 304 1` | A+7 =0 / A =1
       host,method,url,response,bytes~c1,GET,/a,200,5~c2,GET,/a,304,0 | A+5 / A
       OK~1709287200.000001 [0 [::1]:5] "MGET" "a" "b"~1709287200.500001 [0 unix:/s] "mset" "a" "b" "c" "d"~1709287200.500001 [0 lua] "DEL" "c" "a" | A =0 / B =0 / put A =0.5 / put C =0.5 / remove C =0.5 / remove A =0.5
       +1709287200.0 [0 h:5] "EVAL" "redis.call(\\"get\\", KEYS[1])" "1" "a"~+1709287200.0 [0 lua] "get" "a\\" \\\\"~+1709287200.0 [1 h:5] "GET" "a\\" \\\\" | A =0 / B =0

@@ -55,6 +55,8 @@ class ColumnRolesTest {
           """
       op,lbn,size~28,3,512~2a,4,512 | 'op' is not used (--read-as pages
       op,key~0,a~1,a | 'op' is not used (--op-column op
+      key,event~a,miss~a,hit~a,evict | 'event' is not used (--op-column event
+      key,size_kb~a,3 | 'size_kb' is not used (--size-column size_kb
       key,requests~a,3 | 'requests' is not used (--count-column requests
       tenant,key~x,1~y,1 | 'tenant' is not used (--stream-column tenant
       time,key,ttl~1,a,60 | 'ttl' is not used (--ttl-column ttl

@@ -100,7 +100,7 @@ record Heading(List<String> names, long lastLine, boolean doubtful) {
   /** Some tools write the header as a comment. */
   private static List<String> names(Row row) {
     List<String> cells = row.cells().subList(0, row.width());
-    return row.blankSeparated() && cells.size() > 1 && cells.get(0).equals("#")
+    return row.blankSeparated() && cells.size() > 1 && cells.get(0).matches("#(Fields:)?")
         ? cells.subList(1, cells.size())
         : cells;
   }

@@ -24,6 +24,7 @@ import java.util.Set;
 public final class PublishedLayouts {
 
   private static final long MILLISECOND = 1_000_000;
+  private static final String OCTOBER_2018 = "153[89]\\d{6}";
   private static final String META_OP = "(GET|SET)(_LEASE)?|DELETE";
   private static final String FRACTION = "(\\d+[.,]\\d+([eE]-\\d+)?|\\d[eE]-\\d+)";
 
@@ -78,7 +79,10 @@ public final class PublishedLayouts {
               Edition.of(
                       "Timestamp Offset Size IOType VolumeID",
                       "1\\d{9}(\\.\\d+)?;#;\\d{1,5};[01];#")
-                  .where(table -> countsInSteps(table, 2, 8))),
+                  .where(
+                      table ->
+                          countsInSteps(table, 2, 8)
+                              || table.holds(0, time -> time.matches(OCTOBER_2018)))),
           new PublishedLayout(
               "tencent-photo",
               ColumnPreset.of(ReadAs.KEYS, Operations.CACHE)

@@ -20,6 +20,9 @@ record UnusedColumns(Columns columns, Layout layout, ReadOptions options) {
   private static final Pattern CACHES =
       Pattern.compile(
           ".*cache(name)?|(region|namespace|table|tenant|usecase|db|database|keyspace|pool|bucket|cluster|shard|server|node|instance|service|app|zone|host)(id|name)?");
+  private static final Pattern CHANGES =
+      Pattern.compile("(?i)set|put|del|delete|remove|evict|invalidate|write");
+  private static final Pattern SIZES = Pattern.compile(".*(size|bytes)([kmg]i?b)?");
   private static final Pattern LIFETIMES = Pattern.compile("ttl(s|sec|secs|seconds)?");
 
   List<String> hints() {
@@ -52,7 +55,9 @@ record UnusedColumns(Columns columns, Layout layout, ReadOptions options) {
     boolean varies = Set.copyOf(table.firstValues(column)).size() > 1;
     if (isOpen(ColumnRole.OP)
         && options.readAs() != ReadAs.KEYS
-        && (ColumnRole.OP.isCalled(name) || ColumnContents.holdsCalls(columns, column))) {
+        && (ColumnRole.OP.isCalled(name)
+            || ColumnContents.holdsCalls(columns, column)
+            || table.firstValues(column).stream().anyMatch(CHANGES.asMatchPredicate()))) {
       return Optional.of(forOperations(column, argument));
     }
     if (isOpen(ColumnRole.COUNT)
@@ -64,6 +69,11 @@ record UnusedColumns(Columns columns, Layout layout, ReadOptions options) {
         && !ColumnContents.tellsOutcomes(table, column)
         && (ColumnRole.STREAM.isCalled(name) || (varies && CACHES.matcher(name).matches()))) {
       return Optional.of("--stream-column" + argument + "gives each value a cache of its own");
+    }
+    if (isOpen(ColumnRole.SIZE)
+        && SIZES.matcher(name).matches()
+        && table.holds(column, Preview::isNumber)) {
+      return Optional.of("--size-column" + argument + "gives sizes, in bytes or in --size-unit");
     }
     if (!columns.isChosen(ColumnRole.TTL)
         && LIFETIMES.matcher(name).matches()
