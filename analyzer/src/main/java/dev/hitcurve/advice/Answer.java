@@ -20,7 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param steady under the steady horizon, whichever the advice follows
  * @param elsewhere what the advised size would hit under the other horizon
  * @param policies for some sizes, what each policy of the sweeps hits under the horizon; empty
- *     unless the cache was warm, where the sweeps would mislead
+ *     unless the cache was warm, where the sweeps would mislead. NaN where that is unknown
  * @param askedSizes those that the user named
  * @param rivals null if no size is advised
  * @param chain null unless the cache is behind another

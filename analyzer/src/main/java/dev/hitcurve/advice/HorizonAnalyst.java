@@ -186,7 +186,14 @@ final class HorizonAnalyst {
     Map<Capacity, List<Double>> rates = new LinkedHashMap<>();
     for (Capacity size : SizeGrid.inOrder(sizes)) {
       rates.put(
-          size, workers.map("Forecasting", sweeps, sweep -> outlook.hitRate(sweep.policy(), size)));
+          size,
+          workers.map(
+              "Forecasting",
+              sweeps,
+              sweep ->
+                  outlook.canTell(sweep.policy(), size)
+                      ? outlook.hitRate(sweep.policy(), size)
+                      : Double.NaN));
     }
     return rates;
   }

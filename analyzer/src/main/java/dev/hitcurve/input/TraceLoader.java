@@ -302,12 +302,15 @@ public final class TraceLoader implements TraceSink, TraceSource.Grain {
       warnings.addAll(UnseenFinder.warnings(descriptions, streams));
     }
     boolean wholeRun = descriptions.isWholeRun() && !windowed && reading.warnings().isEmpty();
+    long from = Math.max(firstTime, options.window().from());
+    long until = Math.max(from, Math.min(time, options.window().until()));
     return new Trace(
         name,
         descriptions,
         List.copyOf(streams),
         nesting.all(descriptions),
-        time - firstTime,
+        until - from,
+        descriptions.gaps().nanosBetween(from, until),
         wholeRun,
         List.copyOf(warnings));
   }

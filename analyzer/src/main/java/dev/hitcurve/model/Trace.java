@@ -10,7 +10,9 @@ import java.util.stream.Collectors;
  * A trace, loaded and ready to replay.
  *
  * @param name the file as the user named it
- * @param durationNanos the time from its first event to its last; 0 if it has no clock
+ * @param durationNanos the time from its first event to its last, within the window that was
+ *     loaded; 0 if it has no clock
+ * @param missingNanos the part of that for which files are missing
  * @param wholeRun whether it is all of one process, from its launch to its own exit
  * @param warnings what a reader of the results must know
  */
@@ -20,13 +22,14 @@ public record Trace(
     List<References> streams,
     List<Link> links,
     long durationNanos,
+    long missingNanos,
     boolean wholeRun,
     List<String> warnings) {
 
   /** The time over which a stream's lookups are spread, for rates per second. */
   public long nanosCoveredBy(References stream) {
-    long missing = descriptions.gaps().nanosBetween(0, Long.MAX_VALUE);
-    return Math.max(0, durationNanos - missing - stream.sample().omission().nanos());
+
+    return Math.max(0, durationNanos - missingNanos - stream.sample().omission().nanos());
   }
 
   /** The streams that a replay can say something about. Fails if there is none. */

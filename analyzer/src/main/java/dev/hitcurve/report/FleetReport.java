@@ -36,13 +36,18 @@ record FleetReport(List<Spread> spreads, List<SharedCache> shared) {
         table.add(
             SummaryText.shortName(spread.name()),
             spread.streams().size(),
-            range(spread, Metric.HIT_RATE),
-            range(spread, Metric.CEILING),
+            range(spread, spread.of(Metric.HIT_RATE)),
+            range(
+                spread,
+                spread.of(
+                    stream ->
+                        Optional.of(stream.prospect().ceiling())
+                            .filter(unused -> !stream.isRefuted()))),
             advisedSizes(spread));
       }
       terminal.table(table);
       terminal.text(
-          "The largest advised size suits every JVM. The ceilings are those of the recordings."
+          "The largest advised size suits every JVM. "
               + (spreads.size() > MOST_ROWS
                   ? " --json lists all " + Numbers.count(spreads.size()) + " streams."
                   : ""));
@@ -147,8 +152,7 @@ record FleetReport(List<Spread> spreads, List<SharedCache> shared) {
             .collect(Collectors.joining(" to "));
   }
 
-  private static @Nullable String range(Spread spread, Metric figure) {
-    Spread.Range range = spread.of(figure);
+  private static @Nullable String range(Spread spread, Spread.@Nullable Range range) {
     if (range == null) {
       return null;
     }

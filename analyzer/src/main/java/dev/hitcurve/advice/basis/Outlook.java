@@ -5,6 +5,7 @@ import dev.hitcurve.advice.steady.Playback;
 import dev.hitcurve.model.References;
 import dev.hitcurve.replay.cache.Expiry;
 import dev.hitcurve.replay.policy.PolicySpec;
+import dev.hitcurve.replay.policy.PolicyType;
 import dev.hitcurve.replay.size.Capacity;
 import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +16,11 @@ public interface Outlook extends AutoCloseable {
   double hitRate(PolicySpec policy, @Nullable Capacity size);
 
   Band band(PolicySpec policy, @Nullable Capacity size);
+
+  /** Bélády over weights is only a bound on the recording, from which no forecast follows. */
+  default boolean canTell(PolicySpec policy, Capacity size) {
+    return !size.weighted() || policy.type().kind() != PolicyType.Kind.OPTIMAL;
+  }
 
   Playback playback(PolicySpec policy, Capacity size);
 

@@ -55,6 +55,11 @@ final class RecordingOutlook implements Outlook {
   }
 
   @Override
+  public boolean canTell(PolicySpec policy, Capacity size) {
+    return true;
+  }
+
+  @Override
   public long reach() {
     return Math.max(1, simulator.everything(weighted).limit());
   }

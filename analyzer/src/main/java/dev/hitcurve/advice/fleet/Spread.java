@@ -6,6 +6,7 @@ import dev.hitcurve.advice.TraceAnalysis;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -36,8 +37,11 @@ public record Spread(List<StreamAnalysis> streams) {
   }
 
   public @Nullable Range of(Metric figure) {
-    List<Double> values =
-        streams.stream().map(figure::in).flatMap(Optional::stream).sorted().toList();
+    return of(figure::in);
+  }
+
+  public @Nullable Range of(Function<StreamAnalysis, Optional<Double>> figure) {
+    List<Double> values = streams.stream().map(figure).flatMap(Optional::stream).sorted().toList();
     int count = values.size();
     return count == 0
         ? null

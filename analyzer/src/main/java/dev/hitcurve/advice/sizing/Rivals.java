@@ -39,7 +39,10 @@ public record Rivals(Capacity size, Map<PolicySpec, Double> hitRates, Result rep
                     asked.isEmpty() ? CLASSIC.contains(policy.label()) : asked.contains(policy))
             .toList();
     List<Double> rates =
-        workers.map("Comparing policies", policies, policy -> outlook.hitRate(policy, size));
+        workers.map(
+            "Comparing policies",
+            policies,
+            policy -> outlook.canTell(policy, size) ? outlook.hitRate(policy, size) : 1);
     // Each forecast has its own error, but no policy beats a cache without a limit.
     double most = prospect.longerBy() == null ? prospect.ceiling() : 1;
     Map<PolicySpec, Double> hitRates = new LinkedHashMap<>();

@@ -75,7 +75,7 @@ record Breakdown(AdviceText lead) {
     String rate = lead.say().rate(Objects.requireNonNull(rivals.hitRates().get(policy)));
     return StreamPhrases.policy(policy)
         + " "
-        + (bound ? "≤" + rate.replace(">99.9", "100.0") : rate);
+        + (bound ? "≤" + rate.replace(">99.9", "100.0").replace("~100.0", "100.0") : rate);
   }
 
   private static String types(Result result) {

@@ -107,6 +107,9 @@ public final class Numbers {
 
   private static String mebibytes(StreamSummary stream, long pages) {
     double amount = (double) pages * stream.pageBytes() / (1 << 20);
+    if (amount < 1) {
+      return bytes((double) pages * stream.pageBytes());
+    }
     return (amount >= 1000 ? count(Math.round(amount)) : threeDigits(amount)) + " MiB";
   }
 

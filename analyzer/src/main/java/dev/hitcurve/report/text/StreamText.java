@@ -132,7 +132,8 @@ public final class StreamText {
     Map<Capacity, List<String>> rates =
         analysis.startsWarm()
             ? Maps.transformValues(
-                analysis.answer().policies(), row -> row.stream().map(say::rate).toList())
+                analysis.answer().policies(),
+                row -> row.stream().map(rate -> rate.isNaN() ? "-" : say.rate(rate)).toList())
             : replayed();
     rates = Maps.filterKeys(rates, shown::test);
     if (analysis.isRefuted() || !analysis.canBeSized() || rates.isEmpty()) {

@@ -14,6 +14,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -212,6 +214,30 @@ class BriefTextTest {
     assertThat(flat(lines("analyze", save(app), "--horizon", "recording")))
         .contains("files: " + verdict, "/lite.db", "stamps: Never limit this cache")
         .containsOnlyOnce("native=true");
+  }
+
+  @Test
+  void theBoundOnBeladyIsNotBelowAnotherPolicy() throws IOException {
+    Path trace =
+        Files.write(
+            directory.resolve("sized.csv"),
+            Stream.concat(
+                    Stream.of("key,size"),
+                    LongStream.of(loop(1000, 2000)).mapToObj(key -> key + "," + (1000 + key)))
+                .toList());
+
+    Matcher rates =
+        Pattern.compile("LRU ~([\\d.]+)%.*Bélády ≤~?([\\d.]+)%")
+            .matcher(flat(lines("analyze", trace, "--sample", 0.5)));
+    assertThat(rates.find()).isTrue();
+    assertThat(Double.parseDouble(rates.group(2)))
+        .isGreaterThanOrEqualTo(Double.parseDouble(rates.group(1)));
+  }
+
+  @Test
+  void theTimeSavedIsForThePartThatWasAnalyzed() throws IOException {
+    assertThat(flat(lines("analyze", save(withUsers(100)), "--from", "1500ms")))
+        .contains("less waiting in 500 ms");
   }
 
   @Test

@@ -55,7 +55,7 @@ function spreadPanel(spreads, streams) {
   return panel(
     {
       title: "Across the traces",
-      note: "From the least to the most. The ceilings are those of the recordings. Sizes count entries, weight or pages.",
+      note: "From the least to the most. A ceiling is the recording's, unless the cache was warm. Sizes count entries, weight or pages.",
     },
     table(columns, spreads, { folded: true }),
   );
