@@ -98,6 +98,8 @@ public final class ColumnContents {
                 (Integer column) ->
                     !holdsTimes(table, column)
                         && !table.holds(column, value -> value.matches("\\d*[.,]\\d+")))
+            .thenComparing(column -> table.holds(column, value -> value.startsWith("/")))
+            .thenComparing(column -> Set.copyOf(table.firstValues(column)).size() > 1)
             .thenComparing(
                 column ->
                     table.firstValues(column).size() < MIN_NUMBERED_ROWS || !table.isSorted(column))
