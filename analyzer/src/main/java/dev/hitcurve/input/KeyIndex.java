@@ -11,6 +11,9 @@ final class KeyIndex {
   private int shift = Long.SIZE - 5;
   private int size;
 
+  @SuppressWarnings("UnusedVariable") // It keeps the JIT from dropping the reads.
+  private long prefetched;
+
   int size() {
     return size;
   }
@@ -39,11 +42,20 @@ final class KeyIndex {
     }
   }
 
-  /** Most keys are at home. Looking there has no branch, so the waits for memory overlap. */
+  /** Most keys are at home. Looking there takes no branch. */
   private void findOrAddAll(long[] keys, int from, int to, int[] numbers) {
+    for (int i = from; i < to; i++) {
+      numbers[i] = homeOf(keys[i]);
+    }
+    // The fewer instructions lie between these reads, the more of them wait at once.
+    long sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += table[numbers[i]];
+    }
+    prefetched = sum;
     long elsewhere = 0;
     for (int i = from; i < to; i++) {
-      int home = homeOf(keys[i]);
+      int home = numbers[i];
       long difference = table[home] ^ keys[i];
       numbers[i] = (int) table[home + 1] - 1;
       elsewhere |= (difference | -difference | numbers[i]) >>> 63 << (i - from);
@@ -82,6 +94,7 @@ final class KeyIndex {
     long[] old = table;
     table = new long[2 * old.length];
     shift--;
+
     for (int from = 0; from < old.length; from += 2) {
       if (old[from + 1] != 0) {
         int to = slotOf(old[from]);
