@@ -29,6 +29,7 @@ public final class FifoByMissCount extends WordByWord {
 
   @Override
   long playWord(int[] steps, int from, int to) {
+    prefetch(leavesAt, steps, from, to);
     int count = missCount;
     // A key that outlasts a word of misses is a hit, whatever the others do.
     long unsure = 0;

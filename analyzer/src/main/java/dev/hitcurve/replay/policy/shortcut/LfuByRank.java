@@ -47,6 +47,7 @@ public final class LfuByRank extends WordByWord {
   long playWord(int[] steps, int from, int to) {
     long missed = 0;
     long unranked = -1L >>> (from - to);
+    prefetch(states, steps, from, to);
     long open = irregular(steps, from, to);
     while (open != 0) {
       long bit = Long.lowestOneBit(open);

@@ -33,6 +33,7 @@ public final class LruByPosition extends WordByWord {
 
   @Override
   long playWord(int[] steps, int from, int to) {
+    prefetch(afterLastUse, steps, from, to);
     int start = (int) block.start();
     // The keys' memory is fetched apart from the branches below, so that the waits overlap.
     for (int i = from; i < to; i++) {

@@ -20,9 +20,6 @@ public final class S3FifoByRings extends WordByWord {
   private final int hitsToPromote;
   private int free;
 
-  @SuppressWarnings("UnusedVariable") // It keeps the JIT from dropping the reads.
-  private int prefetched;
-
   private S3FifoByRings(Setup setup) {
     super(setup);
     free = (int) setup.capacity();
@@ -41,11 +38,7 @@ public final class S3FifoByRings extends WordByWord {
 
   @Override
   long playWord(int[] steps, int from, int to) {
-    int sum = 0;
-    for (int i = from; i < to; i++) {
-      sum += states[Step.key(steps[i])];
-    }
-    prefetched = sum;
+    prefetch(states, steps, from, to);
     long missed = 0;
     for (int i = from; i < to; i++) {
       int key = Step.key(steps[i]);

@@ -83,9 +83,10 @@ public final class TinyLfuByPosition extends WordByWord {
     for (int i = from; i < to; i++) {
       places[i - from] = CountMinSketch.placeOf(Step.key(steps[i]));
     }
+    prefetch(states, steps, from, to);
     long sum = 0;
     for (int i = from; i < to; i++) {
-      sum += states[Step.key(steps[i])] + sketch.prefetch(places[i - from]);
+      sum += sketch.prefetch(places[i - from]);
     }
     int ahead = Math.min(Long.SIZE / 2, probation.size() / KEYS_PER_READ_AHEAD);
     for (int i = 0; i < ahead; i++) {

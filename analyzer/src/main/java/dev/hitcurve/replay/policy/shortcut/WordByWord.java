@@ -1,6 +1,7 @@
 package dev.hitcurve.replay.policy.shortcut;
 
 import dev.hitcurve.model.References;
+import dev.hitcurve.model.step.Step;
 import dev.hitcurve.model.step.Steps;
 import dev.hitcurve.replay.cache.Replay;
 import dev.hitcurve.replay.cache.Setup;
@@ -12,6 +13,9 @@ import org.jspecify.annotations.Nullable;
  */
 abstract class WordByWord implements Replay {
   final Steps.Block block;
+
+  @SuppressWarnings("UnusedVariable") // It keeps the JIT from dropping the reads.
+  private int fetched;
 
   WordByWord(Setup setup) {
     block = setup.cursor().block();
@@ -33,6 +37,23 @@ abstract class WordByWord implements Replay {
       return null;
     }
     return setup.capacity() < setup.keys() ? shortcut.apply(setup) : new NeverFull(setup);
+  }
+
+  /** Reads the keys' elements in a loop so short that the waits for memory overlap. */
+  final void prefetch(int[] byKey, int[] steps, int from, int to) {
+    int sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += byKey[Step.key(steps[i])];
+    }
+    fetched = sum;
+  }
+
+  final void prefetch(byte[] byKey, int[] steps, int from, int to) {
+    int sum = 0;
+    for (int i = from; i < to; i++) {
+      sum += byKey[Step.key(steps[i])];
+    }
+    fetched = sum;
   }
 
   void beginBlock() {}
