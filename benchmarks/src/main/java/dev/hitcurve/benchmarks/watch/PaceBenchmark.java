@@ -22,12 +22,17 @@ public final class PaceBenchmark {
 
   private PaceBenchmark() {}
 
+  /**
+   * The argument is the sampling rate. At a higher one the application is smaller and slower in
+   * proportion, which gives the watch the same work and suits a busy machine.
+   */
   public static void main(String[] args) throws IOException, InterruptedException {
     try (var watcher = new Watcher()) {
       watcher.get("/metrics");
       System.out.printf(Locale.ROOT, "To start: %.1f s of CPU%n", watcher.cpuSeconds());
       measureCpu(watcher, "Control, with no application");
-      try (var application = new Recorded(watcher, "sample=0.01", Application.class)) {
+      try (var application =
+          new Recorded(watcher, "sample=" + args[0], Application.class, args[0])) {
         for (int round = 1; round <= ROUNDS; round++) {
           measureCpu(watcher, "Round " + round);
         }
@@ -89,19 +94,19 @@ public final class PaceBenchmark {
 
   /** Each byte of input starts or ends a scan of new keys, which takes every other lookup. */
   public static final class Application {
-    private static final int LOOKUPS_IN_MILLISECOND = 1000;
 
     private Application() {}
 
     public static void main(String[] args) throws IOException {
+      int scale = (int) Math.round(1 / Double.parseDouble(args[0]));
       Cache<Long, Long> cache =
-          Caffeine.newBuilder().maximumSize(100_000).executor(Runnable::run).build();
-      var ranks = new Zipf(1 << 21, 1, 1);
+          Caffeine.newBuilder().maximumSize(1000L * scale).executor(Runnable::run).build();
+      var ranks = new Zipf(20_000 * scale, 1, 1);
       boolean scans = false;
       long scanned = 0;
       for (long due = System.nanoTime(); ; due += TimeUnit.MILLISECONDS.toNanos(1)) {
         scans ^= System.in.available() > 0 && System.in.read() > 0;
-        for (int i = 0; i < LOOKUPS_IN_MILLISECOND; i++) {
+        for (int i = 0; i < 10 * scale; i++) {
           var unused = cache.get(scans && i % 2 == 0 ? --scanned : ranks.next(), key -> key);
         }
         LockSupport.parkNanos(due - System.nanoTime());
