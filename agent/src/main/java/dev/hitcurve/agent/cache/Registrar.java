@@ -25,7 +25,7 @@ final class Registrar {
   /** By the cache's class. Caches that come faster than stacks can be read come from one loop. */
   private final Map<String, CallSite> latestSites = new HashMap<>();
 
-  private final Map<RecordedStream, Latest> counted = new IdentityHashMap<>();
+  private final IdentityHashMap<RecordedStream, Latest> counted = new IdentityHashMap<>();
 
   /** A cache inside another, as the hooks of its own library see it. */
   record Inner(CacheLibrary library, Object cache) {}

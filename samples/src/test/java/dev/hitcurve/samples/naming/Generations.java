@@ -87,7 +87,7 @@ public final class Generations {
 
   private static void use(Cache<Integer, Integer> cache, int lookups) {
     for (int i = 0; i < lookups; i++) {
-      cache.get((int) Math.pow(1000, RANDOM.nextDouble()), key -> key);
+      var unused = cache.get((int) Math.pow(1000, RANDOM.nextDouble()), key -> key);
     }
   }
 }

@@ -43,7 +43,7 @@ class NativeEnginesIT {
     assertThat(
             expected.values().stream()
                 .flatMap(List::stream)
-                .map(words -> words.split(" ")[0])
+                .map(words -> words.split(" ", 2)[0])
                 .distinct())
         .contains("read", "write", "sync", "delete");
     assertThat(recorded.keySet()).isEqualTo(expected.keySet());

@@ -21,34 +21,30 @@ final class HibernatePlaces {
   private HibernatePlaces() {}
 
   static List<Hook> in(ClassHeader type) {
-    switch (type.name().substring("org/hibernate/".length())) {
-      case "cache/jcache/internal/JCacheAccessImpl":
+    return switch (type.name().substring("org/hibernate/".length())) {
+      case "cache/jcache/internal/JCacheAccessImpl" -> {
         Layouts.learn(type);
-        return storage();
-      case "cache/spi/support/AbstractCachedDomainDataAccess":
+        yield storage();
+      }
+      case "cache/spi/support/AbstractCachedDomainDataAccess" -> {
         Layouts.learn(type);
-        return access();
-      case "cache/spi/support/AbstractReadWriteAccess":
-        return access();
-      case "cache/spi/support/DirectAccessRegionTemplate":
+        yield access();
+      }
+      case "cache/spi/support/AbstractReadWriteAccess" -> access();
+      case "cache/spi/support/DirectAccessRegionTemplate" -> {
         Layouts.learn(type);
-        return List.of(
+        yield List.of(
             Hook.in("getFromCache(*|putIntoCache(*").onEntry("usingRegion", THIS),
             Hook.in("getFromCache(*")
                 .afterCall(READ, "got", RECEIVER, argument(0), RESULT, RESULT));
-      case "cache/internal/QueryResultsCacheImpl":
-        return queries();
-      case "cache/internal/TimestampsCacheEnabledImpl":
-        return List.of(
-            Hook.in("preInvalidate(*|invalidate(*").onEntry("updating", THIS, argument(0)));
-      case "engine/spi/BatchFetchQueue":
-      case "persister/entity/AbstractEntityPersister":
-        return peeks("*");
-      case "engine/internal/NaturalIdResolutionsImpl":
-        return peeks("manage*|cache*");
-      default:
-        return List.of();
-    }
+      }
+      case "cache/internal/QueryResultsCacheImpl" -> queries();
+      case "cache/internal/TimestampsCacheEnabledImpl" ->
+          List.of(Hook.in("preInvalidate(*|invalidate(*").onEntry("updating", THIS, argument(0)));
+      case "engine/spi/BatchFetchQueue", "persister/entity/AbstractEntityPersister" -> peeks("*");
+      case "engine/internal/NaturalIdResolutionsImpl" -> peeks("manage*|cache*");
+      default -> List.of();
+    };
   }
 
   private static List<Hook> storage() {

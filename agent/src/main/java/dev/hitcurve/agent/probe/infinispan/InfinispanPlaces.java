@@ -22,26 +22,24 @@ final class InfinispanPlaces {
 
   static List<Hook> in(ClassHeader type) {
     String name = type.name().substring("org/infinispan/".length());
-    switch (name) {
-      case "container/impl/AbstractInternalDataContainer":
-        return container();
-      case "container/impl/DefaultDataContainer":
-      case "container/impl/DefaultSegmentedDataContainer":
-      case "container/impl/BoundedSegmentedDataContainer":
+    return switch (name) {
+      case "container/impl/AbstractInternalDataContainer" -> container();
+      case "container/impl/DefaultDataContainer",
+          "container/impl/DefaultSegmentedDataContainer",
+          "container/impl/BoundedSegmentedDataContainer" -> {
         Layouts.learn(type);
-        return List.of(Hook.in("clear()V").onEntry("clearing", THIS));
-      case "container/impl/EntryFactoryImpl":
-        return reads();
-      case "interceptors/impl/CallInterceptor":
-        return computations();
-      case "cache/impl/SimpleCacheImpl":
-        return simpleCache();
-      default:
+        yield List.of(Hook.in("clear()V").onEntry("clearing", THIS));
+      }
+      case "container/impl/EntryFactoryImpl" -> reads();
+      case "interceptors/impl/CallInterceptor" -> computations();
+      case "cache/impl/SimpleCacheImpl" -> simpleCache();
+      default -> {
         if (name.startsWith("container/entries/") && name.endsWith("CacheEntry")) {
           Layouts.learn(type);
         }
-        return List.of();
-    }
+        yield List.of();
+      }
+    };
   }
 
   private static List<Hook> container() {
