@@ -62,6 +62,10 @@ public record Provenance(Description stream) {
                         < worth);
   }
 
+  public boolean isSmallAndInternal(long entries) {
+    return entries <= MOST_SMALL_ENTRIES && isInternal();
+  }
+
   /** Whether it is a dependency's own, which the user has not asked for. */
   public boolean isInternal() {
     return builtInside() != null && setInside() != null && stream.text(Attributes.PROBE) == null;

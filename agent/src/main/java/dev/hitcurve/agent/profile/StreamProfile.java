@@ -85,7 +85,8 @@ public final class StreamProfile {
   }
 
   public void readTook(long nanos) {
-    if (!profiler.isBusy()) {
+    // Without its first few, a cache that is used only while the JVM starts would have no cost.
+    if (!(timings.isYoung() ? profiler.isSwamped() : profiler.isBusy())) {
       profiler.later(new Cost(nanos, timings.take()));
     }
   }

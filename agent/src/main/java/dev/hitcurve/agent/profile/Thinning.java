@@ -31,6 +31,10 @@ final class Thinning {
     return ((int) (draw >>> 40) & mask) == 0;
   }
 
+  boolean isYoung() {
+    return taken < 4;
+  }
+
   /** Counts an event that was picked, and returns how many events it stands for. */
   int take() {
     int odds = mask + 1;

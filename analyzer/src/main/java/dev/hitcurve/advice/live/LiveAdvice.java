@@ -30,6 +30,8 @@ public record LiveAdvice(Kind kind, @Nullable Long size) {
     SEVERAL_CACHES,
     MUST_KEEP_ALL,
     NOT_SETTABLE,
+    /** It is a dependency's own, and too small to be worth shrinking. */
+    OF_A_DEPENDENCY,
     NOT_REPLAYED,
     PAGE_CACHE
   }

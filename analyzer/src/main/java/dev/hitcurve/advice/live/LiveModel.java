@@ -1,5 +1,6 @@
 package dev.hitcurve.advice.live;
 
+import dev.hitcurve.advice.Provenance;
 import dev.hitcurve.advice.basis.CacheModel;
 import dev.hitcurve.advice.live.LiveAdvice.Kind;
 import dev.hitcurve.advice.usage.Ledgers;
@@ -112,6 +113,9 @@ public final class LiveModel {
     } else {
       advice =
           new LiveAdviser(stream, size.limit(), replay, predictor, standings).advise(recording);
+    }
+    if (advice.kind() == Kind.SHRINK && new Provenance(stream).isSmallAndInternal(size.limit())) {
+      advice = LiveAdvice.of(Kind.OF_A_DEPENDENCY);
     }
     return new Prospects(size, standings, replay.rate(), advice);
   }

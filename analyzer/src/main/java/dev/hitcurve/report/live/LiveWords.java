@@ -72,6 +72,7 @@ final class LiveWords {
       case SEVERAL_CACHES -> "None: these are several caches";
       case MUST_KEEP_ALL -> "Never limit it";
       case NOT_SETTABLE -> "None: its size cannot be set";
+      case OF_A_DEPENDENCY -> "None: a dependency's own cache";
       case NOT_REPLAYED -> "None: it is not replayed";
       case PAGE_CACHE -> "Page cache; see the report";
     };
