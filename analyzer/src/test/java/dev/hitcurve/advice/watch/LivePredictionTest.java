@@ -188,6 +188,17 @@ class LivePredictionTest {
   }
 
   @Test
+  void aDependencysSmallCacheIsNotToldToShrink() throws IOException {
+    new RunningApp(folder)
+        .cache("types", 1000)
+        .with(Attributes.DEPENDENCY, "tiny.jar")
+        .getOver(40, loop(30, 12_000));
+
+    assertThat(new Watching(folder).only().prospects().advice().kind())
+        .isEqualTo(Kind.OF_A_DEPENDENCY);
+  }
+
+  @Test
   void whatAWarmCacheAlreadyHeldIsNoMissAtALargerSize() throws IOException {
     var app = new RunningApp(folder);
     RunningApp.Lru cache = app.cache("users", 4000);
