@@ -102,7 +102,14 @@ class FloodIT {
     JsonNode analysis =
         Hitcurve.json(
             Hitcurve.start(
-                directory, "analyze", file, "--stream", "Service.prices", "--json", "-"));
+                directory,
+                "simulate",
+                file,
+                "--stream",
+                "Service.prices",
+                "--policy=lru",
+                "--size=100",
+                "--json=-"));
     assertThat(Hitcurve.cacheIn(analysis).get("sampleRate").asDouble()).isEqualTo(1);
   }
 
