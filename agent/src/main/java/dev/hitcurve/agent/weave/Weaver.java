@@ -17,10 +17,13 @@ import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 
 /** Applies the probes to the classes that are loaded and to those that load later. */
 public final class Weaver implements ClassFileTransformer, Runnable {
+  private static final AtomicLong MODULE_BYTES = new AtomicLong();
+
   private static final Slot<Weaver> INSTALLED = new Slot<>();
 
   private final Instrumentation jvm;
@@ -104,6 +107,9 @@ public final class Weaver implements ClassFileTransformer, Runnable {
       return null;
     }
     try {
+      if (module != null && module.isNamed()) {
+        MODULE_BYTES.addAndGet(classFile.length);
+      }
       return weave(new ClassHeader(module, name, loader, loaded, classFile));
     } catch (Error e) {
       // The JDK would drop it in silence. The stack or the heap may be full, so nothing is called.
@@ -112,6 +118,11 @@ public final class Weaver implements ClassFileTransformer, Runnable {
       interruptions = count + 1;
       return null;
     }
+  }
+
+  /** The size of the classes that were loaded from modules, which a JVM may have read by itself. */
+  public static long moduleBytes() {
+    return MODULE_BYTES.get();
   }
 
   /** Reports the classes that need hooks, and that an error kept from getting them. */

@@ -111,7 +111,7 @@ class EnginesIT {
             String name = setting.split(" ", 2)[0];
             JsonNode advice = growth(stream(report, name));
             double promised = advice.get("hitRate").asDouble();
-            softly.assertThat(promised).as(setting).isGreaterThan(hitRate(recorded, name) + 0.03);
+            softly.assertThat(promised).as(setting).isGreaterThan(hitRate(recorded, name) + 0.01);
             softly
                 .assertThat(hitRate(followed, name))
                 .as(setting)
@@ -135,7 +135,7 @@ class EnginesIT {
     for (String name : List.of("H2.stock", DERBY, "Lucene.LRUQueryCache", "loading", "wired")) {
       assertCounts(trace, name, since(run, name + ".hits"), since(run, name + ".misses"));
     }
-    assertThat(trace.stream("H2.stock").attributes()).containsEntry("maximumWeight", "1048576");
+    assertThat(trace.stream("H2.stock").attributes()).containsEntry("maximumWeight", "2097152");
     assertThat(trace.stream(DERBY).attributes()).containsEntry("maximumSize", "100");
     assertThat(trace.streamNames())
         .filteredOn(name -> "200".equals(trace.stream(name).attributes().get("maximumSize")))

@@ -2,6 +2,7 @@ package dev.hitcurve.agent.probe.jni;
 
 import dev.hitcurve.agent.record.Description;
 import dev.hitcurve.agent.record.Recording;
+import dev.hitcurve.agent.weave.Weaver;
 import dev.hitcurve.agent.write.BytesRead;
 import dev.hitcurve.trace.Attributes;
 import java.util.concurrent.TimeUnit;
@@ -32,6 +33,7 @@ final class ReadAudit implements Runnable {
   private final long firstRecorded = recorded();
   private final long firstLeftOut = BytesRead.LEFT_OUT.sum();
   private final long firstSeen = seen();
+  private final long firstModuleBytes = Weaver.moduleBytes();
   private final long firstRead;
   private final long firstReceived;
   private final long firstOfLiveThreads;
@@ -68,7 +70,9 @@ final class ReadAudit implements Runnable {
     Description trace = recording.description();
     trace.set(Attributes.RECORDED_READ_BYTES, recorded() - firstRecorded);
     trace.set(Attributes.LEFT_OUT_READ_BYTES, BytesRead.LEFT_OUT.sum() - firstLeftOut);
-    trace.set(Attributes.UNSEEN_READ_BYTES, isSuspect(unexplained) ? unexplained : 0);
+    trace.set(
+        Attributes.UNSEEN_READ_BYTES,
+        isSuspect(unexplained - (Weaver.moduleBytes() - firstModuleBytes)) ? unexplained : 0);
     // A file may have been used only during the delay.
     held.describe(trace, recording.options().delayNanos() == 0);
   }
