@@ -153,7 +153,8 @@ public final class CacheDirectory implements Runnable {
         stream.origin.warm = true;
       }
       // A new profile takes every sample, which is too much for each of a crowd.
-      if (!profiler.isBusy() && !crowds.containsKey(stream.origin.className)) {
+      if ((!profiler.isBusy() || table.size() <= FEW_CACHES)
+          && !crowds.containsKey(stream.origin.className)) {
         stream.profile = new StreamProfile(profiler);
       }
       // Other threads go on only now, so a layer is always settled before the cache inside it.
