@@ -62,11 +62,6 @@ final class LogTable implements InputTable {
   }
 
   @Override
-  public int width() {
-    return names.size();
-  }
-
-  @Override
   public Delimiter delimiter() {
     return Delimiter.SPACE;
   }

@@ -24,7 +24,9 @@ public interface InputTable {
   /** The first rows of data, from which units and spellings are worked out. */
   List<List<String>> firstRows();
 
-  int width();
+  default int width() {
+    return names().size();
+  }
 
   Delimiter delimiter();
 

@@ -59,11 +59,6 @@ public final class JsonTable implements InputTable {
   }
 
   @Override
-  public int width() {
-    return names.size();
-  }
-
-  @Override
   public Delimiter delimiter() {
     return Delimiter.NONE;
   }

@@ -21,11 +21,6 @@ record EditionTable(InputTable table, Edition edition, List<String> names) imple
   }
 
   @Override
-  public int width() {
-    return names.size();
-  }
-
-  @Override
   public Delimiter delimiter() {
     return table.delimiter();
   }

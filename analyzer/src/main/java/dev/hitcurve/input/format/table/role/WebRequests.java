@@ -59,11 +59,6 @@ public final class WebRequests implements InputTable {
   }
 
   @Override
-  public int width() {
-    return names.size();
-  }
-
-  @Override
   public Delimiter delimiter() {
     return table.delimiter();
   }
